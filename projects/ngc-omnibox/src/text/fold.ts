@@ -23,8 +23,7 @@ const PLAIN: Record<string, string> = {
 const OWN_LETTER = /[иу]\u0306|і\u0308|[гк]\u0301|.[\u3099\u309a]/g;
 
 /** Accents, Hebrew and Arabic vowel points, and invisible characters. Indic and Thai marks stay. */
-const OPTIONAL =
-  /(?=\p{M})[\u0300-\u036f\u0591-\u06ed\u1ab0-\u1aff\u1dc0-\u1dff]|\u0640|\p{DI}/gu;
+const OPTIONAL = /(?=\p{M})[\u0300-\u036f\u0591-\u06ed\u1ab0-\u1aff\u1dc0-\u1dff]|\u0640|\p{DI}/gu;
 
 /**
  * Removes differences of case, accent, width and typography, and keeps every punctuation mark.

@@ -1,0 +1,37 @@
+import {
+  NgcOmniboxCategory,
+  NgcOmniboxChildren,
+  NgcOmniboxSuggestionsCategory,
+  NgcOmniboxSuggestionsHeader,
+} from '../slots/category';
+import { NgcOmniboxChoice, NgcOmniboxChoices } from '../slots/choices';
+import { NgcOmniboxField } from '../slots/field';
+import { NgcOmniboxItem, NgcOmniboxSuggestionsItem } from '../slots/item';
+import {
+  NgcOmniboxSuggestionsEmpty,
+  NgcOmniboxSuggestionsError,
+  NgcOmniboxSuggestionsLoading,
+} from '../slots/status';
+import { NgcOmniboxSuggestions } from '../slots/suggestions';
+import { NgcOmniboxHighlightMatchPipe, NgcOmniboxMatchPartsPipe } from '../text/pipes';
+import { NgcOmnibox } from './omnibox';
+
+/** The whole core, for the `imports` of a component or an NgModule. */
+export const NGC_OMNIBOX = [
+  NgcOmnibox,
+  NgcOmniboxField,
+  NgcOmniboxSuggestions,
+  NgcOmniboxItem,
+  NgcOmniboxSuggestionsItem,
+  NgcOmniboxCategory,
+  NgcOmniboxSuggestionsCategory,
+  NgcOmniboxSuggestionsHeader,
+  NgcOmniboxChildren,
+  NgcOmniboxSuggestionsLoading,
+  NgcOmniboxSuggestionsEmpty,
+  NgcOmniboxSuggestionsError,
+  NgcOmniboxChoices,
+  NgcOmniboxChoice,
+  NgcOmniboxHighlightMatchPipe,
+  NgcOmniboxMatchPartsPipe,
+] as const;

@@ -1,0 +1,65 @@
+import { effect } from '@angular/core';
+import { activeElement, listen } from '../slots/dom';
+import type { NgcOmniboxSuggestions } from '../slots/suggestions';
+import type { Combobox } from '../state/combobox';
+
+/** A pointer that travels further than this, in pixels, is dragging and not tapping. */
+const TAP_DISTANCE = 10;
+
+/** Treats the host and the panel, wherever an overlay puts it, as one widget that has focus or not. */
+export function trackFocus<T>(box: Combobox<T>, host: HTMLElement): void {
+  const { list, omnibox } = box;
+  const panel = () => box.slots.get<NgcOmniboxSuggestions>('panel')?.ɵelement;
+  const isInside = (node: EventTarget | null | undefined) =>
+    node instanceof Node && (host.contains(node) || !!panel()?.contains(node));
+
+  const handlers = {
+    focusin: (event: FocusEvent) => box.act(() => box.enter(event)),
+    focusout: (event: FocusEvent) => {
+      // When the window loses focus its active element stays: the user has not left.
+      const next = event.relatedTarget ?? activeElement(host);
+      if (!isInside(next)) box.act(() => box.leave(event));
+    },
+    // Rows, chips and scrollbars never take focus from the field.
+    mousedown: (event: MouseEvent) => {
+      const editable = (event.target as Element).closest('input,textarea,select,[contenteditable]');
+      if (!editable && (box.isFocused() || panel()?.contains(event.target as Node)))
+        event.preventDefault();
+    },
+    // So a submit button in the widget is pressed without leaving it.
+    click: ({ target }: MouseEvent) => {
+      const button = (target as Element).closest('button');
+      if (button?.type === 'submit' && button.form && !button.closest('[data-omnibox-slot]')) {
+        box.act(() => (box.commitText(), list.close()));
+      }
+    },
+  };
+  effect((onCleanup) => {
+    for (const element of [host, panel()]) if (element) onCleanup(listen(element, handlers));
+  });
+
+  // Browsers send no blur when the focused field is disabled or removed.
+  effect(() => {
+    const isGone = box.isDisabled() || !box.field();
+    if (isGone && box.isFocused()) box.act(() => box.leave(new FocusEvent('focusout')));
+  });
+
+  // Nor does a tap on plain content blur a field on a phone.
+  effect((onCleanup) => {
+    if (!list.isOpen() || !omnibox.hideOnBlur()) return;
+    let down: PointerEvent | undefined;
+    const outside = {
+      pointerdown: (event: PointerEvent) => {
+        const path = event.composedPath();
+        down = path.includes(host) || path.includes(panel()!) ? undefined : event;
+      },
+      pointerup: (up: PointerEvent) => {
+        if (!down || (up.pointerType === 'mouse' && box.isFocused())) return;
+        const isDrag =
+          Math.hypot(up.screenX - down.screenX, up.screenY - down.screenY) > TAP_DISTANCE;
+        if (!isDrag) omnibox.close();
+      },
+    };
+    onCleanup(listen(host.ownerDocument, outside, true));
+  });
+}

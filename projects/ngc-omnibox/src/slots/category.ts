@@ -1,0 +1,58 @@
+import { DestroyRef, Directive, ElementRef, inject, input } from '@angular/core';
+import type { OmniboxController } from '../omnibox/controller';
+import type { OmniboxCategory } from '../omnibox/suggestion';
+import { GROUP, GroupParts } from '../window/row-view';
+import type { OmniboxRowContext } from './context';
+import { injectRowTemplate } from './row-template';
+import { injectOmnibox, misplaced } from './slot';
+
+/** The template of a suggestion with a `children` array. Its root element becomes the group. */
+@Directive({ selector: '[ngcOmniboxCategory]' })
+export class NgcOmniboxCategory<T> {
+  /** `of box` types the template's variables. */
+  readonly ngcOmniboxCategoryOf = input<OmniboxController<T>>();
+
+  constructor() {
+    injectRowTemplate('category');
+  }
+
+  static ngTemplateContextGuard<T>(
+    _directive: NgcOmniboxCategory<T>,
+    _context: unknown,
+  ): _context is OmniboxRowContext<T, OmniboxCategory<T>> {
+    return true;
+  }
+}
+
+/** An element for a category to use as its root. Any other does as well. */
+@Directive({ selector: 'ngc-omnibox-suggestions-category, [ngc-omnibox-suggestions-category]' })
+export class NgcOmniboxSuggestionsCategory {
+  constructor() {
+    injectOmnibox('ngc-omnibox-suggestions-category');
+  }
+}
+
+/** The label of a category. */
+@Directive({ selector: 'ngc-omnibox-suggestions-header, [ngc-omnibox-suggestions-header]' })
+export class NgcOmniboxSuggestionsHeader {
+  constructor() {
+    joinGroup('header', 'ngc-omnibox-suggestions-header');
+  }
+}
+
+/** Marks where a category's children go, if not at its end. */
+@Directive({ selector: '[ngcOmniboxChildren]' })
+export class NgcOmniboxChildren {
+  constructor() {
+    joinGroup('outlet', 'ngcOmniboxChildren');
+  }
+}
+
+function joinGroup(part: keyof GroupParts, name: string): void {
+  injectOmnibox(name);
+  const group = inject(GROUP, { optional: true }) ?? misplaced(name, 'a *ngcOmniboxCategory');
+  if (group[part])
+    throw new Error(`ngc-omnibox: found more than one ${name} in a category. Keep only one.`);
+  group[part] = inject(ElementRef).nativeElement;
+  inject(DestroyRef).onDestroy(() => delete group[part]);
+}

@@ -1,0 +1,67 @@
+import { RowState, RowTemplate, RowView } from './row-view';
+
+/** The rendered rows, by index. Views that scroll out are reused for the rows that scroll in. */
+export class RowViews<T> {
+  byIndex = new Map<number, RowView<T>>();
+  readonly #onRoot: (root: Element, isAdded: boolean) => void;
+
+  constructor(onRoot: (root: Element, isAdded: boolean) => void) {
+    this.#onRoot = onRoot;
+  }
+
+  /** Shows exactly these rows, which are in order and include their ancestors, before `end`. */
+  render(states: RowState<T>[], slotOf: (state: RowState<T>) => RowTemplate, end?: Node): void {
+    const old = this.byIndex;
+    const views = (this.byIndex = new Map<number, RowView<T>>());
+    for (const state of states) {
+      const view = old.get(state.index);
+      if (view?.slot !== slotOf(state)) continue;
+      views.set(state.index, view);
+      old.delete(state.index);
+    }
+
+    const spare = [...old.values()];
+    for (const state of states) {
+      let view = views.get(state.index);
+      const isKept = !!view;
+      if (!view) {
+        const at = spare.findIndex(({ slot }) => slot === slotOf(state));
+        view = at < 0 ? new RowView<T>(slotOf(state)) : spare.splice(at, 1)[0];
+        views.set(state.index, view);
+      }
+      const before = view.root;
+      view.show(state);
+      if (before && before !== view.root) this.#onRoot(before, false);
+      if (view.root && before !== view.root) this.#onRoot(view.root, true);
+      // Taken out first, so that the rows which stay need not move past it.
+      if (!isKept) for (const node of view.nodes) node.parentNode?.removeChild(node);
+    }
+    for (const view of spare) {
+      if (view.root) this.#onRoot(view.root, false);
+      view.destroy();
+    }
+    if (end) this.#place(states, end);
+  }
+
+  /** The row whose option holds `target`. */
+  find(target: Node): RowView<T> | undefined {
+    return [...this.byIndex.values()].find((view) =>
+      (view.state.isCategory ? view.parts.header : view.root)?.contains(target),
+    );
+  }
+
+  /** A category has no view container of its own, so nodes are put in place by hand, last first. */
+  #place(states: RowState<T>[], end: Node): void {
+    const following = new Map<number, Node>([[-1, end]]);
+    for (const { index, parent } of [...states].reverse()) {
+      const group = this.byIndex.get(parent);
+      let next = following.get(parent) ?? group?.parts.outlet ?? null;
+      const container = next?.parentNode ?? group?.root;
+      for (const node of [...this.byIndex.get(index)!.nodes].reverse()) {
+        if (node.parentNode !== container || node.nextSibling !== next)
+          container?.insertBefore(node, next);
+        following.set(parent, (next = node));
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+/** The area through which a list is seen: that of the nearest element that scrolls it, or the page. */
+export class Viewport {
+  readonly scroller: Element;
+  readonly isPage: boolean;
+  readonly height: number;
+  readonly #top: number = 0;
+  /** A dialog that is still opening is scaled, and so is all that is measured in it. */
+  readonly #zoom: number = 1;
+
+  constructor(list: HTMLElement) {
+    const { scrollingElement, documentElement } = list.ownerDocument;
+    const scroller = findScroller(list);
+    this.isPage = !scroller;
+    this.scroller = scroller ?? scrollingElement ?? documentElement;
+    this.height = this.scroller.clientHeight;
+    if (!scroller) return;
+    const { top, height } = scroller.getBoundingClientRect();
+    if (Math.abs(height - scroller.offsetHeight) > 1)
+      this.#zoom = height / scroller.offsetHeight || 1;
+    this.#top = top + scroller.clientTop * this.#zoom;
+  }
+
+  /** How far an element's edge is below the viewport's top. */
+  offsetOf(element: Element, edge: 'top' | 'bottom' = 'top'): number {
+    return (element.getBoundingClientRect()[edge] - this.#top) / this.#zoom;
+  }
+
+  scrollBy(top: number): void {
+    if (Math.abs(top) >= 0.5) this.scroller.scrollBy({ top, behavior: 'instant' });
+  }
+
+  /** The scroll that shows `element` clear of sticky `headers` and the scroller's scroll padding. */
+  distanceTo(element: Element, headers: HTMLElement[], alignToTop: boolean): number {
+    const style = getComputedStyle(this.scroller);
+    let covered = parseFloat(style.scrollPaddingTop) || 0;
+    for (const header of headers) {
+      const { position, top } = getComputedStyle(header);
+      if (position === 'sticky')
+        covered = Math.max(covered, (parseFloat(top) || 0) + header.offsetHeight);
+    }
+    const above = this.offsetOf(element) - covered;
+    const below =
+      this.offsetOf(element, 'bottom') - this.height + (parseFloat(style.scrollPaddingBottom) || 0);
+    return alignToTop || above < 0 ? above : Math.min(above, Math.ceil(Math.max(below, 0)));
+  }
+}
+
+function findScroller(list: HTMLElement): HTMLElement | undefined {
+  const { body, documentElement } = list.ownerDocument;
+  for (let node: Node | null = list; node && node !== documentElement;) {
+    if (node instanceof HTMLElement) {
+      // The page takes over the body's overflow unless the root has its own.
+      if (node === body && getComputedStyle(documentElement).overflowY === 'visible') break;
+      const { overflowY, maxHeight } = getComputedStyle(node);
+      const isLimited = node.scrollHeight > node.clientHeight + 1 || maxHeight !== 'none';
+      if (/auto|scroll/.test(overflowY) && isLimited) return node;
+      if (node.popover) break;
+    }
+    node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;
+  }
+  return undefined;
+}
