@@ -1,0 +1,126 @@
+import {
+  computed,
+  DestroyRef,
+  Directive,
+  DoCheck,
+  effect,
+  forwardRef,
+  inject,
+  input,
+  signal,
+  untracked,
+} from '@angular/core';
+import { FormGroupDirective, NgControl, NgForm } from '@angular/forms';
+import { ErrorStateMatcher } from '@angular/material/core';
+import { MatFormFieldControl } from '@angular/material/form-field';
+import { OmniboxController } from 'ngc-omnibox';
+import { Subject } from 'rxjs';
+
+/** The classes by which `mat-form-field` styles its input. */
+const INPUT_CLASSES = [
+  'mat-mdc-input-element',
+  'mat-mdc-form-field-input-control',
+  'mdc-text-field__input',
+];
+
+let nextId = 0;
+
+/** Makes an `<ngc-omnibox>` the control of the `<mat-form-field>` around it. */
+@Directive({
+  selector: '[ngcOmniboxMatField]',
+  providers: [{ provide: MatFormFieldControl, useExisting: forwardRef(() => NgcOmniboxMatField) }],
+})
+export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck {
+  /** Decides when errors show, in place of the app's `ErrorStateMatcher`. */
+  readonly errorStateMatcher = input<ErrorStateMatcher>();
+
+  readonly stateChanges = new Subject<void>();
+  readonly ngControl = inject(NgControl, { optional: true });
+  readonly controlType = 'ngc-omnibox';
+
+  readonly #omnibox: OmniboxController =
+    inject(OmniboxController, { optional: true }) ?? notOnAnOmnibox();
+  readonly #matcher = inject(ErrorStateMatcher);
+  readonly #form =
+    inject(FormGroupDirective, { optional: true }) ?? inject(NgForm, { optional: true });
+  readonly #fallbackId = `ngc-omnibox-mat-${nextId++}`;
+  readonly #errorState = signal(false);
+  readonly #isEmpty = computed(() => {
+    const value = this.#omnibox.value();
+    const hasValue = this.#omnibox.multiple() ? this.#omnibox.hasChoices() : (value ?? '') !== '';
+    return !hasValue && !this.#omnibox.query();
+  });
+
+  constructor() {
+    effect(() => {
+      const field = this.#omnibox.fieldElement();
+      if (!field) return;
+      field.id ||= this.#fallbackId;
+      for (const name of INPUT_CLASSES) field.classList.add(name);
+    });
+    effect(() => {
+      void [this.id, this.focused, this.empty, this.required, this.disabled, this.errorState];
+      untracked(() => this.stateChanges.next());
+    });
+    inject(DestroyRef).onDestroy(() => this.stateChanges.complete());
+  }
+
+  get value(): unknown {
+    return this.#omnibox.value();
+  }
+
+  get id(): string {
+    return this.#omnibox.fieldElement()?.id || this.#fallbackId;
+  }
+
+  get placeholder(): string {
+    return this.#omnibox.fieldElement()?.placeholder ?? '';
+  }
+
+  get focused(): boolean {
+    return this.#omnibox.isFocused();
+  }
+
+  get empty(): boolean {
+    return this.#isEmpty();
+  }
+
+  get shouldLabelFloat(): boolean {
+    return this.focused || !this.empty;
+  }
+
+  get required(): boolean {
+    return this.#omnibox.isRequired();
+  }
+
+  get disabled(): boolean {
+    return this.#omnibox.isDisabled();
+  }
+
+  get errorState(): boolean {
+    return this.#errorState();
+  }
+
+  get describedByIds(): string[] {
+    return this.#omnibox.fieldElement()?.getAttribute('aria-describedby')?.split(' ') ?? [];
+  }
+
+  ngDoCheck(): void {
+    const matcher = this.errorStateMatcher() ?? this.#matcher;
+    this.#errorState.set(matcher.isErrorState(this.ngControl?.control ?? null, this.#form));
+  }
+
+  setDescribedByIds(ids: string[]): void {
+    const field = this.#omnibox.fieldElement();
+    if (ids.length) field?.setAttribute('aria-describedby', [...new Set(ids)].join(' '));
+    else field?.removeAttribute('aria-describedby');
+  }
+
+  onContainerClick(): void {
+    if (!this.focused) this.#omnibox.focus();
+  }
+}
+
+function notOnAnOmnibox(): never {
+  throw new Error('ngc-omnibox: ngcOmniboxMatField is not on an <ngc-omnibox>. Move it there.');
+}

@@ -1,0 +1,1 @@
+export { NgcOmniboxMatField } from './mat-field';
