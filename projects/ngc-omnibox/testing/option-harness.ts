@@ -1,0 +1,38 @@
+import { BaseHarnessFilters, ComponentHarness, HarnessPredicate } from '@angular/cdk/testing';
+
+export interface OmniboxOptionHarnessFilters extends BaseHarnessFilters {
+  text?: string | RegExp;
+}
+
+/** One rendered option. Rows are reused, so fetch options again after the list has changed. */
+export class OmniboxOptionHarness extends ComponentHarness {
+  static hostSelector = '[role=option]';
+
+  static with(filters: OmniboxOptionHarnessFilters = {}): HarnessPredicate<OmniboxOptionHarness> {
+    return new HarnessPredicate(OmniboxOptionHarness, filters).addOption(
+      'text',
+      filters.text,
+      (option, text) => HarnessPredicate.stringMatches(option.getText(), text),
+    );
+  }
+
+  async getText(): Promise<string> {
+    return (await this.host()).text();
+  }
+
+  async isHighlighted(): Promise<boolean> {
+    return (await this.host()).matchesSelector('[data-highlighted]');
+  }
+
+  async isChosen(): Promise<boolean> {
+    return (await this.host()).matchesSelector('[data-chosen]');
+  }
+
+  async isDisabled(): Promise<boolean> {
+    return (await this.host()).matchesSelector('[aria-disabled=true]');
+  }
+
+  async click(): Promise<void> {
+    return (await this.host()).click();
+  }
+}

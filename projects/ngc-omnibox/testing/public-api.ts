@@ -1,0 +1,4 @@
+export { OmniboxHarness } from './omnibox-harness';
+export type { OmniboxHarnessFilters } from './omnibox-harness';
+export { OmniboxOptionHarness } from './option-harness';
+export type { OmniboxOptionHarnessFilters } from './option-harness';
