@@ -23,23 +23,27 @@ const PLAIN: Record<string, string> = {
 const OWN_LETTER = /[иу]\u0306|і\u0308|[гк]\u0301|.[\u3099\u309a]/g;
 
 /** Accents, Hebrew and Arabic vowel points, and invisible characters. Indic and Thai marks stay. */
+// eslint-disable-next-line no-misleading-character-class -- the marks are meant one by one
 const OPTIONAL = /(?=\p{M})[\u0300-\u036f\u0591-\u06ed\u1ab0-\u1aff\u1dc0-\u1dff]|\u0640|\p{DI}/gu;
 
 /**
  * Removes differences of case, accent, width and typography, and keeps every punctuation mark.
+ * Katakana becomes hiragana, which is what an input method shows until the word is converted.
  * Hangul stays decomposed, so a syllable that is still being composed matches its finished form.
  */
 export function foldLetters(text: string): string {
   if (!/[^ -_a-~]/.test(text)) return text.toLowerCase();
   return text
-    .replace(/[`´‘’‛′ʹʻʼʾʿ׳]/g, "'")
+    .replace(/´/g, "'")
     .normalize('NFKD')
     .toLowerCase()
     .replace(OWN_LETTER, (letter) => letter.normalize())
     .replace(OPTIONAL, '')
     .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/[`‘’‛′ʹʻʼʾʿ׳]/g, "'")
     .replace(/[“”„«»״]/g, '"')
     .replace(/\s/g, ' ')
+    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60))
     .replace(/[ß-ی]/g, (letter) => PLAIN[letter] ?? letter);
 }
 
@@ -47,7 +51,7 @@ export function foldLetters(text: string): string {
 export function foldPunctuation(text: string): string {
   return foldLetters(text)
     .replace(/['.]/g, '')
-    .replace(/[-,:;/_()[\]"·・、。،]/g, ' ');
+    .replace(/[-/_"·・¡¿‹›\p{Ps}\p{Pe}\p{Term}]/gu, ' ');
 }
 
 /**
