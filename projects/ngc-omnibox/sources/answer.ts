@@ -1,0 +1,56 @@
+import { OmniboxRequest, OmniboxResult, OmniboxSource, ɵtoPage } from 'ngc-omnibox';
+import {
+  Observable,
+  Subscribable,
+  defaultIfEmpty,
+  defer,
+  from,
+  fromEvent,
+  map,
+  of,
+  takeUntil,
+} from 'rxjs';
+
+// Sources that wrap others never look into a suggestion, so inside them it is `unknown`.
+export type Source = OmniboxSource<unknown>;
+export type Request = OmniboxRequest<unknown>;
+export type Answer = ReturnType<Source>;
+export type Page = ReturnType<typeof ɵtoPage<unknown>>;
+
+export function isObserved(answer: unknown): answer is Subscribable<OmniboxResult<unknown>> {
+  return typeof (answer as Partial<Subscribable<unknown>> | null)?.subscribe === 'function';
+}
+
+export function isPromised(answer: unknown): answer is PromiseLike<unknown> {
+  return typeof (answer as Partial<PromiseLike<unknown>> | null)?.then === 'function';
+}
+
+/** The pages of an answer of any shape, read as the omnibox reads them, until the signal aborts. */
+export function pagesOf(answer: Answer, signal: AbortSignal): Observable<Page> {
+  const results: Observable<unknown> = isObserved(answer)
+    ? new Observable((subscriber) => answer.subscribe(subscriber))
+    : isPromised(answer)
+      ? from(answer)
+      : of(answer);
+  return results.pipe(defaultIfEmpty(null), map(ɵtoPage), takeUntil(fromEvent(signal, 'abort')));
+}
+
+/** Asks on subscription. A throw becomes an error notification, like any other failure. */
+export function ask(source: Source, request: Request): Observable<Page> {
+  return defer(() => {
+    if (request.signal.aborted) throw request.signal.reason;
+    return pagesOf(source(request), request.signal);
+  });
+}
+
+/** Changes each page of an answer, which stays direct, promised or observed. */
+export function mapAnswer(answer: Answer, signal: AbortSignal, change: (page: Page) => Page) {
+  if (isObserved(answer)) return pagesOf(answer, signal).pipe(map(change));
+  if (isPromised(answer)) return Promise.resolve(answer).then((result) => change(ɵtoPage(result)));
+  return change(ɵtoPage(answer));
+}
+
+/** Whether a page leads to another. A cursor that does not move on ends the list. */
+export function hasMore(page: Page, cursor?: unknown): boolean {
+  return page.nextCursor != null && page.nextCursor !== cursor;
+}

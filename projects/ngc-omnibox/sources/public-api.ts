@@ -1,0 +1,21 @@
+export { cachedSource } from './cached-source';
+export type { CachedSource, CachedSourceOptions } from './cached-source';
+export { combineSources } from './combine/combine-sources';
+export type { CombinedSuggestion, SourcePart } from './combine/combine-sources';
+export { fallbackSource } from './fallback-source';
+export type { FallbackSourceOptions } from './fallback-source';
+export { fieldedSource } from './fielded-source';
+export type {
+  FieldDefinition,
+  FieldedSourceOptions,
+  FieldedSuggestion,
+  FieldSuggestion,
+  FieldValue,
+} from './fielded-source';
+export type { AnySource, SuggestionOf, Widened } from './inference';
+export { localSource } from './local/local-source';
+export type { LocalItems, LocalSourceOptions, TextOf } from './local/local-source';
+export { RecentQueries } from './recent/recent-queries';
+export type { RecentQueriesChange, RecentQueriesOptions } from './recent/recent-queries';
+export { RecentQueriesError } from './recent/recent-queries-error';
+export type { RecentQueriesStore } from './recent/stored-queries';
