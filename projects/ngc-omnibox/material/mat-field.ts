@@ -59,7 +59,8 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
       for (const name of INPUT_CLASSES) field.classList.add(name);
     });
     effect(() => {
-      void [this.id, this.focused, this.empty, this.required, this.disabled, this.errorState];
+      this.#omnibox.fieldElement();
+      void [this.focused, this.empty, this.required, this.disabled, this.errorState];
       untracked(() => this.stateChanges.next());
     });
     inject(DestroyRef).onDestroy(() => this.stateChanges.complete());

@@ -24,7 +24,7 @@ const IN_OVERLAY = {
 /** Shows the panel in a CDK overlay, above everything else and beside the field. */
 @Directive({ selector: '[ngcOmniboxOverlay]' })
 export class NgcOmniboxOverlay {
-  /** The element to line up with, such as a box around chips and field. By default, the field. */
+  /** The element to line up with. By default, the field, or the box that the app draws around it. */
   readonly ngcOmniboxOverlay = input<Element | ElementRef<Element> | '' | null>();
 
   readonly #panel: HTMLElement = inject(ElementRef).nativeElement;
@@ -56,7 +56,7 @@ export class NgcOmniboxOverlay {
   #originOf(field: Element): Element {
     const origin = this.ngcOmniboxOverlay();
     if (origin) return origin instanceof ElementRef ? origin.nativeElement : origin;
-    return field.closest('.mat-mdc-text-field-wrapper') ?? field;
+    return field.closest('.mat-mdc-text-field-wrapper') ?? frameOf(field);
   }
 
   #show(origin: Element): void {
@@ -85,4 +85,12 @@ export class NgcOmniboxOverlay {
     // Disposing puts the panel back in its place, even after Angular has removed it for good.
     if (wasRemoved) this.#panel.remove();
   }
+}
+
+/** What the user sees as the field: the nearest element with a border, as far out as the omnibox. */
+function frameOf(field: Element): Element {
+  for (let each: Element | null = field; each?.closest('ngc-omnibox'); each = each.parentElement) {
+    if (parseFloat(getComputedStyle(each).borderBottomWidth)) return each;
+  }
+  return field;
 }

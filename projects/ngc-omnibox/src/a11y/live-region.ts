@@ -30,6 +30,7 @@ export class LiveRegion {
   say(topic: string, text: () => string): void {
     const element = this.#element;
     if (!element) return;
+    this.#queue.delete(topic);
     this.#queue.set(topic, text);
     clearTimeout(this.#timer);
     const speak = () => {

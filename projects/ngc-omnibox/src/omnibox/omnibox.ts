@@ -15,6 +15,7 @@ import {
   ViewEncapsulation,
   AfterViewInit,
   afterEveryRender,
+  afterNextRender,
 } from '@angular/core';
 import {
   ControlContainer,
@@ -27,8 +28,6 @@ import { announce } from '../a11y/announce';
 import { assertSlot } from '../slots/slot';
 import { OmniboxController } from './controller';
 import { trackFocus } from './track-focus';
-
-const NOTHING = {};
 
 /** The autocomplete. It shows only its content, and binds its controller to a form or to `[(value)]`. */
 @Component({
@@ -97,8 +96,10 @@ export class NgcOmnibox<V = unknown>
   #form: NgControl | null = null;
   #onChange?: (value: unknown) => void;
   #onTouched?: () => void;
-  /** The last value given to the form, until the form has written it back. */
-  #unechoed: unknown = NOTHING;
+  /** Whether the form has been given a value and has not written one since. */
+  #mayEcho = false;
+  /** The first writes must not erase an initial query, or text typed before hydration. */
+  #isStarting = true;
 
   constructor() {
     const box = this.#box;
@@ -106,7 +107,7 @@ export class NgcOmnibox<V = unknown>
     const view = inject(ChangeDetectorRef);
     box.binding = {
       value: (value) => {
-        this.#unechoed = value;
+        this.#mayEcho = true;
         view.markForCheck();
         this.#onChange?.(value);
         box.emit(this.valueChange, box.choices.value() as V);
@@ -118,7 +119,7 @@ export class NgcOmnibox<V = unknown>
       },
     };
     // Forms and apps focus a control through its host element.
-    this.#element.focus = (options) => box.field()?.focus(options);
+    afterNextRender(() => (this.#element.focus = (options) => box.field()?.focus(options)));
     trackFocus(box, this.#element);
     announce(box, this.#element);
     afterEveryRender(() => box.slots.assertNoneDoubled());
@@ -127,7 +128,7 @@ export class NgcOmnibox<V = unknown>
   ngOnChanges({ value, query }: SimpleChanges): void {
     const box = this.#box;
     box.act(() => {
-      if (value) box.write(this.value(), () => true);
+      if (value) box.write(this.value(), (isNew) => !isNew);
       if (query) box.writeQuery(this.query() ?? '', !query.firstChange);
     });
   }
@@ -151,17 +152,21 @@ export class NgcOmnibox<V = unknown>
   ngAfterViewInit(): void {
     const box = this.#box;
     box.begin();
+    // ngModel writes its first value a microtask late.
+    queueMicrotask(() => (this.#isStarting = false));
     box.slots.assertNoneDoubled();
     assertSlot(box, 'field', this.#element, '<ngc-omnibox>');
   }
 
   writeValue(value: unknown): void {
     const box = this.#box;
-    const isEcho = this.#unechoed !== NOTHING;
-    this.#unechoed = NOTHING;
+    const mayEcho = this.#mayEcho;
+    this.#mayEcho = false;
     // An echo must not erase typing. Reactive forms, which have events, write nothing only to reset.
     const isReset = () => !!this.#form?.control?.events && !box.choices.count();
-    box.act(() => box.write(value, () => isEcho && !isReset()));
+    box.act(() =>
+      box.write(value, (isNew) => this.#isStarting || (mayEcho && !isNew && !isReset())),
+    );
   }
 
   registerOnChange(onChange: (value: unknown) => void): void {

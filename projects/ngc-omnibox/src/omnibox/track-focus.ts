@@ -1,4 +1,4 @@
-import { effect } from '@angular/core';
+import { assertNotInReactiveContext, effect } from '@angular/core';
 import { activeElement, listen } from '../slots/dom';
 import type { NgcOmniboxSuggestions } from '../slots/suggestions';
 import type { Combobox } from '../state/combobox';
@@ -18,7 +18,11 @@ export function trackFocus<T>(box: Combobox<T>, host: HTMLElement): void {
     focusout: (event: FocusEvent) => {
       // When the window loses focus its active element stays: the user has not left.
       const next = event.relatedTarget ?? activeElement(host);
-      if (!isInside(next)) box.act(() => box.leave(event));
+      if (isInside(next)) return;
+      const leave = () => box.act(() => box.leave(event));
+      // Chromium blurs a field as it is being removed. If that is why, the omnibox is gone by then.
+      if (isRendering()) queueMicrotask(leave);
+      else leave();
     },
     // Rows, chips and scrollbars never take focus from the field.
     mousedown: (event: MouseEvent) => {
@@ -62,4 +66,14 @@ export function trackFocus<T>(box: Combobox<T>, host: HTMLElement): void {
     };
     onCleanup(listen(host.ownerDocument, outside, true));
   });
+}
+
+/** Whether a template, such as an `@if` that removes its content, is running. */
+function isRendering(): boolean {
+  try {
+    assertNotInReactiveContext(isRendering);
+    return false;
+  } catch {
+    return true;
+  }
 }

@@ -125,7 +125,7 @@ export class NgcOmniboxField implements AfterViewChecked {
     box.field.set(field);
     if (!early && !isFocused) return;
 
-    // Afterwards, because ngModel writes its first value a microtask late.
+    // Afterwards, because the app hears nothing until the omnibox has been set up.
     queueMicrotask(() =>
       this.#act(() => {
         if (isFocused) box.enter(new FocusEvent('focusin'));

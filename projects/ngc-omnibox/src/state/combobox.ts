@@ -109,14 +109,14 @@ export class Combobox<T> {
     this.#told.state = this.state();
   }
 
-  /** Takes the app's value. `keepsText` is asked when the value stands for nothing new. */
-  write(value: unknown, keepsText: () => boolean): void {
+  /** Takes the app's value. `keepsText` is told whether the value stands for anything new. */
+  write(value: unknown, keepsText: (isNew: boolean) => boolean): void {
     const { choices, draft, list } = this;
     const isNew = choices.write(value);
     this.#told.value = choices.stored();
     this.writes.update((count) => count + 1);
     const isAdding = this.omnibox.multiple() && choices.count() > 0;
-    if ((!isNew && keepsText()) || isAdding || draft.isComposing || draft.typed() === null) return;
+    if (keepsText(isNew) || isAdding || draft.isComposing || draft.typed() === null) return;
     draft.set(null);
     list.close(true);
   }

@@ -28,7 +28,7 @@ export class RowWindow {
 
   #length = 0;
   #firstScreen = MIN_ROWS;
-  /** Changed only at the top of the list, or the thumb would shift under the pointer. */
+  /** Measured once for each list, or the thumb would shift under the pointer. */
   #scaleHeight = 36;
   #aboveHeight = 0;
   /** A row, and how far it is from the top of the list. */
@@ -134,15 +134,21 @@ export class RowWindow {
     }
 
     if (isAtTop) {
-      this.#scaleHeight = this.rowHeight;
+      if (!this.#anchor) this.#scaleHeight = this.rowHeight;
       this.#firstScreen = Math.max(rowsIn(view.height + overscan - offset), MIN_ROWS);
     }
-    // Resizing the spacer goes unnoticed. Scrolling would stop a flick, so it is the last resort.
-    const proper = this.#scale().offsetOf(this.start);
+    const scale = this.#scale();
+    const before = scale.offsetOf(this.start);
+    const after = this.end < length ? scale.height - scale.offsetOf(this.end) : 0;
+    const rendered = view.offsetOf(this.below) - view.offsetOf(this.above, 'bottom');
+    // The whole keeps its height: Chromium drops part of a drag on a scrollbar whose length changes.
+    const free = before + after && Math.max(scale.height - rendered, (before + after) / 2);
+    const proper = before && (free * before) / (before + after);
+    // Resizing the spacers goes unnoticed. Scrolling would stop a flick, so it is the last resort.
     const needed = this.#aboveHeight - drift();
     const fits =
-      this.start && needed >= Math.min(proper, FAR) / 2 && Math.abs(needed - proper) < DRIFT;
-    this.#setSpacers(fits && !isJump ? needed : proper);
+      !isJump && Math.abs(needed - proper) < Math.min(DRIFT, proper / 2, (free - proper) / 2);
+    this.#setSpacers(fits ? needed : proper, free);
     view.scrollBy(drift());
     this.#anchor = { row, offset: this.#top(view, row) - view.offsetOf(this.above) };
   }
@@ -159,11 +165,14 @@ export class RowWindow {
     this.end = Math.min(end, this.#length);
   }
 
-  #setSpacers(above: number): void {
-    const scale = this.#scale();
-    if (Math.abs(above - this.#aboveHeight) >= 0.5 || !above) this.#aboveHeight = above;
-    this.above.style.height = `${this.#aboveHeight}px`;
-    this.below.style.height = `${Math.round(scale.height - scale.offsetOf(this.end))}px`;
+  /** Shares out the height that the rendered rows leave free. */
+  #setSpacers(
+    above: number,
+    free = this.#scale().height - (this.end - this.start) * this.rowHeight,
+  ): void {
+    const toHalves = (pixels: number) => Math.max(Math.round(pixels * 2) / 2, 0);
+    this.above.style.height = `${(this.#aboveHeight = toHalves(above))}px`;
+    this.below.style.height = `${toHalves(free - this.#aboveHeight)}px`;
   }
 
   #scale(): Scale {

@@ -13,7 +13,7 @@ export class Scale {
   readonly #offsets: number[];
 
   constructor(length: number, rowHeight: number) {
-    this.height = Math.min(length * rowHeight, MAX_HEIGHT);
+    this.height = Math.min(Math.round(length * rowHeight), MAX_HEIGHT);
     const edge = Math.min(EDGE, this.height / rowHeight / 3);
     this.#rows = [0, edge, length - edge, length];
     this.#offsets = [0, edge * rowHeight, this.height - edge * rowHeight, this.height];

@@ -26,7 +26,7 @@ export class Viewport {
   }
 
   scrollBy(top: number): void {
-    if (Math.abs(top) >= 0.5) this.scroller.scrollBy({ top, behavior: 'instant' });
+    if (Math.abs(top) > 0.5) this.scroller.scrollBy({ top, behavior: 'instant' });
   }
 
   /** The scroll that shows `element` clear of sticky `headers` and the scroller's scroll padding. */

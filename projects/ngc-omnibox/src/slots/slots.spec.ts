@@ -1,0 +1,224 @@
+import { Component, inject } from '@angular/core';
+import fc from 'fast-check';
+import { NGC_OMNIBOX, OmniboxController } from 'ngc-omnibox';
+import {
+  CATEGORY,
+  CHIPS,
+  cityBox,
+  create,
+  FIELD,
+  ITEM,
+  LIMA,
+  LONDON,
+  panel,
+  PARIS,
+  render,
+} from '../../specs/render';
+
+describe('the field', () => {
+  it('keeps the attributes of the input that it adopts', async () => {
+    const content =
+      '<div ngc-omnibox-field><p><input id="a" autocomplete="country" aria-describedby="b" /></p></div>';
+    const { field } = await render(cityBox('', content + panel()));
+    expect(
+      ['id', 'autocomplete', 'aria-describedby', 'role'].map((name) => field.getAttribute(name)),
+    ).toEqual(['a', 'country', 'b', 'combobox']);
+  });
+
+  it('makes an input where there is none, and gives it up for the app’s', async () => {
+    const content =
+      '<ngc-omnibox-field>@if (!show()) { <textarea></textarea> }</ngc-omnibox-field>';
+    const view = await render(cityBox('', content + panel()));
+    expect([view.field.tagName, view.field.autocomplete]).toEqual(['INPUT', 'off']);
+    view.control.setValue(PARIS);
+    view.app.show.set(false);
+    await view.settle();
+    expect([view.field.tagName, view.field.value, view.find('input')]).toEqual([
+      'TEXTAREA',
+      'Paris',
+      null,
+    ]);
+  });
+
+  it('is a plain text field while off', async () => {
+    const { field, user, control } = await render(cityBox('off'));
+    await user.enterText('l');
+    await user.blur();
+    expect([field.getAttribute('role'), await user.getState(), control.value]).toEqual([
+      null,
+      'off',
+      'l',
+    ]);
+  });
+});
+
+describe('the panel', () => {
+  it('renders rows where the template stands, and only while open', async () => {
+    const { find, user, press } = await render(
+      cityBox('', `${FIELD}<div ngc-omnibox-suggestions><p>[</p>${ITEM}<p>]</p></div>`),
+    );
+    await user.enterText('li');
+    expect(find('[role=listbox]').textContent).toBe('[LimaLisbon]');
+    await press('Escape');
+    expect([find('[role=listbox]').textContent, find('[role=listbox]').hidden]).toEqual([
+      '[]',
+      true,
+    ]);
+  });
+
+  it('shows markup in a label as text', async () => {
+    const item =
+      '<div *ngcOmniboxItem="let each; omnibox as box" [innerHTML]="each | ngcOmniboxHighlightMatch: box.query()"></div>';
+    const { user, fill, find } = await render(cityBox('', FIELD + panel(item)), {
+      source: () => ['<img src=x> R&D'],
+    });
+    await fill('<img');
+    expect([await user.getOptionTexts(), find('img'), find('strong').textContent]).toEqual([
+      ['<img src=x> R&D'],
+      null,
+      '<img',
+    ]);
+  });
+
+  it('gives each row its context', async () => {
+    const item = `<div *ngcOmniboxItem="let each = suggestion; let i = index; let h = highlighted; let c = chosen; let d = depth">{{ [each.name, i, h, c, d] }}</div>`;
+    const source = () => [LIMA, { name: 'Europe', children: [PARIS] }];
+    const { user, control, press } = await render(cityBox('', FIELD + panel(CATEGORY + item)), {
+      source,
+    });
+    control.setValue(PARIS);
+    await press('ArrowDown');
+    expect(await user.getOptionTexts()).toEqual(['Lima,0,true,false,0', 'Paris,2,false,true,1']);
+  });
+
+  it('finds slots in child components and in blocks that come and go', async () => {
+    let injected;
+    const Rows = Component({ selector: 'app-rows', imports: [NGC_OMNIBOX], template: panel() })(
+      class {
+        box = (injected = inject(OmniboxController));
+      },
+    );
+    const { user, app, box } = await render(
+      cityBox('', `${FIELD} @if (!show()) { <app-rows /> }`),
+      {},
+      { imports: [Rows] },
+    );
+    await user.enterText('p');
+    for (const show of [false, true, false]) {
+      app.show.set(show);
+      expect(await user.getOptionTexts()).toEqual(show ? [] : ['Paris']);
+    }
+    expect(injected).toBe(box);
+  });
+
+  it('follows an item whose root element depends on the suggestion', async () => {
+    const item =
+      '<ng-container *ngcOmniboxItem="let each">@if (each.id % 2) { <b>{{ each.name }}</b> } @else { <i>{{ each.name }}</i> }</ng-container>';
+    const { user, fill } = await render(cityBox('', FIELD + panel(item)));
+    await fill('l');
+    await fill('lis');
+    expect(await user.getOptionTexts()).toEqual(['Lisbon']);
+  });
+});
+
+describe('categories', () => {
+  const europe = { name: 'Europe', children: [LONDON, PARIS] };
+
+  it('are ignored without their slot', async () => {
+    const { user } = await render(cityBox(), { source: () => [europe] });
+    await user.enterText('e');
+    expect(await user.getOptionTexts()).toEqual(['Europe']);
+  });
+
+  it('put their children at the outlet, and are named without a header', async () => {
+    const category =
+      '<section *ngcOmniboxCategory="let each">{{ each.name }}<div><ng-container ngcOmniboxChildren /></div>.</section>';
+    const { user, find } = await render(cityBox('', FIELD + panel(category + ITEM)), {
+      source: () => [europe],
+    });
+    await user.enterText('e');
+    expect([find('[role=group]').textContent, find('section').getAttribute('aria-label')]).toEqual([
+      'EuropeLondonParis.',
+      'Europe .',
+    ]);
+  });
+
+  it.each([
+    ['', LONDON],
+    ['selectableCategories', europe],
+  ])('with "%s" begin at %j', async (attribute, first) => {
+    const { press, control } = await render(cityBox(attribute, FIELD + panel(CATEGORY + ITEM)), {
+      source: () => [europe],
+    });
+    await press('ArrowDown', 'Enter');
+    expect(control.value).toBe(first);
+  });
+
+  it('show any tree as it is, with its items counted and reachable in order', async () => {
+    const { node } = fc.letrec((tie) => ({
+      node: fc.oneof(
+        { maxDepth: 3 },
+        fc.record({ name: fc.nat(99) }, { noNullPrototype: true }),
+        fc.record({ name: fc.nat(99), children: fc.array(tie('node'), { maxLength: 3 }) }),
+      ),
+    }));
+    const itemsOf = (nodes) =>
+      nodes.flatMap((each) => (each.children ? itemsOf(each.children) : [each]));
+    const read = (parent) =>
+      [...parent.querySelectorAll(':scope > [role=group], :scope > [role=option]')].map(
+        (element) =>
+          element.getAttribute('role') === 'option'
+            ? { name: +element.textContent }
+            : {
+                name: +document.getElementById(element.getAttribute('aria-labelledby')).textContent,
+                children: read(element),
+              },
+      );
+    let tree;
+    const { box, fill, find, fixture } = await render(cityBox('', FIELD + panel(CATEGORY + ITEM)), {
+      source: () => tree,
+    });
+
+    const check = async (nodes) => {
+      tree = nodes;
+      await fill(box.query() === 'a' ? 'b' : 'a');
+      expect(read(find('ngc-omnibox-suggestions'))).toEqual(nodes);
+      const items = itemsOf(nodes);
+      const places = [...fixture.nativeElement.querySelectorAll('[role=option]')].map(
+        (option) =>
+          `${option.getAttribute('aria-posinset')}/${option.getAttribute('aria-setsize')}`,
+      );
+      expect(places).toEqual(items.map((_, i) => `${i + 1}/${items.length}`));
+      items.forEach((item, i) => {
+        box.highlightSuggestion(item);
+        box.highlightNextSuggestion();
+        expect(box.highlightedSuggestion()).toBe(items[i + 1] ?? null);
+      });
+    };
+    await fc.assert(fc.asyncProperty(fc.array(node, { maxLength: 4 }), check), {
+      seed: 7,
+      numRuns: 80,
+    });
+  });
+});
+
+describe('misuse', () => {
+  it.each([
+    [cityBox('', panel()), /ngc-omnibox-field is missing/],
+    [cityBox('', FIELD + panel('')), /\*ngcOmniboxItem is missing/],
+    [cityBox('', FIELD + '<ngc-omnibox-choices />'), /\*ngcOmniboxChoice is missing/],
+    [cityBox('', FIELD + FIELD), /more than one ngc-omnibox-field/],
+    [cityBox('', FIELD + panel(ITEM + ITEM)), /more than one \*ngcOmniboxItem/],
+    [cityBox('', FIELD + CHIPS + CHIPS), /more than one ngc-omnibox-choices/],
+    [cityBox('', FIELD + ITEM), /\*ngcOmniboxItem is outside an ngc-omnibox-suggestions/],
+    [cityBox('', FIELD + panel('<div ngcOmniboxItem></div>')), /asterisk/],
+    [
+      cityBox('', FIELD + '<b ngc-omnibox-suggestions-header></b>'),
+      /header is outside a \*ngcOmniboxCategory/,
+    ],
+    [FIELD, /ngc-omnibox-field is outside an <ngc-omnibox>/],
+    [panel(), /ngc-omnibox-suggestions is outside an <ngc-omnibox>/],
+  ])('names the slot and the fix (%#)', (template, message) => {
+    expect(() => create(template).fixture.detectChanges()).toThrow(message);
+  });
+});
