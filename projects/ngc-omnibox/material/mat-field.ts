@@ -44,6 +44,7 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   readonly #form =
     inject(FormGroupDirective, { optional: true }) ?? inject(NgForm, { optional: true });
   readonly #fallbackId = `ngc-omnibox-mat-${nextId++}`;
+  #describedBy: string[] = [];
   readonly #errorState = signal(false);
   readonly #isEmpty = computed(() => {
     const value = this.#omnibox.value();
@@ -56,10 +57,11 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
       const field = this.#omnibox.fieldElement();
       if (!field) return;
       field.id ||= this.#fallbackId;
+      // The form field names its hints before the input has been adopted.
+      this.setDescribedByIds([...this.describedByIds, ...this.#describedBy]);
       for (const name of INPUT_CLASSES) field.classList.add(name);
     });
     effect(() => {
-      this.#omnibox.fieldElement();
       void [this.focused, this.empty, this.required, this.disabled, this.errorState];
       untracked(() => this.stateChanges.next());
     });
@@ -113,6 +115,7 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
 
   setDescribedByIds(ids: string[]): void {
     const field = this.#omnibox.fieldElement();
+    this.#describedBy = ids;
     if (ids.length) field?.setAttribute('aria-describedby', [...new Set(ids)].join(' '));
     else field?.removeAttribute('aria-describedby');
   }

@@ -25,8 +25,9 @@ export {
   NgcOmniboxChildren,
   NgcOmniboxSuggestionsCategory,
   NgcOmniboxSuggestionsHeader,
-} from './slots/category';
-export { NgcOmniboxChoice, NgcOmniboxChoices } from './slots/choices';
+} from './categories/category';
+export { NgcOmniboxChoice, NgcOmniboxChoices } from './multiple/choices';
+export { NgcOmniboxMultiple } from './multiple/multiple';
 export type { OmniboxChoiceContext, OmniboxRowContext } from './slots/context';
 export { NgcOmniboxField } from './slots/field';
 export { NgcOmniboxItem, NgcOmniboxSuggestionsItem } from './slots/item';

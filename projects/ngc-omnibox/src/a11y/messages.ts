@@ -19,7 +19,9 @@ export interface OmniboxMessages {
   full(max: number): string;
 }
 
-export const ENGLISH: OmniboxMessages = {
+type ChoiceMessage = 'choices' | 'choice' | 'added' | 'removed' | 'full';
+
+export const LIST_MESSAGES: Omit<OmniboxMessages, ChoiceMessage> = {
   suggestions: 'Suggestions',
   loading: 'Loading suggestions.',
   empty: 'No suggestions.',
@@ -28,6 +30,9 @@ export const ENGLISH: OmniboxMessages = {
     `${count}${hasMore ? ' or more' : ''} suggestion${count === 1 && !hasMore ? '' : 's'}.`,
   option: (label, position, total, group) =>
     `${label}, ${group && group + ', '}${position}${total < 0 ? '' : ' of ' + total}.`,
+};
+
+export const CHOICE_MESSAGES: Pick<OmniboxMessages, ChoiceMessage> = {
   choices: (labels) => `${labels.length} chosen: ${labels.join(', ')}.`,
   choice: (label, position, total) => `${label}, ${position} of ${total}. Backspace removes it.`,
   added: (labels) => `${labels.join(', ')} added.`,

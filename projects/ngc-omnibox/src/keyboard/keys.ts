@@ -8,16 +8,15 @@ export interface Press {
   /** The text on either side of the caret; undefined while some is selected. */
   before?: string;
   after?: string;
-  isTextarea: boolean;
-  /** How many rows the list shows at once. */
-  pageSize(): number;
 }
 
 /** Returns true when the key did something, and so is consumed. */
 type Action = <T>(box: Combobox<T>, press: Press) => boolean | void;
 
+export type KeyTable = Record<string, Action | undefined>;
+
 /** `Back` and `Forward` are Left and Right, or the reverse in right-to-left text. */
-export const KEYS: Record<string, Action | undefined> = {
+export const KEYS: KeyTable = {
   ArrowDown: (box, press) => arrow(box, press, 1),
   ArrowUp: (box, press) => arrow(box, press, -1),
   'Alt+ArrowDown': ({ list }) => {
@@ -30,19 +29,13 @@ export const KEYS: Record<string, Action | undefined> = {
     list.close();
     return wasActive;
   },
-  PageDown: (box, press) => page(box, press.pageSize()),
-  PageUp: (box, press) => page(box, -press.pageSize()),
-  Back: (box, { before, event }) => moveAmongChips(box, -1, before === '' && !event.repeat),
+  PageDown: (box) => page(box, 1),
+  PageUp: (box) => page(box, -1),
   Forward: (box, { after, event }) => {
-    const hint = box.draft.hint();
-    if (!hint || after !== '' || box.chips.index() >= 0) {
-      return moveAmongChips(box, 1, after === '' && !event.repeat);
-    }
-    box.type(hint, event);
-    return true;
+    const hint = after === '' && box.chips.index() < 0 && box.draft.hint();
+    if (hint) box.type(hint, event);
+    return !!hint;
   },
-  Backspace: (box, press) => erase(box, press, -1),
-  Delete: (box, press) => erase(box, press, 1),
   Enter: enter,
   Tab: tab,
   'Shift+Tab': tab,
@@ -52,7 +45,7 @@ export const KEYS: Record<string, Action | undefined> = {
 function arrow<T>(box: Combobox<T>, press: Press, direction: Direction): boolean {
   const { list, chips } = box;
   chips.wanted.set(-1);
-  if (press.isTextarea && list.highlight.index() < 0) {
+  if (box.field()?.tagName === 'TEXTAREA' && list.highlight.index() < 0) {
     // The caret has the key while it has lines to cross.
     const rest = direction > 0 ? press.after : press.before;
     if (list.isShown() ? rest?.includes('\n') : rest !== '') return false;
@@ -68,30 +61,11 @@ function arrow<T>(box: Combobox<T>, press: Press, direction: Direction): boolean
   return list.isPending() || list.highlight.index() >= 0;
 }
 
-function page<T>({ list }: Combobox<T>, distance: number): boolean {
+function page<T>({ list, slots }: Combobox<T>, direction: Direction): boolean {
+  const distance = direction * (slots.get('panel')?.rows.pageSize ?? 10);
   const row = list.isShown() ? list.highlight.ahead(distance) : -1;
   if (row >= 0) list.moveTo(row);
   return row >= 0;
-}
-
-function moveAmongChips<T>(box: Combobox<T>, direction: Direction, isAtEdge: boolean): boolean {
-  const hasChips = box.choices.list().length && (box.omnibox.multiple() || box.slots.get('choice'));
-  if (box.chips.index() < 0 && !(hasChips && isAtEdge)) return false;
-  box.list.onceAnswered = undefined;
-  box.chips.move(direction);
-  return true;
-}
-
-function erase<T>(box: Combobox<T>, { event }: Press, direction: Direction): boolean {
-  const { chips } = box;
-  const index = chips.index();
-  // A key held down to empty the field must not run on through the chips.
-  if (event.repeat) return index >= 0;
-  if (index < 0) return moveAmongChips(box, direction, !box.text());
-  box.picker.unchoose(box.choices.list()[index], true, event, () =>
-    chips.wanted.set(direction < 0 ? index - 1 : index < box.choices.list().length ? index : -1),
-  );
-  return true;
 }
 
 function enter<T>(box: Combobox<T>, { event }: Press): boolean {
@@ -100,14 +74,12 @@ function enter<T>(box: Combobox<T>, { event }: Press): boolean {
   box.chips.wanted.set(-1);
   const chooseOrTag = () => {
     const row = list.highlight.row();
-    const makesTag = picker.makesTags && !!box.draft.query().trim();
     if (row) picker.choose(row.suggestion, true, event);
-    else if (makesTag) picker.addTags(picker.split(box.draft.query()), '', event);
-    return !!row || makesTag;
+    return !!row || box.tags?.takeQuery(event);
   };
 
   // A highlight that the user did not place on outdated rows stands for "the best match".
-  const awaitsMatch = list.highlight.row() ? !list.hasMoved : !picker.makesTags;
+  const awaitsMatch = list.highlight.row() ? !list.hasMoved : !box.tags?.isOn;
   if (list.isOpen() && list.search.isStale() && list.highlight.isAutomatic() && awaitsMatch) {
     list.onceAnswered = chooseOrTag;
     list.search.flush();

@@ -1,5 +1,5 @@
 import { inject, InjectionToken, Provider } from '@angular/core';
-import { ENGLISH, OmniboxMessages } from '../a11y/messages';
+import type { OmniboxMessages } from '../a11y/messages';
 
 /** Defaults for the inputs of the same names, and the spoken messages. */
 export interface OmniboxConfig {
@@ -17,12 +17,10 @@ export interface OmniboxConfig {
   messages?: Partial<OmniboxMessages>;
 }
 
-type Defaults = OmniboxConfig & { messages: OmniboxMessages };
+const DEFAULTS = /* @__PURE__ */ new InjectionToken<OmniboxConfig>('provideOmnibox');
 
-const DEFAULTS = /* @__PURE__ */ new InjectionToken<Defaults>('provideOmnibox');
-
-export function injectDefaults(skipSelf = false): Defaults {
-  return inject(DEFAULTS, { optional: true, skipSelf }) ?? { messages: ENGLISH };
+export function injectDefaults(skipSelf = false): OmniboxConfig {
+  return inject(DEFAULTS, { optional: true, skipSelf }) ?? {};
 }
 
 /**
@@ -30,7 +28,7 @@ export function injectDefaults(skipSelf = false): Defaults {
  * further up. A function may call `inject`, to reach a translation service.
  */
 export function provideOmnibox(config: OmniboxConfig | (() => OmniboxConfig)): Provider {
-  const useFactory = (): Defaults => {
+  const useFactory = (): OmniboxConfig => {
     const inherited = injectDefaults(true);
     const own = typeof config === 'function' ? config() : config;
     return { ...inherited, ...own, messages: { ...inherited.messages, ...own.messages } };

@@ -3,8 +3,9 @@ import {
   NgcOmniboxChildren,
   NgcOmniboxSuggestionsCategory,
   NgcOmniboxSuggestionsHeader,
-} from '../slots/category';
-import { NgcOmniboxChoice, NgcOmniboxChoices } from '../slots/choices';
+} from '../categories/category';
+import { NgcOmniboxChoice, NgcOmniboxChoices } from '../multiple/choices';
+import { NgcOmniboxMultiple } from '../multiple/multiple';
 import { NgcOmniboxField } from '../slots/field';
 import { NgcOmniboxItem, NgcOmniboxSuggestionsItem } from '../slots/item';
 import {
@@ -19,6 +20,7 @@ import { NgcOmnibox } from './omnibox';
 /** The whole core, for the `imports` of a component or an NgModule. */
 export const NGC_OMNIBOX = [
   NgcOmnibox,
+  NgcOmniboxMultiple,
   NgcOmniboxField,
   NgcOmniboxSuggestions,
   NgcOmniboxItem,

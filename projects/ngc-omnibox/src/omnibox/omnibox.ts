@@ -15,7 +15,6 @@ import {
   ViewEncapsulation,
   AfterViewInit,
   afterEveryRender,
-  afterNextRender,
 } from '@angular/core';
 import {
   ControlContainer,
@@ -118,8 +117,6 @@ export class NgcOmnibox<V = unknown>
         this.#onTouched?.();
       },
     };
-    // Forms and apps focus a control through its host element.
-    afterNextRender(() => (this.#element.focus = (options) => box.field()?.focus(options)));
     trackFocus(box, this.#element);
     announce(box, this.#element);
     afterEveryRender(() => box.slots.assertNoneDoubled());
@@ -154,6 +151,9 @@ export class NgcOmnibox<V = unknown>
     box.begin();
     // ngModel writes its first value a microtask late.
     queueMicrotask(() => (this.#isStarting = false));
+    if (this.omnibox.multiple() && !box.tags) {
+      throw new Error('ngc-omnibox: "multiple" needs NgcOmniboxMultiple. Import NGC_OMNIBOX.');
+    }
     box.slots.assertNoneDoubled();
     assertSlot(box, 'field', this.#element, '<ngc-omnibox>');
   }

@@ -1,6 +1,5 @@
-import { assertNotInReactiveContext, effect } from '@angular/core';
+import { afterEveryRender, effect } from '@angular/core';
 import { activeElement, listen } from '../slots/dom';
-import type { NgcOmniboxSuggestions } from '../slots/suggestions';
 import type { Combobox } from '../state/combobox';
 
 /** A pointer that travels further than this, in pixels, is dragging and not tapping. */
@@ -9,9 +8,22 @@ const TAP_DISTANCE = 10;
 /** Treats the host and the panel, wherever an overlay puts it, as one widget that has focus or not. */
 export function trackFocus<T>(box: Combobox<T>, host: HTMLElement): void {
   const { list, omnibox } = box;
-  const panel = () => box.slots.get<NgcOmniboxSuggestions>('panel')?.ɵelement;
+  const panel = () => box.slots.get('panel')?.element;
   const isInside = (node: EventTarget | null | undefined) =>
     node instanceof Node && (host.contains(node) || !!panel()?.contains(node));
+
+  // Forms and apps focus a control through its host, and expect `blur()` to take effect at once.
+  let isBlurAsked = false;
+  afterEveryRender(() => {
+    const field = box.field();
+    if (!field || Object.hasOwn(field, 'blur')) return;
+    host.focus = (options) => field.focus(options);
+    field.blur = () => {
+      isBlurAsked = true;
+      HTMLElement.prototype.blur.call(field);
+      isBlurAsked = false;
+    };
+  });
 
   const handlers = {
     focusin: (event: FocusEvent) => box.act(() => box.enter(event)),
@@ -20,8 +32,10 @@ export function trackFocus<T>(box: Combobox<T>, host: HTMLElement): void {
       const next = event.relatedTarget ?? activeElement(host);
       if (isInside(next)) return;
       const leave = () => box.act(() => box.leave(event));
-      // Chromium blurs a field as it is being removed. If that is why, the omnibox is gone by then.
-      if (isRendering()) queueMicrotask(leave);
+      // Chromium, which alone has this property, also blurs a field just before removing it.
+      // A microtask later a removed omnibox is destroyed, and commits nothing.
+      if ('sourceCapabilities' in event && !event.relatedTarget && !isBlurAsked)
+        queueMicrotask(leave);
       else leave();
     },
     // Rows, chips and scrollbars never take focus from the field.
@@ -66,14 +80,4 @@ export function trackFocus<T>(box: Combobox<T>, host: HTMLElement): void {
     };
     onCleanup(listen(host.ownerDocument, outside, true));
   });
-}
-
-/** Whether a template, such as an `@if` that removes its content, is running. */
-function isRendering(): boolean {
-  try {
-    assertNotInReactiveContext(isRendering);
-    return false;
-  } catch {
-    return true;
-  }
 }

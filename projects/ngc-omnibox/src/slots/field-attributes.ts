@@ -1,6 +1,5 @@
 import type { Combobox } from '../state/combobox';
 import { setAttribute } from './dom';
-import type { NgcOmniboxSuggestions } from './suggestions';
 
 /**
  * Returns the function that brings a field's attributes up to date. It removes only those that it
@@ -13,15 +12,15 @@ export function fieldAttributes<T>(box: Combobox<T>, field: HTMLElement): () => 
 
   return () => {
     const isOn = !omnibox.off();
-    const panel = box.slots.get<NgcOmniboxSuggestions>('panel');
+    const panel = box.slots.get('panel');
     const chipId =
       chips.index() >= 0 && box.slots.get('choice') && `${box.id}-chip-${chips.index()}`;
     const attributes = {
       role: isOn && 'combobox',
       'aria-autocomplete': isOn && (box.draft.hint() ? 'both' : 'list'),
       'aria-expanded': isOn && String(list.isShown()),
-      'aria-controls': isOn && panel?.ɵlistboxId(),
-      'aria-activedescendant': chipId || panel?.ɵactiveId(),
+      'aria-controls': isOn && panel?.listboxId(),
+      'aria-activedescendant': chipId || panel?.rows.activeId(),
       'aria-required': omnibox.isRequired() && 'true',
       'aria-invalid': box.formInvalid() && 'true',
       disabled: box.isDisabled() && 'disabled',

@@ -1,41 +1,42 @@
+import type { Field } from '../state/combobox';
+
 /** What must be the same for the ghost's letters to fall exactly where the field's would. */
 const COPIED =
-  /^(font-|text-(align|indent|transform)$|(letter|word)-spacing|line-height|direction|color$|padding-(top|right|bottom|left)|border-(top|right|bottom|left)-width)/;
+  /^(font-|text-(align|indent|transform)|line-height|direction|color$|padding-)|-spacing$|^border-\w+-width/;
 
-/** Draws the rest of the hint over the field, after the typed text. The field's own text is untouched. */
-export class HintGhost {
-  #element?: HTMLElement;
+/** Returns the function that draws the rest of the hint over a field, after the typed text. */
+export function hintGhost(): (field: Field, typed: string, ghost: string) => void {
+  let drawn: HTMLElement | undefined;
 
-  draw(field: HTMLInputElement | HTMLTextAreaElement | null, typed: string, ghost: string): void {
-    this.#element?.remove();
-    this.#element = undefined;
+  return (field, typed, ghost) => {
+    drawn?.remove();
     // Text that has scrolled in its field leaves no room after it.
-    if (!field || !ghost || field.scrollLeft || field.scrollTop) return;
+    if (!ghost || field.scrollLeft || field.scrollTop) return;
 
-    const [element, line, hidden, visible] = ['span', 'span', 'span', 'span'].map((tag) =>
-      field.ownerDocument.createElement(tag),
+    const span = (css: string, ...children: (Node | string)[]) => {
+      const element = document.createElement('span');
+      element.style.cssText = css;
+      element.append(...children);
+      return element;
+    };
+    const visible = span('opacity:var(--ngc-omnibox-hint-opacity,.6)', ghost);
+    const lines =
+      field.tagName === 'INPUT' ? 'align-items:center;white-space:pre' : 'white-space:pre-wrap';
+    drawn = span(
+      `position:absolute;display:flex;box-sizing:border-box;border:solid transparent;overflow:hidden;pointer-events:none;width:${field.offsetWidth}px;height:${field.offsetHeight}px;${lines}`,
+      span('flex:1', span('visibility:hidden', typed), visible),
     );
-    const { style } = (this.#element = element);
-    const isInput = field.tagName === 'INPUT';
-    element.setAttribute('aria-hidden', 'true');
-    style.cssText = `position:absolute;display:flex;box-sizing:border-box;margin:0;border:solid transparent;overflow:hidden;pointer-events:none;width:${field.offsetWidth}px;height:${field.offsetHeight}px;align-items:${isInput ? 'center' : 'start'};white-space:${isInput ? 'pre' : 'pre-wrap'}`;
+    drawn.setAttribute('aria-hidden', 'true');
+    visible.setAttribute('data-omnibox-hint', '');
     const computed = getComputedStyle(field);
     for (const name of Array.from(computed)) {
-      if (COPIED.test(name)) style.setProperty(name, computed.getPropertyValue(name));
+      if (COPIED.test(name)) drawn.style.setProperty(name, computed.getPropertyValue(name));
     }
-    line.style.flex = '1';
-    hidden.style.visibility = 'hidden';
-    hidden.textContent = typed;
-    visible.setAttribute('data-omnibox-hint', '');
-    visible.style.opacity = 'var(--ngc-omnibox-hint-opacity,.6)';
-    visible.textContent = ghost;
-    line.append(hidden, visible);
-    element.append(line);
-    field.parentNode?.append(element);
+    field.parentNode?.append(drawn);
 
-    // Left in the flow's place and shifted from there, it needs no positioned ancestor and follows the field.
-    const from = element.getBoundingClientRect();
+    // Left in its place in the flow and shifted from there, it needs no positioned ancestor.
+    const from = drawn.getBoundingClientRect();
     const to = field.getBoundingClientRect();
-    style.translate = `${to.left - from.left}px ${to.top - from.top}px`;
-  }
+    drawn.style.translate = `${to.left - from.left}px ${to.top - from.top}px`;
+  };
 }

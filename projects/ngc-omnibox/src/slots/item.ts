@@ -1,6 +1,7 @@
 import { Directive, input } from '@angular/core';
 import type { OmniboxController } from '../omnibox/controller';
 import type { OmniboxItem } from '../omnibox/suggestion';
+import { RowView } from '../window/row-view';
 import type { OmniboxRowContext } from './context';
 import { injectRowTemplate } from './row-template';
 import { injectOmnibox } from './slot';
@@ -12,7 +13,7 @@ export class NgcOmniboxItem<T> {
   readonly ngcOmniboxItemOf = input<OmniboxController<T>>();
 
   constructor() {
-    injectRowTemplate('item');
+    injectRowTemplate('item', RowView);
   }
 
   static ngTemplateContextGuard<T>(

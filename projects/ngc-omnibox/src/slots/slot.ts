@@ -1,7 +1,7 @@
 import { DestroyRef, inject, untracked } from '@angular/core';
 import { OmniboxController } from '../omnibox/controller';
 import type { Combobox } from '../state/combobox';
-import { SLOT_NAMES, SlotName } from '../state/slots';
+import { SLOT_NAMES, SlotName, SlotTypes } from '../state/slots';
 
 export function misplaced(name: string, parent: string): never {
   throw new Error(`ngc-omnibox: ${name} is outside ${parent}. Move it inside one.`);
@@ -12,7 +12,7 @@ export function injectOmnibox<T>(name: string): OmniboxController<T> {
 }
 
 /** Joins a slot to the omnibox around it, until the slot is destroyed. */
-export function injectBox<T>(name: SlotName, slot: object): Combobox<T> {
+export function injectBox<T>(name: SlotName, slot: SlotTypes[SlotName]): Combobox<T> {
   const box = injectOmnibox<T>(SLOT_NAMES[name]).ɵbox;
   const remove = untracked(() => box.slots.add(name, slot));
   inject(DestroyRef).onDestroy(() => untracked(remove));

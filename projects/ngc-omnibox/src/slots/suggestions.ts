@@ -10,11 +10,20 @@ import {
   NgZone,
   signal,
 } from '@angular/core';
+import { LIST_MESSAGES } from '../a11y/messages';
 import { injectDefaults } from '../omnibox/defaults';
+import { SLOT_NAMES } from '../state/slots';
 import { RowList } from '../window/row-list';
 import { listen } from './dom';
 import { findListbox, markListbox } from './listbox';
-import { assertSlot, injectBox } from './slot';
+import { assertSlot, injectBox, injectOmnibox } from './slot';
+
+/** What the rest of the omnibox needs of its panel. */
+export interface PanelSlot {
+  element: HTMLElement;
+  listboxId(): string;
+  rows: RowList<unknown>;
+}
 
 /** The panel. Rows render where the item template stands; other markup in it stays. */
 @Directive({
@@ -23,22 +32,18 @@ import { assertSlot, injectBox } from './slot';
   host: { 'data-omnibox-slot': 'suggestions', tabindex: '-1', '[attr.hidden]': 'hidden()' },
 })
 export class NgcOmniboxSuggestions implements AfterViewInit {
-  /** @internal */
-  readonly ɵelement: HTMLElement = inject(ElementRef).nativeElement;
-  readonly #box = injectBox('panel', this);
-  readonly #rows = new RowList(this.#box, this.ɵelement, inject(NgZone));
-  /** @internal */
-  readonly ɵlistboxId = signal('');
-  /** @internal */
-  readonly ɵactiveId = this.#rows.activeId;
-
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #box = injectOmnibox(SLOT_NAMES.panel).ɵbox;
+  readonly #rows = new RowList(this.#box, this.#element, inject(NgZone));
   protected readonly hidden = computed(() => (this.#box.list.isShown() ? null : ''));
 
   constructor() {
     const box = this.#box;
     const { list, omnibox } = box;
-    const panel = this.ɵelement;
-    const { messages } = injectDefaults();
+    const panel = this.#element;
+    const name = injectDefaults().messages?.suggestions ?? LIST_MESSAGES.suggestions;
+    const listboxId = signal('');
+    injectBox('panel', { element: panel, listboxId, rows: this.#rows });
     effect(() => this.#rows.draw());
 
     // A listbox must hold options, so an open panel that shows only a message is none.
@@ -51,10 +56,10 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
     let listbox: HTMLElement | undefined;
     const mark = () => {
       const found = findListbox(panel, this.#rows.parent);
-      if (listbox && listbox !== found) markListbox(listbox, false, messages.suggestions, false);
+      if (listbox && listbox !== found) markListbox(listbox, false, name, false);
       listbox = found;
-      markListbox(listbox, isListbox(), messages.suggestions, omnibox.multiple());
-      this.ɵlistboxId.set((listbox.id ||= `${box.id}-${listbox === panel ? 'panel' : 'list'}`));
+      markListbox(listbox, isListbox(), name, omnibox.multiple());
+      listboxId.set((listbox.id ||= `${box.id}-${listbox === panel ? 'panel' : 'list'}`));
     };
     effect(() => {
       list.isShown();
@@ -78,17 +83,7 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
   }
 
   ngAfterViewInit(): void {
-    assertSlot(this.#box, 'item', this.ɵelement, 'ngc-omnibox-suggestions');
-  }
-
-  /** @internal */
-  ɵpageSize(): number {
-    return this.#rows.pageSize;
-  }
-
-  /** @internal */
-  ɵlabel(row: number): string {
-    return this.#rows.views.byIndex.get(row)?.label ?? '';
+    assertSlot(this.#box, 'item', this.#element, 'ngc-omnibox-suggestions');
   }
 
   #listenToPointer(): () => void {
@@ -100,7 +95,7 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
     };
     let pointer = '';
     let hovered = -1;
-    return listen(this.ɵelement, {
+    return listen(this.#element, {
       click: (event) => {
         const row = rowAt(event);
         if (row) box.act(() => box.picker.choose(row.suggestion, true, event));

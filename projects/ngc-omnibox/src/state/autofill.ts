@@ -14,7 +14,7 @@ export function autofill<T>(box: Combobox<T>, text: string): void {
   const choose = () => {
     const rows = list.search.rows();
     const find = (test: (label: string) => boolean) =>
-      rows.findItem((suggestion) => test(choices.label(suggestion)));
+      rows.find((suggestion) => test(choices.label(suggestion)), true);
     const exact = find((label) => label === text);
     const row = exact < 0 ? find((label) => foldText(label) === folded) : exact;
     const isMatch = list.highlight.isSelectable(row);

@@ -1,4 +1,7 @@
 import { computed, Injector, OutputEmitterRef, signal, untracked } from '@angular/core';
+import type { Say } from '../a11y/live-region';
+import type { KeyTable } from '../keyboard/keys';
+import type { Tags } from '../multiple/tags';
 import type { OmniboxController } from '../omnibox/controller';
 import type { OmniboxState } from '../omnibox/events';
 import { Chips } from './chips';
@@ -7,6 +10,8 @@ import { Draft } from './draft';
 import { List } from './list';
 import { Picker } from './picker';
 import { Slots } from './slots';
+
+export type Field = HTMLInputElement | HTMLTextAreaElement;
 
 /** How changes reach the form and the two-way bindings. */
 export interface Binding {
@@ -24,10 +29,14 @@ export class Combobox<T> {
   readonly list: List<T>;
   readonly picker: Picker<T>;
   binding?: Binding;
+  say?: Say;
+  /** Set by the directives that need them, so that other apps do not ship them. */
+  chipKeys?: KeyTable;
+  tags?: Tags<T>;
   /** The wait for an autofilled text's match, which outlives the blur that follows an autofill. */
   pendingAutofill?: () => void;
 
-  readonly field = signal<HTMLInputElement | HTMLTextAreaElement | null>(null);
+  readonly field = signal<Field | null>(null);
   readonly isFocused = signal(false);
   readonly formDisabled = signal(false);
   readonly formRequired = signal(false);
@@ -84,6 +93,7 @@ export class Combobox<T> {
     const { omnibox, list } = this;
     const told = this.#told;
     if (!told.state) return;
+    this.slots.get('field')?.showText();
     const value = this.choices.stored();
     if (!Object.is(told.value, value)) {
       told.value = value;
@@ -135,11 +145,8 @@ export class Combobox<T> {
   /** The user has changed the field's text. */
   type(text: string, event?: Event, isComposing = false): void {
     if (this.isLocked()) return;
-    const { picker } = this;
-    const pieces = picker.makesTags && !isComposing ? picker.split(text) : [];
     this.chips.wanted.set(-1);
-    if (pieces.length > 1)
-      return picker.addTags(pieces.slice(0, -1), pieces.at(-1)!.trimStart(), event);
+    if (!isComposing && this.tags?.takeEnded(text, event)) return;
     if (!text && !this.omnibox.multiple()) this.choices.clear();
     this.search(text);
     this.draft.isComposing = isComposing;

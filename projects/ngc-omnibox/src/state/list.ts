@@ -2,6 +2,7 @@ import { computed, signal, untracked } from '@angular/core';
 import type { OmniboxController } from '../omnibox/controller';
 import type { Combobox } from './combobox';
 import { Direction, Highlight } from './highlight';
+import { flatRows } from './rows';
 import { Search } from './search';
 
 export type Status = 'loading' | 'empty' | 'error';
@@ -27,9 +28,7 @@ export class List<T> {
     if (this.search.rows().length) return true;
     const { slots } = this.#box;
     const status = this.status();
-    return (
-      !!status && (!slots.everHadPanel() || !!slots.get<{ inPanel: boolean }>(status)?.inPanel)
-    );
+    return !!status && (!slots.everHadPanel() || !!slots.get(status)?.inPanel);
   });
   /** The number of options on all pages, or -1 while that is unknown. */
   readonly size = computed(() => {
@@ -51,13 +50,14 @@ export class List<T> {
   readonly #box: Combobox<T>;
   readonly #omnibox: OmniboxController<T>;
   #source?: unknown;
+  #category?: unknown;
 
   constructor(box: Combobox<T>, omnibox: OmniboxController<T>) {
     this.#box = box;
     this.#omnibox = omnibox;
     this.search = new Search(
       omnibox,
-      () => !!box.slots.get('category'),
+      (pages) => (box.slots.get('category')?.toRows ?? flatRows)(pages),
       (apply, isNewList) => box.act(() => this.#receive(apply, isNewList)),
     );
     this.highlight = new Highlight(
@@ -131,19 +131,18 @@ export class List<T> {
     const row = rows.find((each) => Object.is(each, suggestion));
     const omnibox = this.#omnibox;
     if (row >= 0 || !(omnibox.valueWith() || omnibox.compareWith())) return row;
-    return rows.findItem((each) => this.#box.choices.same(each, suggestion));
+    return rows.find((each) => this.#box.choices.same(each, suggestion), true);
   }
 
   /** Run as an effect: closes a list that is no longer allowed, and renews one whose source changed. */
   followSettings(): void {
     const source = this.#omnibox.source();
-    const nested = !!this.#box.slots.get('category');
+    const category = this.#box.slots.get('category');
     const isBarred = this.#omnibox.off() || this.#box.isLocked();
+    const isChanged = source !== this.#source || category !== this.#category;
+    this.#source = source;
+    this.#category = category;
     untracked(() => {
-      const rows = this.search.rows();
-      const isChanged =
-        source !== (this.#source ?? source) || (rows.length && rows.nested !== nested);
-      this.#source = source;
       if (isBarred || (isChanged && !this.isOpen())) this.#box.act(() => this.close(true));
       else if (isChanged) this.#box.act(() => this.search.start(this.search.query()));
     });

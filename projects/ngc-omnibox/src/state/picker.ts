@@ -31,9 +31,9 @@ export class Picker<T> {
 
     const typed = box.draft.typed();
     box.list.isEngaged = false;
-    this.#add(choice, event, () => {
+    this.add(choice, event, () => {
       // A pick that was held back must not erase what the user has typed since.
-      if (box.draft.typed() === null || box.draft.typed() === typed) this.#finish();
+      if (box.draft.typed() === null || box.draft.typed() === typed) this.finish();
       if (shouldFocus) box.focusQuietly();
     });
   }
@@ -51,42 +51,8 @@ export class Picker<T> {
     });
   }
 
-  get makesTags(): boolean {
-    return this.#omnibox.multiple() && !!this.#omnibox.createChoice();
-  }
-
-  /** Splits text at line breaks, tabs and the separators. */
-  split(text: string): string[] {
-    let pieces = text.split(/[\r\n\t]/);
-    for (const separator of this.#omnibox.separators()) {
-      if (separator) pieces = pieces.flatMap((piece) => piece.split(separator));
-    }
-    return pieces;
-  }
-
-  /** Makes a choice of each piece. The refused ones stay in the field, followed by `rest`. */
-  addTags(pieces: string[], rest: string, event?: Event): void {
-    const box = this.#box;
-    const separator = this.#omnibox.separators()[0] ?? ' ';
-    const left = new Set(pieces.map((piece) => piece.trim()).filter(Boolean));
-    const remainder = () => [...left, rest].filter(Boolean).join(separator);
-    const show = () => (remainder() ? box.search(remainder()) : this.#finish(true));
-
-    let isLater = false;
-    for (const piece of [...left]) {
-      const choice = this.#omnibox.createChoice()?.(piece) as T | null | undefined;
-      if (choice == null) continue;
-      this.#add(choice, event, () => {
-        const isUntouched = isLater && box.draft.query() === remainder();
-        left.delete(piece);
-        if (isUntouched) show();
-      });
-    }
-    isLater = true;
-    show();
-  }
-
-  #add(choice: T, event: Event | undefined, then: () => void): void {
+  /** `then` runs once the choice is among the choices, whether now, later or already. */
+  add(choice: T, event: Event | undefined, then: () => void): void {
     const { choices } = this.#box;
     const isRefused = () => {
       const isRepeat = this.#omnibox.multiple() && choices.has(choice);
@@ -104,7 +70,7 @@ export class Picker<T> {
   }
 
   /** Leaves the field and the list as they should be after a pick. */
-  #finish(usedText = false): void {
+  finish(usedText = false): void {
     const { draft, list, chips } = this.#box;
     const stays = !this.#omnibox.hideOnChosen() && list.isOpen();
     chips.wanted.set(-1);

@@ -1,5 +1,3 @@
-const MAX_DEPTH = 64;
-
 /** One line of the list: a plain suggestion, or the header of a category. */
 export interface Row<T> {
   index: number;
@@ -12,137 +10,35 @@ export interface Row<T> {
   itemsBefore: number;
 }
 
-/** A category, or the top of the list. Only categories are indexed, never plain suggestions. */
-interface Group<T> {
-  children: readonly T[];
-  groups: Group<T>[];
-  /** Its place among its parent's children. */
-  at: number;
-  row: number;
-  /** The row after its last descendant. */
-  end: number;
-  /** The number of headers up to and including its own, and up to its end. */
-  headers: number;
-  headersAtEnd: number;
-}
-
-/** The children of a category, or undefined for a plain suggestion. */
-export function childrenOf<T>(suggestion: T): readonly T[] | undefined {
-  const children = (suggestion as { children?: unknown } | null)?.children;
-  return Array.isArray(children) ? children : undefined;
-}
-
-/** Addresses suggestions by row, depth first. A flat list is neither copied nor scanned. */
-export class Rows<T> {
+/** Suggestions, addressed by row. */
+export interface Rows<T> {
+  readonly suggestions: readonly T[];
   readonly length: number;
   /** The number of rows that are not headers. */
   readonly items: number;
-  readonly #root: Group<T>;
-
-  constructor(
-    readonly suggestions: readonly T[] = [],
-    readonly nested = false,
-  ) {
-    this.#root = this.#index(suggestions, 0, -1, 0, []);
-    this.length = this.#root.end;
-    this.items = this.length - this.#root.headersAtEnd;
-  }
-
-  at(index: number): Row<T> {
-    for (let level = this.#root, depth = 0; ; depth++) {
-      const group = lastGroup(level, 'row', index);
-      if (group && index > group.row && index < group.end) {
-        level = group;
-        continue;
-      }
-      const isCategory = group?.row === index;
-      const [at, headers] = !group
-        ? [index - level.row - 1, level.headers]
-        : isCategory
-          ? [group.at, group.headers - 1]
-          : [group.at + 1 + index - group.end, group.headersAtEnd];
-      const suggestion = level.children[at];
-      return {
-        index,
-        suggestion,
-        isCategory,
-        depth,
-        parent: level.row,
-        itemsBefore: index - headers,
-      };
-    }
-  }
-
+  at(index: number): Row<T>;
   /** The row of a suggestion that passes the test, or -1. */
-  find(test: (suggestion: T) => boolean, level = this.#root): number {
-    const at = level.children.findIndex(test);
-    if (at >= 0) {
-      const group = lastGroup(level, 'at', at);
-      if (!group) return level.row + 1 + at;
-      return group.at === at ? group.row : group.end + at - group.at - 1;
-    }
-    for (const group of level.groups) {
-      const row = this.find(test, group);
-      if (row >= 0) return row;
-    }
-    return -1;
-  }
-
-  /** Like `find`, for a test that is only meant for plain suggestions. */
-  findItem(test: (suggestion: T) => boolean): number {
-    return this.find((suggestion) => !(this.nested && childrenOf(suggestion)) && test(suggestion));
-  }
-
-  #index(children: readonly T[], at: number, row: number, headers: number, path: unknown[]) {
-    const cyclic = path.includes(children);
-    if (cyclic || path.length > MAX_DEPTH) {
-      const fault = cyclic ? 'cyclic: one contains itself' : `nested past ${MAX_DEPTH} levels`;
-      throw new RangeError(`ngc-omnibox: the source's categories are ${fault}.`);
-    }
-    const group: Group<T> = {
-      children,
-      groups: [],
-      at,
-      row,
-      end: 0,
-      headers,
-      headersAtEnd: headers,
-    };
-    let descendants = 0;
-    if (this.nested) {
-      path.push(children);
-      for (let i = 0; i < children.length; i++) {
-        const inner = childrenOf(children[i]);
-        if (!inner) continue;
-        const child = this.#index(
-          inner,
-          i,
-          row + 1 + i + descendants,
-          group.headersAtEnd + 1,
-          path,
-        );
-        group.groups.push(child);
-        group.headersAtEnd = child.headersAtEnd;
-        descendants += child.end - child.row - 1;
-      }
-      path.pop();
-    }
-    group.end = row + 1 + children.length + descendants;
-    return group;
-  }
+  find(test: (suggestion: T) => boolean, itemsOnly?: boolean): number;
 }
 
-/** The last of a level's categories whose `key` is at most `limit`. */
-function lastGroup<T>(
-  { groups }: Group<T>,
-  key: 'row' | 'at',
-  limit: number,
-): Group<T> | undefined {
-  let low = 0;
-  for (let high = groups.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (groups[middle][key] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return groups[low - 1];
+/** Makes the rows of a reply's pages. */
+export type ToRows = <T>(pages: (readonly T[])[]) => Rows<T>;
+
+/** Rows with no categories. A single page is neither copied nor scanned. */
+export function flatRows<T>(pages: (readonly T[])[] = []): Rows<T> {
+  const suggestions = pages.length === 1 ? pages[0] : ([] as T[]).concat(...pages);
+  return {
+    suggestions,
+    length: suggestions.length,
+    items: suggestions.length,
+    at: (index) => ({
+      index,
+      suggestion: suggestions[index],
+      isCategory: false,
+      depth: 0,
+      parent: -1,
+      itemsBefore: index,
+    }),
+    find: (test) => suggestions.findIndex(test),
+  };
 }

@@ -1,9 +1,8 @@
 import { computed, signal } from '@angular/core';
 import type { OmniboxController } from '../omnibox/controller';
 import { follow } from './follow';
-import { joinPages } from './join-pages';
 import { Page, toPage } from './page';
-import { Rows } from './rows';
+import { flatRows, Rows, ToRows } from './rows';
 
 /** Wraps each change to the rows, so that the highlight can follow it. */
 export type RowsChange = (apply: () => void, isNewList: boolean) => void;
@@ -11,7 +10,7 @@ export type RowsChange = (apply: () => void, isNewList: boolean) => void;
 /** Asks the source, latest query first, and holds the pages of its reply. */
 export class Search<T> {
   readonly query = signal('');
-  readonly rows = signal(new Rows<T>());
+  readonly rows = signal(flatRows<T>());
   /** Counts the lists shown. Further pages and repeated emissions belong to the same list. */
   readonly listId = signal(0);
   readonly error = signal<unknown>(null);
@@ -34,15 +33,15 @@ export class Search<T> {
   );
 
   readonly #omnibox: OmniboxController<T>;
-  readonly #nested: () => boolean;
+  readonly #toRows: ToRows;
   readonly #change: RowsChange;
   #requests?: AbortController;
   #debounced = false;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(omnibox: OmniboxController<T>, nested: () => boolean, change: RowsChange) {
+  constructor(omnibox: OmniboxController<T>, toRows: ToRows, change: RowsChange) {
     this.#omnibox = omnibox;
-    this.#nested = nested;
+    this.#toRows = toRows;
     this.#change = change;
   }
 
@@ -85,7 +84,7 @@ export class Search<T> {
   reset(): void {
     this.stop();
     this.#pages.set([]);
-    if (this.rows().length) this.rows.set(new Rows());
+    if (this.rows().length) this.rows.set(flatRows());
     this.error.set(null);
     this.isStale.set(false);
   }
@@ -113,7 +112,7 @@ export class Search<T> {
       }
     };
     const fail = (error: unknown) =>
-      index || answered ? show(this.#pages(), this.rows(), error) : show([], new Rows(), error);
+      index || answered ? show(this.#pages(), this.rows(), error) : show([], flatRows(), error);
     const receive = (result: unknown) => {
       const pages = index || answered ? [...this.#pages()] : [];
       let rows: Rows<T>;
@@ -121,7 +120,7 @@ export class Search<T> {
         const page = (pages[index] = toPage<T>(result));
         // A cursor that does not move on would be asked for without end.
         if (page.nextCursor === cursor) page.nextCursor = null;
-        rows = this.#toRows(pages);
+        rows = this.#toRows(pages.map(({ suggestions }) => suggestions));
       } catch (error) {
         return fail(error);
       }
@@ -139,17 +138,6 @@ export class Search<T> {
     const delay = index ? 0 : omnibox.loadingDelay();
     if (delay > 0) this.#timer = setTimeout(() => this.isSlow.set(true), delay);
     else this.isSlow.set(true);
-  }
-
-  #toRows(pages: readonly Page<T>[]): Rows<T> {
-    const nested = this.#nested();
-    return new Rows(
-      joinPages(
-        pages.map((page) => page.suggestions),
-        nested,
-      ),
-      nested,
-    );
   }
 
   #settle(): void {

@@ -1,6 +1,23 @@
 import { signal } from '@angular/core';
+import type { FieldSlot } from '../slots/field';
+import type { PanelSlot } from '../slots/suggestions';
+import type { RowTemplate } from '../window/row-view';
+import type { Status } from './list';
+import type { ToRows } from './rows';
 
-export const SLOT_NAMES = {
+/** What each slot hands to its omnibox. */
+export interface SlotTypes extends Record<Status, { inPanel: boolean }> {
+  field: FieldSlot;
+  panel: PanelSlot;
+  item: RowTemplate;
+  category: RowTemplate & { toRows?: ToRows };
+  choices: object;
+  /** The root element of each chip, in the order of the choices. */
+  choice: { elements(): (HTMLElement | undefined)[] };
+}
+export type SlotName = keyof SlotTypes;
+
+export const SLOT_NAMES: Record<SlotName, string> = {
   field: 'ngc-omnibox-field',
   panel: 'ngc-omnibox-suggestions',
   item: '*ngcOmniboxItem',
@@ -11,7 +28,6 @@ export const SLOT_NAMES = {
   choices: 'ngc-omnibox-choices',
   choice: '*ngcOmniboxChoice',
 };
-export type SlotName = keyof typeof SLOT_NAMES;
 
 /** The slots that an omnibox has at the moment. They come and go with the app's `@if` blocks. */
 export class Slots {
@@ -27,8 +43,8 @@ export class Slots {
     return () => this.#all.update((all) => all.filter((entry) => entry[1] !== slot));
   }
 
-  get<Slot extends object>(name: SlotName): Slot | undefined {
-    return this.#all().find((entry) => entry[0] === name)?.[1] as Slot | undefined;
+  get<Name extends SlotName>(name: Name): SlotTypes[Name] | undefined {
+    return this.#all().find((entry) => entry[0] === name)?.[1] as SlotTypes[Name] | undefined;
   }
 
   /** Called once rendering is over: while it runs, a slot may overlap with its replacement. */

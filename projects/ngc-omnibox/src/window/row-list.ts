@@ -2,7 +2,6 @@ import { NgZone, signal, untracked } from '@angular/core';
 import { listen } from '../slots/dom';
 import type { Combobox } from '../state/combobox';
 import { rowStates } from './row-states';
-import type { RowTemplate } from './row-view';
 import { RowViews } from './row-views';
 import { RowWindow } from './row-window';
 import { Viewport } from './viewport';
@@ -52,7 +51,7 @@ export class RowList<T> {
 
   /** The node before which the rows stand. */
   get #anchor(): Node | undefined {
-    return this.#box.slots.get<RowTemplate>('item')?.container.element.nativeElement;
+    return this.#box.slots.get('item')?.container.element.nativeElement;
   }
 
   /** The element that holds the rows. */
@@ -66,10 +65,11 @@ export class RowList<T> {
     const window = this.#window;
     const { above, below } = window;
     const anchor = this.#anchor;
-    const item = slots.get<RowTemplate>('item');
-    const category = slots.get<RowTemplate>('category');
+    const item = slots.get('item');
+    const category = slots.get('category');
     const rows = list.search.rows();
-    const isDrawn = list.isShown() && !!anchor?.parentNode && (!rows.nested || !!category);
+    const isDrawn =
+      list.isShown() && !!anchor?.parentNode && (rows.items === rows.length || !!category);
     const listId = isDrawn ? list.search.listId() : undefined;
     this.#moves();
     list.highlight.toReveal();
@@ -167,7 +167,7 @@ export class RowList<T> {
       group;
       group = byIndex.get(group.state.parent)
     ) {
-      if (group.parts.header) headers.push(group.parts.header);
+      if (group.header) headers.push(group.header);
       if (group.state.index === top.state.index - 1) top = group;
     }
     if (!row.option || !top.root) return;

@@ -1,4 +1,4 @@
-import { RowState, RowTemplate, RowView } from './row-view';
+import type { RowState, RowTemplate, RowView } from './row-view';
 
 /** The rendered rows, by index. Views that scroll out are reused for the rows that scroll in. */
 export class RowViews<T> {
@@ -26,7 +26,7 @@ export class RowViews<T> {
       const isKept = !!view;
       if (!view) {
         const at = spare.findIndex(({ slot }) => slot === slotOf(state));
-        view = at < 0 ? new RowView<T>(slotOf(state)) : spare.splice(at, 1)[0];
+        view = at < 0 ? new (slotOf(state).View)<T>(slotOf(state)) : spare.splice(at, 1)[0];
         views.set(state.index, view);
       }
       const before = view.root;
@@ -46,7 +46,7 @@ export class RowViews<T> {
   /** The row whose option holds `target`. */
   find(target: Node): RowView<T> | undefined {
     return [...this.byIndex.values()].find((view) =>
-      (view.state.isCategory ? view.parts.header : view.root)?.contains(target),
+      (view.state.isCategory ? view.header : view.root)?.contains(target),
     );
   }
 
@@ -55,7 +55,7 @@ export class RowViews<T> {
     const following = new Map<number, Node>([[-1, end]]);
     for (const { index, parent } of [...states].reverse()) {
       const group = this.byIndex.get(parent);
-      let next = following.get(parent) ?? group?.parts.outlet ?? null;
+      let next = following.get(parent) ?? group?.outlet ?? null;
       const container = next?.parentNode ?? group?.root;
       for (const node of [...this.byIndex.get(index)!.nodes].reverse()) {
         if (node.parentNode !== container || node.nextSibling !== next)

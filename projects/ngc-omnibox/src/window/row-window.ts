@@ -66,7 +66,7 @@ export class RowWindow {
     if (this.isWindowed) this.#setSpacers(this.start ? this.#aboveHeight : 0);
   }
 
-  /** Renders what the viewport shows now. A wheel's scroll is never taken for a jump. */
+  /** Renders what the viewport shows now. A long turn of the wheel is not taken for a jump. */
   follow(view: Viewport, isWheel: boolean): void {
     const scrolled = -view.offsetOf(this.above);
     if (scrolled <= 0) return this.#hold(view, 0, -scrolled, this.above);
@@ -84,7 +84,10 @@ export class RowWindow {
     let offset = this.#top(view, row) + shift;
 
     if (Math.abs(offset) > FAR) {
-      const exact = isWheel ? row - offset / this.rowHeight : this.#scale().rowAt(scrolled);
+      const exact =
+        isWheel && Math.abs(offset) < DRIFT
+          ? row - offset / this.rowHeight
+          : this.#scale().rowAt(scrolled);
       row = Math.max(0, Math.min(Math.floor(exact), this.#length - 1));
       offset = Math.round(-(exact % 1) * this.rowHeight);
     }

@@ -14,9 +14,10 @@ import {
 } from '@angular/core';
 import type { OmniboxController } from '../omnibox/controller';
 import type { OmniboxItem } from '../omnibox/suggestion';
-import type { OmniboxChoiceContext } from './context';
-import { firstElement, listen, setAttribute } from './dom';
-import { assertSlot, injectBox } from './slot';
+import type { OmniboxChoiceContext } from '../slots/context';
+import { firstElement, listen, setAttribute } from '../slots/dom';
+import { assertSlot, injectBox } from '../slots/slot';
+import { CHIP_KEYS } from './chip-keys';
 
 /** Holds the chips. Hidden while there are none. */
 @Directive({
@@ -31,7 +32,7 @@ export class NgcOmniboxChoices implements AfterViewInit {
   constructor() {
     const box = this.#box;
     const highlightTarget = ({ target }: Event) => {
-      const chips = box.slots.get<ChipElements>('choice')?.elements() ?? [];
+      const chips = box.slots.get('choice')?.elements() ?? [];
       box.act(() =>
         box.chips.wanted.set(chips.findIndex((chip) => chip?.contains(target as Node))),
       );
@@ -49,7 +50,7 @@ export class NgcOmniboxChoices implements AfterViewInit {
         const isOurs = isTyping || /^(Arrow|Backspace|Delete)/.test(event.key);
         if (!isOurs || (event.target as Element).matches('input,textarea,select')) return;
         box.act(() => box.focusQuietly());
-        box.slots.get<{ ɵpress(event: KeyboardEvent): void }>('field')?.ɵpress(event);
+        box.slots.get('field')?.keydown(event);
       },
     });
     inject(DestroyRef).onDestroy(stop);
@@ -58,11 +59,6 @@ export class NgcOmniboxChoices implements AfterViewInit {
   ngAfterViewInit(): void {
     assertSlot(this.#box, 'choice', this.#element, 'ngc-omnibox-choices');
   }
-}
-
-/** The root element of each chip, in the order of the choices. */
-export interface ChipElements {
-  elements(): (HTMLElement | undefined)[];
 }
 
 /** The template of one chip. */
@@ -76,9 +72,10 @@ export class NgcOmniboxChoice<T> {
   #views: EmbeddedViewRef<OmniboxChoiceContext<T, T>>[] = [];
   readonly #box = injectBox<T>('choice', {
     elements: () => this.#views.map((view) => firstElement(view.rootNodes)),
-  } satisfies ChipElements);
+  });
 
   constructor() {
+    this.#box.chipKeys = CHIP_KEYS;
     effect(() => {
       const choices = this.#box.choices.list();
       const highlighted = this.#box.chips.index();

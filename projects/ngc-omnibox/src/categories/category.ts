@@ -1,10 +1,12 @@
 import { DestroyRef, Directive, ElementRef, inject, input } from '@angular/core';
 import type { OmniboxController } from '../omnibox/controller';
 import type { OmniboxCategory } from '../omnibox/suggestion';
-import { GROUP, GroupParts } from '../window/row-view';
-import type { OmniboxRowContext } from './context';
-import { injectRowTemplate } from './row-template';
-import { injectOmnibox, misplaced } from './slot';
+import type { OmniboxRowContext } from '../slots/context';
+import { injectRowTemplate } from '../slots/row-template';
+import { injectOmnibox, misplaced } from '../slots/slot';
+import { GROUP, GroupView } from './group-view';
+import { joinPages } from './join-pages';
+import { NestedRows } from './nested-rows';
 
 /** The template of a suggestion with a `children` array. Its root element becomes the group. */
 @Directive({ selector: '[ngcOmniboxCategory]' })
@@ -13,7 +15,7 @@ export class NgcOmniboxCategory<T> {
   readonly ngcOmniboxCategoryOf = input<OmniboxController<T>>();
 
   constructor() {
-    injectRowTemplate('category');
+    injectRowTemplate('category', GroupView, (pages) => new NestedRows(joinPages(pages)));
   }
 
   static ngTemplateContextGuard<T>(
@@ -48,7 +50,7 @@ export class NgcOmniboxChildren {
   }
 }
 
-function joinGroup(part: keyof GroupParts, name: string): void {
+function joinGroup(part: 'header' | 'outlet', name: string): void {
   injectOmnibox(name);
   const group = inject(GROUP, { optional: true }) ?? misplaced(name, 'a *ngcOmniboxCategory');
   if (group[part])

@@ -1,13 +1,13 @@
-import { childrenOf } from './rows';
+import { childrenOf } from './nested-rows';
 
 /** Joins pages into one list. A page that begins with the category before it extends that category. */
-export function joinPages<T>(pages: (readonly T[])[], nested: boolean): readonly T[] {
+export function joinPages<T>(pages: (readonly T[])[]): readonly T[] {
   if (pages.length === 1) return pages[0];
   const joined: T[] = [];
   // The children of the last suggestion, page by page, while its category keeps coming back.
   let parts: (readonly T[])[] = [];
   const closeCategory = () => {
-    if (parts.length > 1) joined.push(withChildren(joined.pop()!, joinPages(parts, true)));
+    if (parts.length > 1) joined.push(withChildren(joined.pop()!, joinPages(parts)));
   };
   for (const page of pages) {
     const first = childrenOf(page[0]);
@@ -17,7 +17,7 @@ export function joinPages<T>(pages: (readonly T[])[], nested: boolean): readonly
     if (start === page.length) continue;
     closeCategory();
     for (let i = start; i < page.length; i++) joined.push(page[i]);
-    const last = nested && childrenOf(joined.at(-1)!);
+    const last = childrenOf(joined.at(-1)!);
     parts = last ? [last] : [];
   }
   closeCategory();

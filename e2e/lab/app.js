@@ -1,0 +1,68 @@
+// The lab compiles an app from a test's template at run time, in development mode, against the built package.
+import '@angular/compiler';
+import { Dialog } from '@angular/cdk/dialog';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  signal,
+  ViewEncapsulation,
+} from '@angular/core';
+import { FormControl, FormsModule, ReactiveFormsModule, Validators } from '@angular/forms';
+import { MatDialog } from '@angular/material/dialog';
+import { MatFormFieldModule } from '@angular/material/form-field';
+import { NGC_OMNIBOX } from 'ngc-omnibox';
+import { NgcOmniboxMatField } from 'ngc-omnibox/material';
+import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
+import { RecentQueries } from 'ngc-omnibox/sources';
+
+const CITIES = ['Lima', 'Lisbon', 'London', 'New York', 'Paris', '서울', '東京'];
+
+const STYLES = `
+  input, textarea { box-sizing: border-box; width: 300px; font: 16px sans-serif; }
+  .list { box-sizing: border-box; max-height: 300px; overflow-y: auto; background: #fff; }
+  .row { box-sizing: border-box; min-height: 30px; }
+  .header { position: sticky; top: 0; height: 24px; background: #eee; }
+  [data-highlighted] { background: #cde; }`;
+
+const kit = {
+  Dialog,
+  FormControl,
+  inject,
+  MatDialog,
+  RecentQueries,
+  signal,
+  Validators,
+  range: (length, from = 0) => Array.from({ length }, (_, index) => from + index),
+};
+
+/** `setup` is the text of a function that takes the kit and gives the component's members. */
+export function defineApp({ template, setup = '() => ({})', styles = '', shadow = false }) {
+  return Component({
+    selector: 'lab-app',
+    template,
+    styles: [STYLES + styles],
+    encapsulation: shadow ? ViewEncapsulation.ShadowDom : ViewEncapsulation.Emulated,
+    changeDetection: ChangeDetectionStrategy.OnPush,
+    imports: [
+      NGC_OMNIBOX,
+      NgcOmniboxOverlay,
+      NgcOmniboxMatField,
+      ReactiveFormsModule,
+      FormsModule,
+      MatFormFieldModule,
+    ],
+  })(
+    class {
+      control = new FormControl(null);
+      show = signal(true);
+      log = [];
+      source = ({ query }) =>
+        CITIES.filter((city) => city.toLowerCase().startsWith(query.toLowerCase()));
+
+      constructor() {
+        globalThis.app = Object.assign(this, (0, eval)(`(${setup})`)(kit));
+      }
+    },
+  );
+}

@@ -1,0 +1,86 @@
+import { expect, test, valueOf } from './fixtures.js';
+import { CHIPS, FIELD, omnibox, OVERLAY, panel } from './lab/templates.js';
+
+/** Loads a page that was rendered on the server, and gives the function that hydrates it. */
+async function serve(page, template, setup) {
+  const options = { template, setup: setup?.toString() };
+  const { renderOnServer } = await import('../dist/lab/server.js');
+  const body = await renderOnServer(options);
+  await page.route('**/lab', (route) => route.fulfill({ body, contentType: 'text/html' }));
+  await page.goto('/lab');
+  return async () => {
+    await page.evaluate(async (all) => {
+      const elements = [...document.querySelectorAll('lab-app *')];
+      await window.mount({ ...all, hydrate: true });
+      if (elements.some((each) => !each.isConnected))
+        throw new Error('The server’s elements were not reused.');
+    }, options);
+  };
+}
+
+const danglingIds = (page) =>
+  page.evaluate(() =>
+    [...document.querySelectorAll('[role=combobox]')]
+      .flatMap((field) =>
+        ['controls', 'activedescendant', 'describedby'].map((name) =>
+          field.getAttribute(`aria-${name}`),
+        ),
+      )
+      .filter((id) => id && document.querySelectorAll(`[id="${id}"]`).length !== 1),
+  );
+
+test('the server renders values, chips and roles, and they hydrate', async ({ page, options }) => {
+  const single =
+    '<ngc-omnibox value="Paris" [source]="source"><ngc-omnibox-field />' +
+    panel() +
+    '</ngc-omnibox>';
+  const hydrate = await serve(
+    page,
+    omnibox('multiple', CHIPS + FIELD + OVERLAY) + single,
+    ({ FormControl }) => ({
+      control: new FormControl(['Lima']),
+    }),
+  );
+  const fields = page.getByRole('combobox');
+  const expectWhole = async () => {
+    await expect(page.locator('.chip')).toHaveText([/Lima/]);
+    await expect(fields).toHaveCount(2);
+    await expect(fields.last()).toHaveValue('Paris');
+    await expect(fields.first()).toHaveAttribute('aria-controls');
+    await expect(page.getByText('Nothing').first()).toBeHidden();
+    expect(await danglingIds(page)).toEqual([]);
+  };
+  await expectWhole();
+  await hydrate();
+  await expectWhole();
+  await fields.first().fill('lo');
+  await expect(options).toHaveText(['London']);
+  expect(await danglingIds(page)).toEqual([]);
+  await page.keyboard.press('Enter');
+  expect(await valueOf(page)).toEqual(['Lima', 'London']);
+});
+
+for (const binding of ['[formControl]="control"', 'ngModel="Paris"', 'value="Paris"']) {
+  test(`text typed before hydration stays and is searched: ${binding}`, async ({
+    page,
+    field,
+    options,
+  }) => {
+    const hydrate = await serve(
+      page,
+      omnibox('requireMatch').replace('[formControl]="control"', binding),
+    );
+    await field.fill('lo');
+    await hydrate();
+    await expect(options).toHaveText(['London']);
+    await expect(field).toHaveValue('lo');
+  });
+}
+
+test('text typed and left before hydration stays', async ({ page, field }) => {
+  const hydrate = await serve(page, omnibox('requireMatch'));
+  await field.fill('lo');
+  await field.blur();
+  await hydrate();
+  await expect(field).toHaveValue('lo');
+});

@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium, findFirefox } from './scripts/find-browser.mjs';
+
+export default defineConfig({
+  testDir: 'e2e',
+  testIgnore: findFirefox() ? [] : ['firefox.spec.js'],
+  globalSetup: './e2e/serve.js',
+  forbidOnly: !!process.env.CI,
+  fullyParallel: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 10_000 },
+  reporter: 'dot',
+  use: {
+    baseURL: process.env.E2E_URL,
+    viewport: { width: 1000, height: 700 },
+    actionTimeout: 15_000,
+    launchOptions: { executablePath: findChromium(), ignoreDefaultArgs: ['--hide-scrollbars'] },
+  },
+});

@@ -1,0 +1,50 @@
+import { InjectionToken, Injector } from '@angular/core';
+import { setAttribute } from '../slots/dom';
+import { RowState, RowView } from '../window/row-view';
+
+/** The view that a header or an outlet belongs to. */
+export const GROUP = /* @__PURE__ */ new InjectionToken<GroupView<unknown>>('ngcOmniboxCategory');
+
+const OPTION_ONLY = ['aria-selected', 'aria-disabled', 'aria-posinset', 'aria-setsize'];
+
+/** A view of the category template: a named group, whose header may be an option. */
+export class GroupView<T> extends RowView<T> {
+  #isNamedByApp?: boolean;
+
+  constructor(slot: RowView<T>['slot']) {
+    super(slot);
+    this.injector = Injector.create({ providers: [{ provide: GROUP, useValue: this }] });
+  }
+
+  override get label(): string {
+    return this.header ? super.label : (this.root?.getAttribute('aria-label') ?? '');
+  }
+
+  protected override describe(state: RowState<T>): void {
+    const { root, header } = this;
+    if (!root) return;
+    if (state.isOption) super.describe(state);
+    // With no header, a selectable category is highlighted as a whole, but it is still a group.
+    setAttribute(root, 'role', 'group');
+    for (const name of OPTION_ONLY) root.removeAttribute(name);
+    if (header && !state.isOption) {
+      setAttribute(header, 'id', state.id);
+      setAttribute(header, 'role', 'presentation');
+      for (const name of OPTION_ONLY) header.removeAttribute(name);
+    }
+    if ((this.#isNamedByApp ??= root.matches('[aria-label],[aria-labelledby]'))) return;
+    setAttribute(root, 'aria-labelledby', header ? state.id : null);
+    setAttribute(root, 'aria-label', header ? null : ownText(root).replace(/\s+/g, ' ').trim());
+  }
+}
+
+/** A group's text without that of its rows. */
+function ownText(parent: Node): string {
+  const text = (node: Node) => {
+    if (node instanceof Text) return node.data;
+    return node instanceof Element && !node.matches('[role=option],[role=group]')
+      ? ownText(node)
+      : '';
+  };
+  return Array.from(parent.childNodes, text).join(' ');
+}

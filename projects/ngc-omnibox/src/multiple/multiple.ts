@@ -1,0 +1,19 @@
+import { Directive, ElementRef, inject } from '@angular/core';
+import { injectOmnibox } from '../slots/slot';
+import { announceChoices } from './announce-choices';
+import { CHIP_KEYS } from './chip-keys';
+import { Tags } from './tags';
+
+/**
+ * Adds what `multiple` needs: the chips' keys, their announcements and free tags. It matches the
+ * attribute, so that an app which never writes `multiple` ships none of this.
+ */
+@Directive({ selector: 'ngc-omnibox[multiple]' })
+export class NgcOmniboxMultiple {
+  constructor() {
+    const box = injectOmnibox('multiple').ɵbox;
+    box.chipKeys = CHIP_KEYS;
+    box.tags = new Tags(box);
+    announceChoices(box, inject(ElementRef).nativeElement);
+  }
+}

@@ -1,0 +1,16 @@
+// Builds the library and the demo, then runs the browser tests. Arguments go to Playwright.
+import { spawnSync } from 'node:child_process';
+import { findChromium, findFirefox } from './find-browser.mjs';
+
+findChromium();
+if (!findFirefox()) console.warn('No Firefox on PATH or in FIREFOX_BIN: its tests are left out.');
+
+const ng = 'node_modules/@angular/cli/bin/ng.js';
+for (const args of [
+  [ng, 'build', 'ngc-omnibox'],
+  [ng, 'build', 'demo'],
+  ['node_modules/@playwright/test/cli.js', 'test', ...process.argv.slice(2)],
+]) {
+  const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
