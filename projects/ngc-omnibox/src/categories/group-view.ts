@@ -20,6 +20,12 @@ export class GroupView<T> extends RowView<T> {
     return this.header ? super.label : (this.root?.getAttribute('aria-label') ?? '');
   }
 
+  /** Tools that watch the DOM fail on a removed group that still points at its header. */
+  override destroy(): void {
+    this.root?.removeAttribute('aria-labelledby');
+    super.destroy();
+  }
+
   protected override describe(state: RowState<T>): void {
     const { root, header } = this;
     if (!root) return;

@@ -3,24 +3,21 @@ import { setAttribute } from './dom';
 
 /**
  * Returns the function that brings a field's attributes up to date. It removes only those that it
- * set, so an app that draws its own list can bind `aria-controls` and `aria-activedescendant`.
+ * set, so an app that draws its own list can bind `aria-controls`.
  */
 export function fieldAttributes<T>(box: Combobox<T>, field: HTMLElement): () => void {
-  const { omnibox, list, chips } = box;
+  const { omnibox, list } = box;
   const own = new Set<string>();
   if (!field.hasAttribute('autocomplete')) field.setAttribute('autocomplete', 'off');
 
   return () => {
     const isOn = !omnibox.off();
     const panel = box.slots.get('panel');
-    const chipId =
-      chips.index() >= 0 && box.slots.get('choice') && `${box.id}-chip-${chips.index()}`;
     const attributes = {
       role: isOn && 'combobox',
       'aria-autocomplete': isOn && (box.draft.hint() ? 'both' : 'list'),
       'aria-expanded': isOn && String(list.isShown()),
       'aria-controls': isOn && panel?.listboxId(),
-      'aria-activedescendant': chipId || panel?.rows.activeId(),
       'aria-required': omnibox.isRequired() && 'true',
       'aria-invalid': box.formInvalid() && 'true',
       disabled: box.isDisabled() && 'disabled',

@@ -14,7 +14,7 @@ import {
 import { keyHandler } from '../keyboard/key-handler';
 import { requiresMatch } from '../state/choices';
 import type { Combobox, Field } from '../state/combobox';
-import { activeElement, listen } from './dom';
+import { activeElement, listen, setAttribute } from './dom';
 import { fieldAttributes } from './field-attributes';
 import { listenToInput } from './field-input';
 import { hintGhost } from './hint-ghost';
@@ -27,6 +27,8 @@ export interface FieldSlot {
   keydown(event: KeyboardEvent): void;
   /** Brings the field's text up to date at once: the next key may come before the next render. */
   showText(): void;
+  /** Points `aria-activedescendant` at the highlighted chip or option, once that is in the DOM. */
+  showActive(): void;
 }
 
 /** Adopts the `<input>` or `<textarea>` inside it, or makes an input if there is none. */
@@ -36,6 +38,15 @@ export class NgcOmniboxField implements AfterViewChecked {
     keydown: (event) => this.#keydown(event),
     // Only a changed text: the field may be ahead of us, with its input event still on the way.
     showText: () => this.#box.text() !== this.#shown && this.#write(),
+    showActive: () => {
+      const { slots, chips, id } = this.#box;
+      const chip = chips.index() >= 0 && slots.get('choice') && `${id}-chip-${chips.index()}`;
+      const active = chip || slots.get('panel')?.rows.activeId;
+      // Left alone otherwise, for an app that draws its own list.
+      if (this.#field && (active || this.#isActive))
+        setAttribute(this.#field, 'aria-activedescendant', active ?? null);
+      this.#isActive = !!active;
+    },
   };
   readonly #box: Combobox<unknown> = injectBox('field', this.#slot);
   readonly #keydown = keyHandler(this.#box);
@@ -45,6 +56,7 @@ export class NgcOmniboxField implements AfterViewChecked {
   #field?: Field;
   #made?: Field;
   #shown = '';
+  #isActive = false;
   #stops: (() => void)[] = [];
 
   constructor() {
@@ -53,7 +65,10 @@ export class NgcOmniboxField implements AfterViewChecked {
       const field = box.field();
       return field && fieldAttributes(box, field);
     });
-    effect(() => attributes()?.());
+    effect(() => {
+      attributes()?.();
+      this.#slot.showActive();
+    });
     effect(() => {
       box.field();
       box.writes();

@@ -111,7 +111,7 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
       mouseleave: () =>
         box.act(() => {
           const { highlight } = list;
-          if (hovered === highlight.index() && !highlight.isAutomatic() && !highlight.toReveal())
+          if (hovered === highlight.index() && !highlight.isAutomatic() && !highlight.toReveal)
             highlight.set(-1);
         }),
     });

@@ -94,6 +94,7 @@ export class Combobox<T> {
     const told = this.#told;
     if (!told.state) return;
     this.slots.get('field')?.showText();
+    this.slots.get('panel')?.rows.showHighlight();
     const value = this.choices.stored();
     if (!Object.is(told.value, value)) {
       told.value = value;

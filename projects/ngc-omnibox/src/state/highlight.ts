@@ -8,8 +8,8 @@ export type Direction = 1 | -1;
 
 /** Which row is highlighted. It is always one that can be selected. */
 export class Highlight<T> {
-  /** The row to scroll to. Each request is a new object, so asking twice scrolls twice. */
-  readonly toReveal = signal<{ index: number } | null>(null);
+  /** Set when the row is to be scrolled to. Each request is a new object, so asking twice scrolls twice. */
+  toReveal?: object;
   /** Whether a list's first row is highlighted unasked, and the arrows wrap without a gap. */
   readonly isAutomatic = computed(
     () => this.#omnibox.autoHighlight() ?? requiresMatch(this.#omnibox),
@@ -60,7 +60,7 @@ export class Highlight<T> {
 
   set(index: number, reveal = false): void {
     this.#wanted.set(index);
-    this.toReveal.set(reveal && index >= 0 ? { index } : null);
+    this.toReveal = reveal && index >= 0 ? {} : undefined;
   }
 
   /** As for a list that the user has not moved in. */

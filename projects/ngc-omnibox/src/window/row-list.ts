@@ -1,6 +1,8 @@
 import { NgZone, signal, untracked } from '@angular/core';
-import { listen } from '../slots/dom';
 import type { Combobox } from '../state/combobox';
+import { ListWatcher } from './list-watcher';
+import { pageLoader } from './page-loader';
+import { reveal } from './reveal';
 import { rowStates } from './row-states';
 import { RowViews } from './row-views';
 import { RowWindow } from './row-window';
@@ -8,55 +10,60 @@ import { Viewport } from './viewport';
 
 /** The next page loads when the end of the list is within this many pixels of the viewport. */
 const NEAR_END = 120;
-/** A scroll this many milliseconds after a wheel event is still the wheel's. */
-const WHEEL_LINGER = 300;
 
-/** Renders the rows in a panel, and keeps them in step with its scrolling and its size. */
+/** Renders the rows in a panel, and keeps them in step with the highlight, scrolling and resizing. */
 export class RowList<T> {
-  readonly views = new RowViews<T>((root, isAdded) => this.#watchSize(root, isAdded));
-  readonly activeId = signal<string | undefined>(undefined);
+  readonly views = new RowViews<T>((root, isAdded) => this.#watcher.observe(root, isAdded));
   pageSize = 10;
 
   readonly #box: Combobox<T>;
   readonly #panel: HTMLElement;
-  readonly #zone: NgZone;
   readonly #window: RowWindow;
-  /** Counts moves of the window, so that the effect which draws follows the rows now in it. */
-  readonly #moves = signal(0);
+  readonly #loadMore: (isNearEnd: boolean) => void;
+  readonly #watcher = new ListWatcher(
+    () => this.#isCalm() || this.#layOut(),
+    () => this.#sizes !== this.#measure() && this.#layOut(),
+  );
+  /** Counts the times that other rows came into the DOM, so that the effect which draws follows them. */
+  readonly #changes = signal(0);
+  /** What is drawn. The id is undefined while nothing is. */
   #listId?: number;
-  #revealed?: object | null;
+  #rows?: object;
+  #highlighted = -1;
+  #revealed?: object;
   #needsLayout = false;
   #isNewList = false;
-  #wasNearEnd = false;
-  #wheelTime = -Infinity;
-  #frame = 0;
+  #mayScroll = false;
   #sizes = '';
-  #observer?: ResizeObserver;
-  #watched?: { scroller: Element; stop(): void };
 
   constructor(box: Combobox<T>, panel: HTMLElement, zone: NgZone) {
     this.#box = box;
     this.#panel = panel;
-    this.#zone = zone;
+    this.#loadMore = pageLoader(box.omnibox, zone);
     this.#window = new RowWindow(
       panel.ownerDocument,
       (row) => this.views.byIndex.get(row)?.root,
       () => {
-        this.#moves.update((count) => count + 1);
+        this.#changes.update((count) => count + 1);
         // In the zone, for the listeners in the app's templates.
         zone.run(() => this.draw());
       },
     );
   }
 
-  /** The node before which the rows stand. */
-  get #anchor(): Node | undefined {
-    return this.#box.slots.get('item')?.container.element.nativeElement;
-  }
-
   /** The element that holds the rows. */
   get parent(): HTMLElement {
     return (this.#anchor?.parentNode as HTMLElement | null) ?? this.#panel;
+  }
+
+  /** The id of the highlighted option. */
+  get activeId(): string | undefined {
+    return this.views.byIndex.get(this.#highlighted)?.option?.id;
+  }
+
+  /** The node before which the rows stand. */
+  get #anchor(): Node | undefined {
+    return this.#box.slots.get('item')?.container.element.nativeElement;
   }
 
   /** Run as an effect: writes the rows to the DOM, and reads nothing from it. */
@@ -67,39 +74,63 @@ export class RowList<T> {
     const anchor = this.#anchor;
     const item = slots.get('item');
     const category = slots.get('category');
-    const rows = list.search.rows();
+    const rows = (this.#rows = list.search.rows());
     const isDrawn =
-      list.isShown() && !!anchor?.parentNode && (rows.items === rows.length || !!category);
+      list.isShown() && anchor?.parentNode && (rows.items === rows.length || category);
     const listId = isDrawn ? list.search.listId() : undefined;
-    this.#moves();
-    list.highlight.toReveal();
+    this.#changes();
     list.search.isLoading();
 
     this.#isNewList ||= listId !== this.#listId;
     window.resize(isDrawn ? rows.length : 0, listId !== this.#listId);
     this.#listId = listId;
     this.#needsLayout = true;
-    const states = isDrawn ? rowStates(this.#box, window.start, window.end) : [];
-    const highlighted = list.highlight.index();
+    this.#highlighted = untracked(list.highlight.index);
+    const states = isDrawn ? rowStates(this.#box, window.start, window.end, this.#highlighted) : [];
 
     untracked(() => {
-      if (!window.isWindowed || below.nextSibling !== anchor)
-        [above, below].forEach((spacer) => spacer.remove());
-      if (window.isWindowed && !below.parentNode) {
+      const { isWindowed } = window;
+      if (!isWindowed || below.nextSibling !== anchor)
+        for (const each of [above, below]) each.remove();
+      if (isWindowed && !below.parentNode) {
         this.parent.insertBefore(below, anchor!);
         // The window holds the rows still by itself; the browser's help would double the correction.
         this.parent.style.overflowAnchor = 'none';
       }
-      this.views.render(
-        states,
-        (state) => (state.isCategory ? category : item)!,
-        window.isWindowed ? below : anchor,
-      );
-      const first =
-        window.isWindowed && (this.views.byIndex.get(states[0].index)!.nodes[0] ?? below);
+      const slotOf = ({ isCategory }: { isCategory: boolean }) => (isCategory ? category : item)!;
+      this.views.render(states, slotOf, isWindowed ? below : anchor);
+      const first = isWindowed && (this.views.byIndex.get(states[0].index)!.nodes[0] ?? below);
       if (first && above.nextSibling !== first) this.parent.insertBefore(above, first);
-      this.activeId.set(this.views.byIndex.get(highlighted)?.option?.id);
+      slots.get('field')?.showActive();
     });
+  }
+
+  /**
+   * Run after each command. A highlight that moves within the window changes two rows and no more,
+   * without a round of change detection: this is what an arrow key costs.
+   */
+  showHighlight(): void {
+    const { list, omnibox, slots } = this.#box;
+    const index = list.highlight.index();
+    const moved = [this.#highlighted, index].filter((row) => row >= 0);
+    if (index === this.#highlighted && list.highlight.toReveal === this.#revealed) return;
+    const isCurrent = list.isShown() && this.#rows === list.search.rows() && !this.#needsLayout;
+    if (!isCurrent || !moved.every((row) => this.#window.has(row))) {
+      return this.#changes.update((count) => count + 1);
+    }
+
+    this.#highlighted = index;
+    for (const row of moved) {
+      const view = this.views.byIndex.get(row)!;
+      const highlighted = row === index;
+      view.show({
+        highlighted,
+        isSelected: omnibox.multiple() ? view.state.chosen : highlighted,
+      });
+    }
+    slots.get('field')?.showActive();
+    if (list.highlight.toReveal !== this.#revealed)
+      this.#reveal(new Viewport(this.parent, this.#watcher.scroller));
   }
 
   /** Run after rendering. */
@@ -108,139 +139,71 @@ export class RowList<T> {
   }
 
   destroy(): void {
-    this.#unwatch();
-    this.#observer?.disconnect();
+    this.#watcher.destroy();
+  }
+
+  /** Whether a scroll has brought nothing into view that is not there already. */
+  #isCalm(): boolean {
+    const window = this.#window;
+    return (
+      !this.#box.omnibox.hasMore() && (!window.isWindowed || window.covers(this.#watcher.scroller!))
+    );
   }
 
   #layOut(): void {
     const { list } = this.#box;
     const window = this.#window;
+    const { byIndex } = this.views;
+    const { length } = list.search.rows();
     this.#needsLayout = false;
-    if (this.#listId === undefined) this.#unwatch();
     // With no row to scroll to, only another page can bring one.
-    if (list.isOpen() && !list.search.rows().length) this.#loadMore(true);
-    if (this.#listId === undefined) return;
+    if (list.isOpen() && !length) this.#loadMore(true);
+    if (this.#listId === undefined) return this.#watcher.stop();
 
     const view = new Viewport(this.parent);
-    this.#watch(view);
-    const roots = [...this.views.byIndex.values()].filter((row) => row.state.parent < 0);
-    if (!roots.length || !this.parent.getClientRects().length) return;
-    const isOwn = !!view.scroller.closest('ngc-omnibox') || this.#panel.contains(view.scroller);
+    const { scroller } = view;
+    this.#watcher.watch(view, this.#panel);
+    this.#mayScroll = false;
+    if (!byIndex.size || !this.parent.getClientRects().length) return;
 
-    if (this.#isNewList) {
-      // The page only scrolls for a list that is scrolled with it.
-      if (isOwn) view.scrollBy(-view.scroller.scrollTop);
-      else if (window.isWindowed) view.scrollBy(Math.min(view.offsetOf(window.above), 0));
-      this.#isNewList = this.#wasNearEnd = false;
+    // The page is scrolled only for a list that has no other way to show its rows.
+    const isOwn = !!scroller.closest('ngc-omnibox') || this.#panel.contains(scroller);
+    this.#mayScroll = isOwn || this.#panel.offsetHeight > view.height;
+    if (this.#isNewList && isOwn) view.scrollBy(-scroller.scrollTop);
+    else if (this.#isNewList && window.isWindowed)
+      view.scrollBy(Math.min(view.offsetOf(window.above), 0));
+    if (window.isWindowed) window.follow(view, this.#watcher.isWheeling);
+    if (list.highlight.toReveal !== this.#revealed) {
+      this.#reveal(view);
+      if (window.isWindowed) window.follow(view, true);
     }
-    if (window.isWindowed) window.follow(view, performance.now() - this.#wheelTime < WHEEL_LINGER);
-    if (isOwn || this.#panel.offsetHeight > view.height) this.#reveal(view);
-    this.#needsLayout = false;
+    this.#needsLayout = this.#isNewList = false;
 
-    const last = this.views.byIndex.get(window.end - 1)?.root;
-    const bottom = view.offsetOf(last ?? this.parent, 'bottom');
-    const rowHeight = window.isWindowed
-      ? window.rowHeight
-      : (bottom - view.offsetOf(this.views.byIndex.get(0)?.root ?? this.parent)) / window.end;
+    const edge = (row: number, side?: 'bottom') =>
+      view.offsetOf(this.views.byIndex.get(row)?.root ?? this.parent, side);
+    const bottom = edge(window.end - 1, 'bottom');
+    const rowHeight = (bottom - edge(window.start)) / (window.end - window.start);
     this.pageSize = Math.max(Math.floor(view.height / (rowHeight || 1)), 1);
     this.#sizes = this.#measure();
-    this.#loadMore(window.end === list.search.rows().length && bottom < view.height + NEAR_END);
+    this.#loadMore(window.end === length && bottom < view.height + NEAR_END);
   }
 
   #reveal(view: Viewport): void {
     const { list, omnibox } = this.#box;
-    const window = this.#window;
-    const request = list.highlight.toReveal();
-    if (request === this.#revealed) return;
-    this.#revealed = request;
-    const index = list.highlight.index();
-    if (!request || index < 0 || !omnibox.shouldScrollIntoView()) return;
-
-    if (!window.has(index)) window.jumpTo(view, index);
-    const { byIndex } = this.views;
-    const row = byIndex.get(index)!;
-    const headers: HTMLElement[] = [];
-    // The first option of a group brings the group's header along.
-    let top = row;
-    for (
-      let group = byIndex.get(row.state.parent);
-      group;
-      group = byIndex.get(group.state.parent)
-    ) {
-      if (group.header) headers.push(group.header);
-      if (group.state.index === top.state.index - 1) top = group;
-    }
-    if (!row.option || !top.root) return;
-    const alignToTop = omnibox.scrollIntoViewAlignToTop();
-    let distance = view.distanceTo(row.option, headers, alignToTop);
-    // A stuck header looks as if it were in view, wherever its place is.
-    if (!alignToTop || row.state.isCategory)
-      distance = Math.min(distance, Math.max(view.offsetOf(top.root), distance - view.height / 2));
-    view.scrollBy(distance);
-    if (distance && window.isWindowed) window.follow(view, true);
-  }
-
-  /** A page that failed is tried again when the user comes back to the end, not over and over. */
-  #loadMore(isNearEnd: boolean): void {
-    const { omnibox } = this.#box;
-    const isReturn = !this.#wasNearEnd && omnibox.hasSuggestions();
-    this.#wasNearEnd = isNearEnd;
-    if (
-      !isNearEnd ||
-      !omnibox.hasMore() ||
-      omnibox.isLoading() ||
-      (omnibox.error() !== null && !isReturn)
-    )
-      return;
-    // Not at once: a source that answers directly would keep this render going page after page.
-    const rows = omnibox.suggestions();
-    this.#nextFrame(
-      () => rows === omnibox.suggestions() && this.#zone.run(() => omnibox.loadMore()),
-    );
-  }
-
-  #nextFrame(run: () => void): void {
-    cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(run);
-  }
-
-  #watch({ scroller, isPage }: Viewport): void {
-    if (scroller === this.#watched?.scroller) return;
-    this.#unwatch();
-    const layOut = () => this.#layOut();
-    const wheel = () => (this.#wheelTime = performance.now());
-    const stops = [
-      listen(
-        isPage ? scroller.ownerDocument : scroller,
-        { scroll: layOut, wheel },
-        { passive: true },
-      ),
-      listen(scroller.ownerDocument.defaultView!, { resize: layOut }),
-    ];
-    for (const element of [scroller, this.#panel]) {
-      this.#watchSize(element, true);
-      stops.push(() => this.#watchSize(element, false));
-    }
-    this.#watched = { scroller, stop: () => stops.forEach((stop) => stop()) };
-  }
-
-  #unwatch(): void {
-    if (this.#frame) cancelAnimationFrame(this.#frame);
-    this.#watched?.stop();
-    this.#watched = undefined;
-  }
-
-  #watchSize(element: Element, isWatched: boolean): void {
-    if (typeof ResizeObserver === 'undefined') return;
-    // In the next frame: rendering from within the observer's callback would be reported as a loop.
-    const onResize = () => this.#sizes !== this.#measure() && this.#nextFrame(() => this.#layOut());
-    this.#observer ??= this.#zone.runOutsideAngular(() => new ResizeObserver(onResize));
-    if (isWatched) this.#observer.observe(element);
-    else this.#observer.unobserve(element);
+    const index = this.#highlighted;
+    this.#revealed = list.highlight.toReveal;
+    if (!this.#revealed || index < 0 || !this.#mayScroll || !omnibox.shouldScrollIntoView()) return;
+    if (!this.#window.has(index)) this.#window.jumpTo(view, index);
+    reveal(view, this.views.byIndex, index, omnibox.scrollIntoViewAlignToTop());
   }
 
   #measure(): string {
     const { above, below } = this.#window;
-    return `${this.#watched?.scroller.clientHeight} ${this.#panel.offsetHeight} ${below.offsetTop - above.offsetTop}`;
+    return [
+      this.#watcher.scroller?.clientHeight,
+      this.#panel.offsetHeight,
+      above.offsetTop,
+      below.offsetTop,
+    ].join();
   }
 }

@@ -3,10 +3,14 @@ import type { Row } from '../state/rows';
 import type { RowState } from './row-view';
 
 /** What the rows from `start` to `end` show, with the highlighted row and all their ancestors, in order. */
-export function rowStates<T>(box: Combobox<T>, start: number, end: number): RowState<T>[] {
+export function rowStates<T>(
+  box: Combobox<T>,
+  start: number,
+  end: number,
+  highlightedIndex: number,
+): RowState<T>[] {
   const { omnibox, list, choices } = box;
   const rows = list.search.rows();
-  const highlightedIndex = list.highlight.index();
 
   const wanted = new Map<number, Row<T>>();
   const want = (index: number) => {

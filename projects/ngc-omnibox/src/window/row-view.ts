@@ -45,7 +45,7 @@ export class RowView<T> {
     return textOf(this.option);
   }
 
-  show(state: RowState<T>): void {
+  show(state: Partial<RowState<T>>): void {
     const keys = Object.keys(state) as (keyof RowState<T>)[];
     if (keys.every((key) => this.state[key] === state[key])) return;
     Object.assign(this.state, state);
@@ -55,7 +55,7 @@ export class RowView<T> {
     // A template that begins with a block has other nodes from one suggestion to the next.
     this.nodes = this.#view.rootNodes;
     this.root = firstElement(this.nodes);
-    this.describe(state);
+    this.describe(this.state);
   }
 
   destroy(): void {

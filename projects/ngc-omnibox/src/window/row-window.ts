@@ -4,7 +4,7 @@ import type { Viewport } from './viewport';
 /** Lists of up to this many rows stay whole. */
 const SHORT = 100;
 /** Pixels rendered beyond each edge of the viewport: few until the user scrolls. */
-const OVERSCAN = { atRest: 60, scrolling: 320 };
+const OVERSCAN = { atRest: 60, scrolling: 400 };
 /** A scroll that lands further than this from the rendered rows is a jump, in pixels. */
 const FAR = 2500;
 /** How far the rows may drift from their place on the scrollbar before both are moved, in pixels. */
@@ -31,6 +31,7 @@ export class RowWindow {
   /** Measured once for each list, or the thumb would shift under the pointer. */
   #scaleHeight = 36;
   #aboveHeight = 0;
+  #covered = [0, 0];
   /** A row, and how far it is from the top of the list. */
   #anchor?: { row: number; offset: number };
   readonly #rootOf: (row: number) => Element | undefined;
@@ -99,6 +100,11 @@ export class RowWindow {
     this.#hold(view, row, row < this.start ? 0 : view.height - this.rowHeight, undefined, true);
   }
 
+  /** Whether the rendered rows reach well past the viewport as it is scrolled now. */
+  covers({ scrollTop }: Element): boolean {
+    return scrollTop > this.#covered[0] && scrollTop < this.#covered[1];
+  }
+
   has(row: number): boolean {
     return row >= this.start && row < this.end;
   }
@@ -154,6 +160,12 @@ export class RowWindow {
     this.#setSpacers(fits ? needed : proper, free);
     view.scrollBy(drift());
     this.#anchor = { row, offset: this.#top(view, row) - view.offsetOf(this.above) };
+    const { scrollTop } = view.scroller;
+    const margin = OVERSCAN.scrolling / 2;
+    this.#covered = [
+      this.start ? scrollTop + this.#top(view, this.start) + margin : -Infinity,
+      after ? scrollTop + view.offsetOf(this.below) - view.height - margin : Infinity,
+    ];
   }
 
   #move(start: number, end: number): void {

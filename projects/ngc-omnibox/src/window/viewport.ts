@@ -7,13 +7,14 @@ export class Viewport {
   /** A dialog that is still opening is scaled, and so is all that is measured in it. */
   readonly #zoom: number = 1;
 
-  constructor(list: HTMLElement) {
+  /** `known` saves looking for the scroller again. */
+  constructor(list: HTMLElement, known?: Element) {
     const { scrollingElement, documentElement } = list.ownerDocument;
-    const scroller = findScroller(list);
-    this.isPage = !scroller;
-    this.scroller = scroller ?? scrollingElement ?? documentElement;
-    this.height = this.scroller.clientHeight;
-    if (!scroller) return;
+    const page = scrollingElement ?? documentElement;
+    const scroller = (this.scroller = known ?? findScroller(list) ?? page) as HTMLElement;
+    this.isPage = scroller === page;
+    this.height = scroller.clientHeight;
+    if (this.isPage) return;
     const { top, height } = scroller.getBoundingClientRect();
     if (Math.abs(height - scroller.offsetHeight) > 1)
       this.#zoom = height / scroller.offsetHeight || 1;

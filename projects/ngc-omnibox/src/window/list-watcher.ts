@@ -1,0 +1,61 @@
+import { listen } from '../slots/dom';
+import type { Viewport } from './viewport';
+
+/** A scroll this many milliseconds after a wheel event is still the wheel's. */
+const WHEEL_LINGER = 300;
+
+/** Tells when a list has been scrolled, or when it, its rows or its viewport have changed size. */
+export class ListWatcher {
+  scroller?: Element;
+  #wheelTime = -Infinity;
+  #frame = 0;
+  #stops: (() => void)[] = [];
+  #observer?: ResizeObserver;
+  readonly #onScroll: () => void;
+  readonly #onResize: () => void;
+
+  constructor(onScroll: () => void, onResize: () => void) {
+    this.#onScroll = onScroll;
+    this.#onResize = onResize;
+  }
+
+  get isWheeling(): boolean {
+    return performance.now() - this.#wheelTime < WHEEL_LINGER;
+  }
+
+  watch({ scroller, isPage }: Viewport, panel: Element): void {
+    if (scroller === this.scroller) return;
+    this.stop();
+    this.scroller = scroller;
+    const handlers = { scroll: this.#onScroll, wheel: () => (this.#wheelTime = performance.now()) };
+    this.#stops = [
+      listen(isPage ? document : scroller, handlers, { passive: true }),
+      listen(window, { resize: this.#onResize }),
+      () => cancelAnimationFrame(this.#frame),
+      ...[scroller, panel].map((element) => {
+        this.observe(element, true);
+        return () => this.observe(element, false);
+      }),
+    ];
+  }
+
+  observe(element: Element, isObserved: boolean): void {
+    if (typeof ResizeObserver === 'undefined') return;
+    // In the next frame: rendering from within the observer's callback would be reported as a loop.
+    this.#observer ??= new ResizeObserver(() => {
+      cancelAnimationFrame(this.#frame);
+      this.#frame = requestAnimationFrame(this.#onResize);
+    });
+    this.#observer[isObserved ? 'observe' : 'unobserve'](element);
+  }
+
+  stop(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+    this.scroller = undefined;
+  }
+
+  destroy(): void {
+    this.stop();
+    this.#observer?.disconnect();
+  }
+}
