@@ -5,10 +5,9 @@ import { findChromium, findFirefox } from './find-browser.mjs';
 findChromium();
 if (!findFirefox()) console.warn('No Firefox on PATH or in FIREFOX_BIN: its tests are left out.');
 
-const ng = 'node_modules/@angular/cli/bin/ng.js';
 for (const args of [
-  [ng, 'build', 'ngc-omnibox'],
-  [ng, 'build', 'demo'],
+  [process.env.npm_execpath, 'run', 'build'],
+  ['node_modules/@angular/cli/bin/ng.js', 'build', 'demo'],
   ['node_modules/@playwright/test/cli.js', 'test', ...process.argv.slice(2)],
 ]) {
   const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });

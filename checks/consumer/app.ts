@@ -1,0 +1,99 @@
+import { JsonPipe } from '@angular/common';
+import { Component, signal } from '@angular/core';
+import { FormControl, ReactiveFormsModule } from '@angular/forms';
+import { form, FormField, required } from '@angular/forms/signals';
+import { MatFormFieldModule } from '@angular/material/form-field';
+import { NGC_OMNIBOX, OmniboxSource } from 'ngc-omnibox';
+import { NgcOmniboxMatField } from 'ngc-omnibox/material';
+import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
+import { localSource } from 'ngc-omnibox/sources';
+import { OmniboxHarness } from 'ngc-omnibox/testing';
+import { CityPicker } from './city-picker/city-picker';
+
+interface City {
+  name: string;
+}
+
+const CITIES: City[] = [{ name: 'Lima' }, { name: 'Oslo' }];
+
+/** Uses every entry point, each kind of binding, and the generated starter. */
+@Component({
+  selector: 'app-root',
+  imports: [
+    NGC_OMNIBOX,
+    NgcOmniboxOverlay,
+    NgcOmniboxMatField,
+    MatFormFieldModule,
+    ReactiveFormsModule,
+    FormField,
+    JsonPipe,
+    CityPicker,
+  ],
+  template: `
+    <app-city-picker label="Starter" />
+
+    <mat-form-field>
+      <mat-label>Reactive</mat-label>
+      <ngc-omnibox
+        #a="ngcOmnibox"
+        ngcOmniboxMatField
+        requireMatch
+        [formControl]="reactive"
+        [source]="search"
+        [displayWith]="name"
+      >
+        <ngc-omnibox-field />
+        <ngc-omnibox-suggestions ngcOmniboxOverlay>
+          <div *ngcOmniboxItem="let city of a">{{ city.name }}</div>
+        </ngc-omnibox-suggestions>
+      </ngc-omnibox>
+    </mat-form-field>
+
+    <ngc-omnibox
+      #b="ngcOmnibox"
+      requireMatch
+      [formField]="trip.city"
+      [source]="search"
+      [displayWith]="name"
+    >
+      <ngc-omnibox-field><input aria-label="Signal" /></ngc-omnibox-field>
+      <ngc-omnibox-suggestions>
+        <div *ngcOmniboxItem="let city of b">{{ city.name }}</div>
+      </ngc-omnibox-suggestions>
+    </ngc-omnibox>
+
+    <ngc-omnibox
+      #c="ngcOmnibox"
+      multiple
+      [(value)]="stops"
+      [source]="grouped"
+      [displayWith]="name"
+      (chosen)="last.set($event.choice)"
+    >
+      <ngc-omnibox-choices
+        ><b *ngcOmniboxChoice="let stop of c">{{ stop.name }}</b></ngc-omnibox-choices
+      >
+      <ngc-omnibox-field><input aria-label="Several" /></ngc-omnibox-field>
+      <ngc-omnibox-suggestions>
+        <div *ngcOmniboxCategory="let group of c">{{ group.title }}</div>
+        <div *ngcOmniboxItem="let city of c">{{ city.name }}</div>
+      </ngc-omnibox-suggestions>
+    </ngc-omnibox>
+
+    <output [title]="harness">{{ [reactive.value, model().city, stops(), last()] | json }}</output>
+  `,
+})
+export class App {
+  reactive = new FormControl<City | null>(null);
+  model = signal({ city: null as City | null });
+  trip = form(this.model, (path) => required(path.city));
+  stops = signal<City[]>([]);
+  last = signal<City | null>(null);
+  harness = OmniboxHarness.hostSelector;
+
+  search = localSource(CITIES, { text: 'name' });
+  grouped: OmniboxSource<{ title: string; children: City[] }> = () => [
+    { title: 'All', children: CITIES.slice(1) },
+  ];
+  name = (city: City) => city.name;
+}

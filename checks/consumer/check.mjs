@@ -1,0 +1,141 @@
+// Makes new apps outside the checkout, installs the package as users do, builds them and uses them.
+// The git URL installs the last commit, not the work tree.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium, expect } from '@playwright/test';
+import { findChromium } from '../../scripts/find-browser.mjs';
+
+const work = mkdtempSync(join(tmpdir(), 'ngc-omnibox-'));
+const app = readFileSync('checks/consumer/app.ts', 'utf8');
+const withoutMaterial = app
+  .replace(/^import .*material.*\n/gm, '')
+  .replace(/NgcOmniboxMatField,|MatFormFieldModule,|ngcOmniboxMatField|<\/?mat-[\w-]+>/g, '');
+
+/** Gives a function that runs a program in a folder, and returns all that it printed. */
+function shell(cwd, bin = []) {
+  // Whatever `npm run` has set would point npm back at this checkout.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+  );
+  const env = {
+    ...Object.fromEntries(inherited),
+    NG_CLI_ANALYTICS: 'false',
+    PATH: [...bin, process.env.PATH].join(delimiter),
+  };
+  return (program, args, { mustFail = false } = {}) => {
+    console.log(`  ${program} ${args.join(' ')}`);
+    const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: 'utf8' });
+    assert.equal(status !== 0, mustFail, stdout + stderr);
+    return stdout + stderr;
+  };
+}
+
+async function useInChromium(site) {
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  try {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.route('**/*', (route) => {
+      const { pathname } = new URL(route.request().url());
+      return route.fulfill({ path: join(site, pathname === '/' ? 'index.html' : pathname) });
+    });
+    await page.goto('http://localhost/');
+    const field = (name) => page.getByRole('combobox', { name });
+    await expect(field('Signal')).toHaveAttribute('aria-required', 'true');
+    for (const [name, text] of Object.entries({
+      Starter: 'sao',
+      Reactive: 'os',
+      Signal: 'os',
+      Several: 'os',
+    })) {
+      await field(name).fill(text);
+      await expect(page.getByRole('option'), 'the theme applies').toHaveCSS('cursor', 'pointer');
+      await page.getByRole('option').click();
+    }
+    await expect(field('Starter')).toHaveValue('São Paulo');
+    await expect(page.locator('output')).toHaveText(/^([^O]*Oslo){4}[^O]*$/);
+    assert.deepEqual(errors, []);
+  } finally {
+    await browser.close();
+  }
+}
+
+async function check({ major, cli, bin, specifier }) {
+  console.log(`Angular ${major}, from ${specifier}`);
+  const folder = join(work, `app${major}`);
+  shell(work, bin)('node', [
+    cli,
+    'new',
+    `app${major}`,
+    '--defaults',
+    '--minimal',
+    '--skip-git',
+    '--skip-install',
+  ]);
+  const run = shell(folder, bin);
+  const ng = (args, options) =>
+    run('node', ['node_modules/@angular/cli/bin/ng.js', ...args], options);
+  const build = (source, options) => {
+    writeFileSync(join(folder, 'src/app/app.ts'), source);
+    return ng(['build'], options);
+  };
+
+  run('npm', ['pkg', 'delete', 'packageManager']);
+  run('npm', ['install', '--prefer-offline']);
+  ng(['add', specifier, '--skip-confirmation', '--defaults']);
+  ng(['generate', 'ngc-omnibox:autocomplete', 'city-picker']);
+  assert.match(
+    ng(['generate', 'ngc-omnibox:autocomplete', '1st'], { mustFail: true }),
+    /cannot name a component/,
+  );
+  build(withoutMaterial);
+
+  const { version } = JSON.parse(
+    readFileSync(join(folder, 'node_modules/@angular/cdk/package.json'), 'utf8'),
+  );
+  run('npm', ['install', '--prefer-offline', `@angular/material@${version}`]);
+  const misspelt = app
+    .replace('city.name }}', 'city.nmae }}')
+    .replace('stop.name', 'stop.nema')
+    .replace('group.title', 'group.titel');
+  const output = build(misspelt, { mustFail: true });
+  for (const name of ['nmae', 'nema', 'titel'])
+    assert.match(output, new RegExp(`Property '${name}' does not exist`));
+  build(app);
+  await useInChromium(join(folder, `dist/app${major}/browser`));
+}
+
+try {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  shell('.')('npm', ['pack', '--pack-destination', work]);
+  const tarball = join(work, `ngc-omnibox-${version}.tgz`);
+  await check({
+    major: 21,
+    cli: resolve('node_modules/@angular/cli/bin/ng.js'),
+    specifier: tarball,
+  });
+
+  // Angular 22 needs a newer Node than this workspace does.
+  const tools = join(work, 'tools');
+  mkdirSync(tools);
+  const dependencies = { node: '24.21.0', '@angular/cli': '22.3.1' };
+  writeFileSync(
+    join(tools, 'package.json'),
+    JSON.stringify({ dependencies, allowScripts: { node: true } }),
+  );
+  shell(tools)('npm', ['install', '--prefer-offline']);
+  await check({
+    major: 22,
+    cli: join(tools, 'node_modules/@angular/cli/bin/ng.js'),
+    bin: [join(tools, 'node_modules/node/bin')],
+    specifier: `git+${pathToFileURL(resolve('.'))}`,
+  });
+  console.log('Both apps build and work.');
+} finally {
+  rmSync(work, { recursive: true, force: true });
+}
