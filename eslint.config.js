@@ -13,9 +13,11 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,cts}'],
     extends: [js.configs.recommended, ts.configs.recommended, angular.configs.tsRecommended],
     processor: angular.processInlineTemplates,
+    // Angular's template guards need parameters that only the type checker reads.
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
   {
     files: ['**/*.html'],

@@ -70,9 +70,9 @@ const CITIES: City[] = [{ name: 'Lima' }, { name: 'Oslo' }];
       [displayWith]="name"
       (chosen)="last.set($event.choice)"
     >
-      <ngc-omnibox-choices
-        ><b *ngcOmniboxChoice="let stop of c">{{ stop.name }}</b></ngc-omnibox-choices
-      >
+      <ngc-omnibox-choices>
+        <b *ngcOmniboxChoice="let stop of c">{{ stop.name }}</b>
+      </ngc-omnibox-choices>
       <ngc-omnibox-field><input aria-label="Several" /></ngc-omnibox-field>
       <ngc-omnibox-suggestions>
         <div *ngcOmniboxCategory="let group of c">{{ group.title }}</div>

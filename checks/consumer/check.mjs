@@ -65,8 +65,18 @@ async function useInChromium(site) {
   }
 }
 
-async function check({ major, cli, bin, specifier }) {
+async function check(major, dependencies, specifier) {
   console.log(`Angular ${major}, from ${specifier}`);
+  const tools = join(work, `tools${major}`);
+  mkdirSync(tools);
+  writeFileSync(
+    join(tools, 'package.json'),
+    JSON.stringify({ dependencies, allowScripts: { node: true } }),
+  );
+  shell(tools)('npm', ['install', '--prefer-offline']);
+  const cli = join(tools, 'node_modules/@angular/cli/bin/ng.js');
+  const bin = [join(tools, 'node_modules/node/bin')];
+
   const folder = join(work, `app${major}`);
   shell(work, bin)('node', [
     cli,
@@ -113,28 +123,13 @@ async function check({ major, cli, bin, specifier }) {
 try {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
   shell('.')('npm', ['pack', '--pack-destination', work]);
-  const tarball = join(work, `ngc-omnibox-${version}.tgz`);
-  await check({
-    major: 21,
-    cli: resolve('node_modules/@angular/cli/bin/ng.js'),
-    specifier: tarball,
-  });
-
+  await check(21, { '@angular/cli': '21.2.32' }, join(work, `ngc-omnibox-${version}.tgz`));
   // Angular 22 needs a newer Node than this workspace does.
-  const tools = join(work, 'tools');
-  mkdirSync(tools);
-  const dependencies = { node: '24.21.0', '@angular/cli': '22.3.1' };
-  writeFileSync(
-    join(tools, 'package.json'),
-    JSON.stringify({ dependencies, allowScripts: { node: true } }),
+  await check(
+    22,
+    { '@angular/cli': '22.3.1', node: '24.21.0' },
+    `git+${pathToFileURL(resolve('.'))}`,
   );
-  shell(tools)('npm', ['install', '--prefer-offline']);
-  await check({
-    major: 22,
-    cli: join(tools, 'node_modules/@angular/cli/bin/ng.js'),
-    bin: [join(tools, 'node_modules/node/bin')],
-    specifier: `git+${pathToFileURL(resolve('.'))}`,
-  });
   console.log('Both apps build and work.');
 } finally {
   rmSync(work, { recursive: true, force: true });

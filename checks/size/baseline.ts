@@ -5,7 +5,10 @@ import { bootstrapApplication } from '@angular/platform-browser';
 @Component({
   selector: 'app-root',
   imports: [ReactiveFormsModule],
-  template: `<label for="city">City</label><input id="city" [formControl]="city" />`,
+  template: `
+    <label for="city">City</label>
+    <input id="city" [formControl]="city" />
+  `,
 })
 class App {
   city = new FormControl('');

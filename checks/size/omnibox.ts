@@ -15,9 +15,9 @@ interface City {
     <ngc-omnibox #box="ngcOmnibox" [formControl]="city" [source]="search" [displayWith]="cityName">
       <ngc-omnibox-field><input id="city" /></ngc-omnibox-field>
       <ngc-omnibox-suggestions>
-        <ngc-omnibox-suggestions-item *ngcOmniboxItem="let city of box">{{
-          city.name
-        }}</ngc-omnibox-suggestions-item>
+        <ngc-omnibox-suggestions-item *ngcOmniboxItem="let city of box">
+          {{ city.name }}
+        </ngc-omnibox-suggestions-item>
         <ngc-omnibox-suggestions-loading>Loading…</ngc-omnibox-suggestions-loading>
         <ngc-omnibox-suggestions-empty>No cities</ngc-omnibox-suggestions-empty>
       </ngc-omnibox-suggestions>

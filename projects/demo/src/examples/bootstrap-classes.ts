@@ -27,8 +27,9 @@ import { countriesIn } from '../data/places';
             *ngcOmniboxChoice="let country of box; let highlighted = highlighted"
             class="badge"
             [class]="highlighted ? 'text-bg-primary' : 'text-bg-secondary'"
-            >{{ country }}</span
           >
+            {{ country }}
+          </span>
         </div>
         <div ngc-omnibox-field><input id="country" class="form-control" /></div>
         <ul ngc-omnibox-suggestions class="dropdown-menu show w-100 shadow">

@@ -51,9 +51,9 @@ interface Command {
         (chosen)="run($event)"
         (suggestionsHidden)="dialog.close()"
       >
-        <ngc-omnibox-field
-          ><input aria-label="Command" placeholder="Type a command…"
-        /></ngc-omnibox-field>
+        <ngc-omnibox-field>
+          <input aria-label="Command" placeholder="Type a command…" />
+        </ngc-omnibox-field>
         <ngc-omnibox-suggestions>
           <div *ngcOmniboxCategory="let group of box">
             <div ngc-omnibox-suggestions-header>{{ group.name }}</div>

@@ -21,7 +21,8 @@ import { City, Places } from '../data/places';
         <ngc-omnibox-field><input id="city" /></ngc-omnibox-field>
         <ngc-omnibox-suggestions ngcOmniboxOverlay>
           <div *ngcOmniboxItem="let city of box">
-            {{ city.name }} <small>{{ city.country }}</small>
+            {{ city.name }}
+            <small>{{ city.country }}</small>
           </div>
           <div ngc-omnibox-suggestions-empty>No cities</div>
         </ngc-omnibox-suggestions>

@@ -10,15 +10,15 @@ import { City, Places } from '../data/places';
   template: `
     <label for="destination">Destination</label>
     <ngc-omnibox #box="ngcOmnibox" [(ngModel)]="destination" [source]="search" [displayWith]="name">
-      <ngc-omnibox-field
-        ><input id="destination" placeholder="A city, or any text"
-      /></ngc-omnibox-field>
+      <ngc-omnibox-field>
+        <input id="destination" placeholder="A city, or any text" />
+      </ngc-omnibox-field>
       <ngc-omnibox-suggestions>
         <div *ngcOmniboxItem="let city of box">
           @for (part of city.name | ngcOmniboxMatchParts: box.query(); track $index) {
-            <span [style.font-weight]="part.match ? 700 : null">{{ part.text }}</span>
+            <span [style.font-weight]="part.match ? 700 : null" [textContent]="part.text"></span>
           }
-          &ngsp;<small>{{ city.country }}</small>
+          <small>&nbsp;{{ city.country }}</small>
         </div>
       </ngc-omnibox-suggestions>
     </ngc-omnibox>

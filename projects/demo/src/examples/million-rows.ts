@@ -15,14 +15,15 @@ const TICKETS = Array.from({ length: 1_000_000 }, (_, index) => index + 1);
       [(value)]="ticket"
       [source]="fromNumber"
     >
-      <ngc-omnibox-field
-        ><input id="ticket" inputmode="numeric" placeholder="The number to start from"
-      /></ngc-omnibox-field>
+      <ngc-omnibox-field>
+        <input id="ticket" inputmode="numeric" placeholder="The number to start from" />
+      </ngc-omnibox-field>
       <ngc-omnibox-suggestions>
         <div *ngcOmniboxItem="let ticket of box">
           Ticket {{ ticket | number }}
           @if (ticket % 7 === 0) {
-            <br /><small>Rows need not be of one height.</small>
+            <br />
+            <small>Rows need not be of one height.</small>
           }
         </div>
         <div ngc-omnibox-suggestions-empty>Tickets run from 1 to 1,000,000.</div>

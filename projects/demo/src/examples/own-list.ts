@@ -60,7 +60,8 @@ const COLOURS =
             [attr.aria-selected]="box.isHighlighted(colour)"
             (click)="box.choose(colour)"
           >
-            <span [style.background]="colour"></span>{{ colour }}
+            <span [style.background]="colour"></span>
+            {{ colour }}
           </button>
         }
       </div>

@@ -9,8 +9,14 @@ import { City } from '../data/places';
   imports: [NGC_OMNIBOX, FormsModule, JsonPipe],
   template: `
     <div class="switches">
-      <label><input type="checkbox" [(ngModel)]="slow" /> Slow server</label>
-      <label><input type="checkbox" [(ngModel)]="fail" /> Broken server</label>
+      <label>
+        <input type="checkbox" [(ngModel)]="slow" />
+        Slow server
+      </label>
+      <label>
+        <input type="checkbox" [(ngModel)]="fail" />
+        Broken server
+      </label>
     </div>
     <label for="city">City</label>
     <ngc-omnibox
@@ -26,7 +32,8 @@ import { City } from '../data/places';
       <ngc-omnibox-suggestions>
         <div>
           <div *ngcOmniboxItem="let city of box">
-            {{ city.name }} <small>{{ city.country }}</small>
+            {{ city.name }}
+            <small>{{ city.country }}</small>
           </div>
         </div>
         <div ngc-omnibox-suggestions-loading>Loading…</div>

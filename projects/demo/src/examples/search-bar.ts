@@ -38,8 +38,14 @@ type Suggestion = OmniboxItem<Listed>;
   `,
   template: `
     <div class="switches">
-      <label><input type="checkbox" [(ngModel)]="slow" /> Slow server</label>
-      <label><input type="checkbox" [(ngModel)]="fail" /> Broken server</label>
+      <label>
+        <input type="checkbox" [(ngModel)]="slow" />
+        Slow server
+      </label>
+      <label>
+        <input type="checkbox" [(ngModel)]="fail" />
+        Broken server
+      </label>
     </div>
     <form role="search" (submit)="go(box.value())">
       <label for="search">Search places</label>
@@ -75,15 +81,17 @@ type Suggestion = OmniboxItem<Listed>;
             <div ngc-omnibox-suggestions-header>{{ group.name }}</div>
           </div>
           <div *ngcOmniboxItem="let each of box">
-            <span [innerHTML]="label(each) | ngcOmniboxHighlightMatch: box.query()"></span>&ngsp;
+            <span [innerHTML]="label(each) | ngcOmniboxHighlightMatch: box.query()"></span>
+            &ngsp;
             @if (typeof each === 'string') {
               <span
                 class="forget"
                 aria-hidden="true"
                 title="Remove"
                 (click)="$event.stopPropagation(); forget(each)"
-                >×</span
               >
+                ×
+              </span>
             } @else if ('country' in each) {
               <small>{{ each.country }}</small>
             }

@@ -9,14 +9,20 @@ import { countriesIn } from '../data/places';
   imports: [NGC_OMNIBOX, FormField, JsonPipe],
   template: `
     <div class="switches">
-      <label><input type="checkbox" [formField]="parcel.collect" /> I will collect it</label>
-      <label><input type="checkbox" [formField]="parcel.sent" /> Already sent</label>
+      <label>
+        <input type="checkbox" [formField]="parcel.collect" />
+        I will collect it
+      </label>
+      <label>
+        <input type="checkbox" [formField]="parcel.sent" />
+        Already sent
+      </label>
     </div>
     <label for="country">Deliver to</label>
     <ngc-omnibox #box="ngcOmnibox" requireMatch [formField]="parcel.country" [source]="search">
-      <ngc-omnibox-field
-        ><input id="country" aria-describedby="problem" placeholder="Country"
-      /></ngc-omnibox-field>
+      <ngc-omnibox-field>
+        <input id="country" aria-describedby="problem" placeholder="Country" />
+      </ngc-omnibox-field>
       <ngc-omnibox-suggestions>
         <div *ngcOmniboxItem="let country of box">{{ country }}</div>
         <div ngc-omnibox-suggestions-empty>No countries</div>

@@ -19,7 +19,8 @@ import { City, Places } from '../data/places';
       <ngc-omnibox-field><input id="city" placeholder="Try “sao” or “lodz”" /></ngc-omnibox-field>
       <ngc-omnibox-suggestions>
         <ngc-omnibox-suggestions-item *ngcOmniboxItem="let city of box">
-          <span [innerHTML]="city.name | ngcOmniboxHighlightMatch: box.query()"></span>&ngsp;
+          <span [innerHTML]="city.name | ngcOmniboxHighlightMatch: box.query()"></span>
+          &ngsp;
           <small>{{ city.country }}</small>
         </ngc-omnibox-suggestions-item>
         <ngc-omnibox-suggestions-loading>Loading…</ngc-omnibox-suggestions-loading>

@@ -23,12 +23,13 @@ const PARIS = 2988507;
               [valueWith]="id"
               [resolveValue]="byId"
             >
-              <ngc-omnibox-field
-                ><input [attr.aria-label]="'Leg ' + (i + 1)" placeholder="City"
-              /></ngc-omnibox-field>
+              <ngc-omnibox-field>
+                <input [attr.aria-label]="'Leg ' + (i + 1)" placeholder="City" />
+              </ngc-omnibox-field>
               <ngc-omnibox-suggestions>
                 <div *ngcOmniboxItem="let city of box">
-                  {{ city.name }} <small>{{ city.country }}</small>
+                  {{ city.name }}
+                  <small>{{ city.country }}</small>
                 </div>
                 <div ngc-omnibox-suggestions-loading>Loading…</div>
                 <div ngc-omnibox-suggestions-empty>No cities</div>

@@ -15,9 +15,9 @@ import { EXAMPLES } from './examples';
     </header>
     <nav aria-label="Examples">
       @for (example of examples; track example) {
-        <a [routerLink]="example.path" routerLinkActive ariaCurrentWhenActive="page">{{
-          example.title
-        }}</a>
+        <a [routerLink]="example.path" routerLinkActive ariaCurrentWhenActive="page">
+          {{ example.title }}
+        </a>
       }
     </nav>
     <main>
@@ -28,8 +28,11 @@ import { EXAMPLES } from './examples';
       <pre tabindex="0"><code>{{ source.hasValue() ? source.value() : '' }}</code></pre>
     </main>
     <footer>
-      Places from <a href="https://www.geonames.org/">GeoNames</a>, under
-      <a href="https://creativecommons.org/licenses/by/4.0/">CC BY 4.0</a>.
+      Places from
+      <a href="https://www.geonames.org/">GeoNames</a>
+      , under
+      <a href="https://creativecommons.org/licenses/by/4.0/">CC BY 4.0</a>
+      .
     </footer>
   `,
 })

@@ -19,7 +19,7 @@ export function liveRegion(host: HTMLElement): Say {
     element = host.appendChild(document.createElement('span'));
     element.setAttribute('aria-live', 'polite');
     element.style.cssText =
-      'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+      'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
   });
   inject(DestroyRef).onDestroy(() => clearTimeout(timer));
 

@@ -33,19 +33,22 @@ import { trackFocus } from './track-focus';
   selector: 'ngc-omnibox',
   template: '<ng-content />',
   styles: `
-    :where(
-      ngc-omnibox,
-      ngc-omnibox-field,
-      ngc-omnibox-choices,
-      ngc-omnibox-suggestions,
-      ngc-omnibox-suggestions-item,
-      ngc-omnibox-suggestions-category,
-      ngc-omnibox-suggestions-header,
-      ngc-omnibox-suggestions-loading,
-      ngc-omnibox-suggestions-empty,
-      ngc-omnibox-suggestions-error
-    ):where(:not([hidden])) {
-      display: block;
+    /* In a layer, so that any rule of the app's wins, Tailwind's utilities included. */
+    @layer base {
+      :where(
+        ngc-omnibox,
+        ngc-omnibox-field,
+        ngc-omnibox-choices,
+        ngc-omnibox-suggestions,
+        ngc-omnibox-suggestions-item,
+        ngc-omnibox-suggestions-category,
+        ngc-omnibox-suggestions-header,
+        ngc-omnibox-suggestions-loading,
+        ngc-omnibox-suggestions-empty,
+        ngc-omnibox-suggestions-error
+      ):where(:not([hidden])) {
+        display: block;
+      }
     }
     [data-omnibox-slot][hidden] {
       display: none !important;

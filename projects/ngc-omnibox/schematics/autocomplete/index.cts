@@ -10,7 +10,7 @@ import {
   url,
 } from '@angular-devkit/schematics';
 import { readWorkspace } from '@schematics/angular/utility';
-import { findProject } from '../find-project';
+import { findProject } from '../find-project.cjs';
 
 /** Writes a starter component. It never overwrites a file. */
 export function autocomplete(options: { name: string; project?: string; path?: string }): Rule {

@@ -1,6 +1,6 @@
 import { chain, noop, Rule, SchematicsException } from '@angular-devkit/schematics';
 import { addDependency, ExistingBehavior, updateWorkspace } from '@schematics/angular/utility';
-import { findProject } from '../find-project';
+import { findProject } from '../find-project.cjs';
 
 const THEME = 'ngc-omnibox/theme.css';
 
