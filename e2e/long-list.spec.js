@@ -50,7 +50,9 @@ async function expectWheel(page, delta) {
   const row = delta > 0 ? before.seen.at(-1) : before.seen[0];
   await page.mouse.wheel(0, delta);
   await expect
-    .poll(async () => Math.abs(before.tops[row] - (await probe(page)).tops[row] - delta))
+    .poll(async () => Math.abs(before.tops[row] - (await probe(page)).tops[row] - delta), {
+      intervals: [20],
+    })
     .toBeLessThanOrEqual(1);
   expect((await probe(page)).isSound).toBe(true);
 }

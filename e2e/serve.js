@@ -23,6 +23,7 @@ export default async function serve() {
   await build({
     ...options,
     entryPoints: ['e2e/lab/browser.js', zone],
+    minifyWhitespace: true,
     supported: { 'async-await': false },
   });
   const banner = {

@@ -97,7 +97,13 @@ async function check(major, dependencies, specifier) {
 
   run('npm', ['pkg', 'delete', 'packageManager']);
   run('npm', ['install', '--prefer-offline']);
-  ng(['add', specifier, '--skip-confirmation', '--defaults']);
+  if (specifier.startsWith('git+')) {
+    // `ng add` runs no install scripts, and a git URL needs the one that builds the package.
+    run('npm', ['install', '--prefer-offline', specifier]);
+    ng(['generate', 'ngc-omnibox:ng-add', '--defaults']);
+  } else {
+    ng(['add', specifier, '--skip-confirmation', '--defaults']);
+  }
   ng(['generate', 'ngc-omnibox:autocomplete', 'city-picker']);
   assert.match(
     ng(['generate', 'ngc-omnibox:autocomplete', '1st'], { mustFail: true }),

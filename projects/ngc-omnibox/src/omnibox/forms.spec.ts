@@ -65,6 +65,13 @@ describe('reactive forms', () => {
     expect(await user.isDisabled()).toBe(false);
   });
 
+  it('commits the text for a submit button inside the widget', async () => {
+    const { fill, find, control } = await render(cityBox('', `${FIELD}<button></button>`));
+    await fill('li');
+    find('button').click();
+    expect(control.value).toBe('li');
+  });
+
   it('honours updateOn', async () => {
     const control = new FormControl(null, { updateOn: 'blur' });
     const { user, press } = await render(cityBox(), { control });

@@ -120,6 +120,7 @@ export class NgcOmnibox<V = unknown>
         this.#onTouched?.();
       },
     };
+    this.omnibox.focused.subscribe(() => (this.#isStarting = false));
     trackFocus(box, this.#element);
     announce(box, this.#element);
     afterEveryRender(() => box.slots.assertNoneDoubled());

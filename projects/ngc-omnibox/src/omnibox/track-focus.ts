@@ -44,8 +44,10 @@ export function trackFocus<T>(box: Combobox<T>, host: HTMLElement): void {
       if (!editable && (box.isFocused() || panel()?.contains(event.target as Node)))
         event.preventDefault();
     },
-    // So a submit button in the widget is pressed without leaving it.
     click: ({ target }: MouseEvent) => {
+      // The host's own padding is part of the field.
+      if (target === host) omnibox.focus();
+      // A submit button inside the widget is pressed without leaving it.
       const button = (target as Element).closest('button');
       if (button?.type === 'submit' && button.form && !button.closest('[data-omnibox-slot]')) {
         box.act(() => (box.commitText(), list.close()));

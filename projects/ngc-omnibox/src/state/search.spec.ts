@@ -152,6 +152,12 @@ describe('searching', () => {
     expect([await user.getOptionTexts(), box.error()]).toEqual([['Lima'], null]);
   });
 
+  it('says so when the source is no function', async () => {
+    const { box, fill } = await render(cityBox(), { source: [LIMA] });
+    await fill('l');
+    expect(String(box.error())).toMatch(/\[source\] must be a function/);
+  });
+
   it('reads only the rendered part of a long flat list', async () => {
     const read = new Set();
     const list = new Proxy(new Array(1_000_000), {

@@ -131,7 +131,12 @@ export class Search<T> {
     this.error.set(null);
     this.isLoading.set(true);
     const request = { query: this.query(), suggestions: this.rows().suggestions, omnibox, signal };
-    const ask = () => omnibox.source()(index ? { ...request, cursor } : request);
+    const ask = () => {
+      const source = omnibox.source();
+      if (typeof source !== 'function')
+        throw new TypeError('ngc-omnibox: [source] must be a function.');
+      return source(index ? { ...request, cursor } : request);
+    };
     follow(ask, signal, receive, fail);
     if (answered || signal.aborted) return;
 
