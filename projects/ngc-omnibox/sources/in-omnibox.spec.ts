@@ -27,7 +27,7 @@ class SearchBar {
 async function render<T>(createSource: () => OmniboxSource<T>) {
   const fixture = TestBed.createComponent(SearchBar);
   const { source, box, errors } = fixture.componentInstance;
-  source.set(TestBed.runInInjectionContext(createSource) as OmniboxSource<unknown>);
+  source.set(createSource() as OmniboxSource<unknown>);
   await fixture.whenStable();
   const element: HTMLElement = fixture.nativeElement;
   const input = element.querySelector('input')!;

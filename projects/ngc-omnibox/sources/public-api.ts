@@ -15,6 +15,7 @@ export type {
 export type { AnySource, SuggestionOf, Widened } from './inference';
 export { localSource } from './local/local-source';
 export type { LocalItems, LocalSourceOptions, TextOf } from './local/local-source';
+export { mapSource } from './map-source';
 export { RecentQueries } from './recent/recent-queries';
 export type { RecentQueriesChange, RecentQueriesOptions } from './recent/recent-queries';
 export { RecentQueriesError } from './recent/recent-queries-error';

@@ -1,7 +1,7 @@
 import { JsonPipe } from '@angular/common';
 import { Component, inject, signal } from '@angular/core';
-import { NGC_OMNIBOX, OmniboxPage, OmniboxSource } from 'ngc-omnibox';
-import { localSource } from 'ngc-omnibox/sources';
+import { NGC_OMNIBOX } from 'ngc-omnibox';
+import { localSource, mapSource } from 'ngc-omnibox/sources';
 import { City, Places } from '../data/places';
 
 interface CountryGroup {
@@ -51,17 +51,16 @@ export class GroupedChips {
   stops = signal<City[]>([]);
   name = (city: City) => city.name;
 
-  private best = localSource(inject(Places).cities, { text: 'name', pageSize: 60 });
+  private cities = localSource(inject(Places).cities, { text: 'name' });
 
-  /** The best matches, with the countries in the order of their best city. */
-  byCountry: OmniboxSource<CountryGroup> = async (request) => {
-    const page = (await this.best(request as never)) as OmniboxPage<City>;
+  /** Each page of matches, with the countries in the order of their best city. */
+  byCountry = mapSource(this.cities, (cities) => {
     const groups = new Map<string, CountryGroup>();
-    for (const city of page.suggestions ?? []) {
+    for (const city of cities) {
       const group = groups.get(city.country) ?? { name: city.country, children: [] };
       groups.set(city.country, group);
       group.children.push(city);
     }
     return [...groups.values()];
-  };
+  });
 }

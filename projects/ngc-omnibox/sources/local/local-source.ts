@@ -51,7 +51,6 @@ export function localSource<T>(
   const secondaryText = textReader<T>('secondaryText', options.secondaryText ?? (() => ''));
   const hint = options.hint === true ? text : options.hint && textReader<T>('hint', options.hint);
   const pageSize = checkedCount(`localSource's "pageSize"`, options.pageSize ?? 100);
-  const watch = typeof items === 'function' ? refreshOnChange<T>(items) : undefined;
   let index: SearchIndex<T> | undefined;
 
   function* search(list: readonly T[], query: string): Work<OmniboxPage<T>> {
@@ -68,7 +67,7 @@ export function localSource<T>(
   return (request) => {
     if (request.cursor != null) return pageAt(request.cursor as Cursor<T>, pageSize);
     const current = typeof items === 'function' ? items() : items;
-    watch?.(request, current);
+    if (typeof items === 'function') refreshOnChange(request, items, current);
     const list = checkList(current ?? []);
     const query = request.query.trimStart().slice(0, MAX_QUERY_LENGTH).trimEnd();
     if (!query) return pageAt({ items: list, offset: 0 }, pageSize);

@@ -1,16 +1,17 @@
 import { effect, untracked } from '@angular/core';
 import type { OmniboxRequest } from 'ngc-omnibox';
-import { currentOwner } from '../owner';
 
-/**
- * Gives a function that, while a request lasts, searches again once `read` no longer gives the list
- * that was searched. Watching a signal takes an injector, so without one there is no such function.
- */
-export function refreshOnChange<T>(read: () => unknown) {
-  const owner = currentOwner();
-  if (!owner) return undefined;
+/** While a request lasts, searches again once `read` no longer gives the list that was searched. */
+export function refreshOnChange<T>(
+  { omnibox, signal }: OmniboxRequest<T>,
+  read: () => unknown,
+  searched: unknown,
+): void {
+  // A test may call a source with no real omnibox.
+  const injector = omnibox?.ɵinjector;
+  if (!injector || signal.aborted) return;
 
-  const differsFrom = (searched: unknown) => {
+  const hasChanged = () => {
     try {
       return read() !== searched;
     } catch {
@@ -18,10 +19,7 @@ export function refreshOnChange<T>(read: () => unknown) {
       return true;
     }
   };
-  return ({ omnibox, signal }: OmniboxRequest<T>, searched: unknown) => {
-    if (signal.aborted || owner.destroyRef.destroyed) return;
-    const check = () => differsFrom(searched) && untracked(() => omnibox.refresh());
-    const watcher = untracked(() => effect(check, { injector: owner.injector }));
-    signal.addEventListener('abort', () => watcher.destroy());
-  };
+  const check = () => hasChanged() && untracked(() => omnibox.refresh());
+  const watcher = untracked(() => effect(check, { injector }));
+  signal.addEventListener('abort', () => watcher.destroy());
 }

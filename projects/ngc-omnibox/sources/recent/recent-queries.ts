@@ -2,7 +2,7 @@ import { Signal, signal, untracked } from '@angular/core';
 import { OmniboxSource, foldText } from 'ngc-omnibox';
 import { Observable, Subject, defer, map, startWith } from 'rxjs';
 import { checkedCount, misuse } from '../misuse';
-import { currentOwner } from '../owner';
+import { onOwnerDestroy } from './on-owner-destroy';
 import type { Edit } from './edit-log';
 import { QueryStorage } from './query-storage';
 import type { RecentQueriesError } from './recent-queries-error';
@@ -74,7 +74,7 @@ export class RecentQueries {
     this.#storage = new QueryStorage(key, store, limit, () => this.#publish());
     this.#storage.sync();
     globalThis.addEventListener?.('storage', this.#onStorage);
-    currentOwner()?.destroyRef.onDestroy(() => this.destroy());
+    onOwnerDestroy(() => this.destroy());
   }
 
   /** Puts the text first. Blank text is ignored, and so is text of over 2,000 characters. */

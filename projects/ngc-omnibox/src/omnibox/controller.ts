@@ -128,11 +128,13 @@ export class OmniboxController<T = unknown> {
   readonly sourceError = output<OmniboxErrorEvent<T>>();
   readonly stateChange = output<OmniboxState>();
 
+  /** Private to the library: lets a ready-made source watch signals for as long as this omnibox lives. */
+  readonly ɵinjector: Injector = inject(Injector);
   // The server's ids outlive hydration, so they must differ from those that the browser hands out.
   readonly #box: Combobox<T> = new Combobox(
     this,
     `ngc-omnibox-${inject(PLATFORM_ID) === 'server' ? 's' : ''}${nextId++}`,
-    inject(Injector),
+    this.ɵinjector,
   );
   /** @internal */
   readonly ɵbox: Combobox<T> = this.#box;
