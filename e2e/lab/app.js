@@ -5,6 +5,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   inject,
+  NgZone,
   signal,
   ViewEncapsulation,
 } from '@angular/core';
@@ -57,6 +58,7 @@ export function defineApp({ template, setup = '() => ({})', styles = '', shadow 
       control = new FormControl(null);
       show = signal(true);
       log = [];
+      zone = inject(NgZone);
       source = ({ query }) =>
         CITIES.filter((city) => city.toLowerCase().startsWith(query.toLowerCase()));
 

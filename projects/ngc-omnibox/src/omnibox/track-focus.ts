@@ -4,6 +4,7 @@ import type { Combobox } from '../state/combobox';
 
 /** A pointer that travels further than this, in pixels, is dragging and not tapping. */
 const TAP_DISTANCE = 10;
+const CLICKABLE = 'a[href],button,input,label,select,textarea,[data-omnibox-slot]';
 
 /** Treats the host and the panel, wherever an overlay puts it, as one widget that has focus or not. */
 export function trackFocus<T>(box: Combobox<T>, host: HTMLElement): void {
@@ -44,11 +45,16 @@ export function trackFocus<T>(box: Combobox<T>, host: HTMLElement): void {
       if (!editable && (box.isFocused() || panel()?.contains(event.target as Node)))
         event.preventDefault();
     },
-    click: ({ target }: MouseEvent) => {
+    click: (event: MouseEvent) => {
       // The host's own padding is part of the field.
-      if (target === host) omnibox.focus();
+      if (event.target === host) omnibox.focus();
+      // By its path, since a chosen row may be gone already.
+      const clicked = (event.composedPath() as Element[]).find((node) => node.matches?.(CLICKABLE));
+      // A label around the omnibox would pass the click on to the field, or to a chip's button.
+      if (clicked?.hasAttribute('data-omnibox-slot') && host.closest('label'))
+        event.preventDefault();
       // A submit button inside the widget is pressed without leaving it.
-      const button = (target as Element).closest('button');
+      const button = clicked as HTMLButtonElement | undefined;
       if (button?.type === 'submit' && button.form && !button.closest('[data-omnibox-slot]')) {
         box.act(() => (box.commitText(), list.close()));
       }
@@ -56,6 +62,12 @@ export function trackFocus<T>(box: Combobox<T>, host: HTMLElement): void {
   };
   effect((onCleanup) => {
     for (const element of [host, panel()]) if (element) onCleanup(listen(element, handlers));
+  });
+
+  // Pressing the field's label is not leaving, though the browser would blur the field for a moment.
+  effect((onCleanup) => {
+    const labels = (box.isFocused() && box.field()?.labels) || [];
+    labels.forEach((label) => onCleanup(listen(label, { mousedown: handlers.mousedown })));
   });
 
   // Browsers send no blur when the focused field is disabled or removed.

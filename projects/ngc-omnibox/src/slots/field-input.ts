@@ -2,7 +2,7 @@ import { autofill } from '../state/autofill';
 import type { Combobox, Field } from '../state/combobox';
 import { activeElement, listen } from './dom';
 
-/** Passes on each way in which a field's text changes: typing, composition, paste and autofill. */
+/** Passes on each way in which a field's text changes: typing, composition, paste, autofill and reset. */
 export function listenToInput<T>(
   box: Combobox<T>,
   field: Field,
@@ -15,14 +15,25 @@ export function listenToInput<T>(
     writeText();
   };
   let wasTyped = true;
-  return listen(field, {
+  let isEscaping = false;
+  // A form empties its fields after this event, whatever becomes of the value.
+  const stopReset = listen(field.form ?? field.ownerDocument, {
+    reset: () => setTimeout(writeText),
+  });
+  const stop = listen(field, {
+    keydown: (event) =>
+      (isEscaping = event.key === 'Escape' && !event.defaultPrevented && field.type === 'search'),
+    keyup: () => (isEscaping = false),
     input: (event) => {
       const { inputType, isComposing } = event as InputEvent;
       const isFilled = activeElement(field) !== field;
       wasTyped = isFilled || (!!inputType && inputType !== 'insertReplacementText');
-      act(() =>
-        isFilled ? autofill(box, field.value) : box.type(field.value, event, isComposing),
-      );
+      act(() => {
+        if (isFilled) autofill(box, field.value);
+        else box.type(field.value, event, isComposing);
+        // Escape empties a search field, which must not open the list again.
+        if (isEscaping && !field.value) list.close();
+      });
     },
     // In a focused field, autofill shows as an input that no key made, followed by a change.
     change: () => {
@@ -45,4 +56,5 @@ export function listenToInput<T>(
         if (box.omnibox.openOnFocus() && !list.isOpen()) list.open();
       }),
   });
+  return () => (stop(), stopReset());
 }

@@ -37,6 +37,7 @@ export function hintGhost(): (field: Field, typed: string, ghost: string) => voi
     // Left in its place in the flow and shifted from there, it needs no positioned ancestor.
     const from = drawn.getBoundingClientRect();
     const to = field.getBoundingClientRect();
-    drawn.style.translate = `${to.left - from.left}px ${to.top - from.top}px`;
+    const scale = from.width / field.offsetWidth || 1;
+    drawn.style.translate = `${(to.left - from.left) / scale}px ${(to.top - from.top) / scale}px`;
   };
 }

@@ -75,7 +75,7 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
       assertSlot(box, 'item', panel, 'ngc-omnibox-suggestions', true);
     });
 
-    const stop = this.#listenToPointer();
+    const stop = this.#listenToPointer(inject(NgZone));
     inject(DestroyRef).onDestroy(() => {
       stop();
       this.#rows.destroy();
@@ -86,7 +86,7 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
     assertSlot(this.#box, 'item', this.#element, 'ngc-omnibox-suggestions');
   }
 
-  #listenToPointer(): () => void {
+  #listenToPointer(zone: NgZone): () => void {
     const box = this.#box;
     const { list } = box;
     const rowAt = ({ target }: Event) => {
@@ -95,25 +95,29 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
     };
     let pointer = '';
     let hovered = -1;
-    return listen(this.#element, {
-      click: (event) => {
-        const row = rowAt(event);
-        if (row) box.act(() => box.picker.choose(row.suggestion, true, event));
-      },
-      mousemove: (event) => {
-        // Some browsers report a move when rows pass under a mouse at rest.
-        const position = `${event.clientX} ${event.clientY}`;
-        const row = pointer !== position || !event.isTrusted ? rowAt(event) : undefined;
-        pointer = position;
-        if (row && !row.highlighted) box.act(() => list.moveTo((hovered = row.index), false));
-      },
-      // In free text, Enter must not choose a row that the mouse merely crossed.
-      mouseleave: () =>
-        box.act(() => {
-          const { highlight } = list;
-          if (hovered === highlight.index() && !highlight.isAutomatic() && !highlight.toReveal)
-            highlight.set(-1);
-        }),
-    });
+    const act = (change: () => void) => zone.run(() => box.act(change));
+    // Outside the zone, or each pixel that the mouse moves would have the whole app checked.
+    return zone.runOutsideAngular(() =>
+      listen(this.#element, {
+        click: (event) => {
+          const row = rowAt(event);
+          if (row) act(() => box.picker.choose(row.suggestion, true, event));
+        },
+        mousemove: (event) => {
+          // Some browsers report a move when rows pass under a mouse at rest.
+          const position = `${event.clientX} ${event.clientY}`;
+          const row = pointer !== position || !event.isTrusted ? rowAt(event) : undefined;
+          pointer = position;
+          if (row && !row.highlighted) act(() => list.moveTo((hovered = row.index), false));
+        },
+        // In free text, Enter must not choose a row that the mouse merely crossed.
+        mouseleave: () =>
+          act(() => {
+            const { highlight } = list;
+            if (hovered === highlight.index() && !highlight.isAutomatic() && !highlight.toReveal)
+              highlight.set(-1);
+          }),
+      }),
+    );
   }
 }

@@ -42,11 +42,14 @@ export class ListWatcher {
   observe(element: Element, isObserved: boolean): void {
     if (typeof ResizeObserver === 'undefined') return;
     // In the next frame: rendering from within the observer's callback would be reported as a loop.
-    this.#observer ??= new ResizeObserver(() => {
-      cancelAnimationFrame(this.#frame);
-      this.#frame = requestAnimationFrame(this.#onResize);
-    });
+    this.#observer ??= new ResizeObserver(() => this.lookAgain());
     this.#observer[isObserved ? 'observe' : 'unobserve'](element);
+  }
+
+  /** Tells of a resize in the next frame. */
+  lookAgain(): void {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = requestAnimationFrame(this.#onResize);
   }
 
   stop(): void {

@@ -22,7 +22,7 @@ export class RowList<T> {
   readonly #loadMore: (isNearEnd: boolean) => void;
   readonly #watcher = new ListWatcher(
     () => this.#isCalm() || this.#layOut(),
-    () => this.#sizes !== this.#measure() && this.#layOut(),
+    () => this.#followResize(),
   );
   /** Counts the times that other rows came into the DOM, so that the effect which draws follows them. */
   readonly #changes = signal(0);
@@ -31,6 +31,8 @@ export class RowList<T> {
   #rows?: object;
   #highlighted = -1;
   #revealed?: object;
+  /** How the list was scrolled when the highlight was last brought into view. */
+  #revealedAt?: number;
   #needsLayout = false;
   #isNewList = false;
   #mayScroll = false;
@@ -150,6 +152,13 @@ export class RowList<T> {
     );
   }
 
+  /** Rows that grow must not push the highlight out of view, unless the user has scrolled away from it. */
+  #followResize(): void {
+    if (this.#sizes === this.#measure()) return;
+    if (this.#watcher.scroller?.scrollTop === this.#revealedAt) this.#revealed = undefined;
+    this.#layOut();
+  }
+
   #layOut(): void {
     const { list } = this.#box;
     const window = this.#window;
@@ -165,6 +174,11 @@ export class RowList<T> {
     this.#watcher.watch(view, this.#panel);
     this.#mayScroll = false;
     if (!byIndex.size || !this.parent.getClientRects().length) return;
+    // An opening animation may begin at no size, and a transform's progress is reported to nobody.
+    if (this.views.areCollapsed) {
+      this.#sizes = '';
+      return this.#watcher.lookAgain();
+    }
 
     // The page is scrolled only for a list that has no other way to show its rows.
     const isOwn = !!scroller.closest('ngc-omnibox') || this.#panel.contains(scroller);
@@ -176,6 +190,7 @@ export class RowList<T> {
     if (list.highlight.toReveal !== this.#revealed) {
       this.#reveal(view);
       if (window.isWindowed) window.follow(view, true);
+      this.#revealedAt = scroller.scrollTop;
     }
     this.#needsLayout = this.#isNewList = false;
 
@@ -195,6 +210,7 @@ export class RowList<T> {
     if (!this.#revealed || index < 0 || !this.#mayScroll || !omnibox.shouldScrollIntoView()) return;
     if (!this.#window.has(index)) this.#window.jumpTo(view, index);
     reveal(view, this.views.byIndex, index, omnibox.scrollIntoViewAlignToTop());
+    this.#revealedAt = view.scroller.scrollTop;
   }
 
   #measure(): string {
@@ -202,6 +218,7 @@ export class RowList<T> {
     return [
       this.#watcher.scroller?.clientHeight,
       this.#panel.offsetHeight,
+      this.parent.scrollHeight,
       above.offsetTop,
       below.offsetTop,
     ].join();

@@ -74,5 +74,7 @@ export class RowView<T> {
     setAttribute(option, 'aria-posinset', state.position);
     setAttribute(option, 'aria-setsize', state.size);
     if (option.tabIndex >= 0) option.tabIndex = -1;
+    if (option.localName === 'button' && !option.hasAttribute('type'))
+      setAttribute(option, 'type', 'button');
   }
 }

@@ -9,6 +9,17 @@ export class RowViews<T> {
     this.#onRoot = onRoot;
   }
 
+  /** Whether the rows are laid out, but none with any height. */
+  get areCollapsed(): boolean {
+    let isLaidOut = false;
+    for (const { root } of this.byIndex.values()) {
+      const box = root?.getClientRects()[0];
+      if (box && box.height >= 1) return false;
+      isLaidOut ||= !!box;
+    }
+    return isLaidOut;
+  }
+
   /** Shows exactly these rows, which are in order and include their ancestors, before `end`. */
   render(states: RowState<T>[], slotOf: (state: RowState<T>) => RowTemplate, end?: Node): void {
     const old = this.byIndex;

@@ -10,6 +10,8 @@ const FAR = 2500;
 /** How far the rows may drift from their place on the scrollbar before both are moved, in pixels. */
 const DRIFT = 20_000;
 const MIN_ROWS = 12;
+/** Rows that take no room never fill the viewport, so no more than about this many are tried. */
+const MAX_ROWS = 1000;
 
 /**
  * Decides which rows of a long list are rendered, between two spacers that stand for the rest.
@@ -133,12 +135,15 @@ export class RowWindow {
       this.rowHeight = Math.max((last - first) / (end - start), 1);
       const lacksAbove = start > 0 && first > -overscan / 2;
       const lacksBelow = end < length && last < view.height + overscan / 2;
-      if (!lacksAbove && !lacksBelow) break;
+      const isFutile = end - start > MAX_ROWS && this.rowHeight === 1;
+      const hasExcess = end - start > SHORT && last - first > view.height + FAR;
+      if (isFutile || !(lacksAbove || lacksBelow || hasExcess)) break;
 
       if (lacksAbove) start -= rowsIn(first + overscan);
       else while (start < row && top(start + 1) < -overscan) start++;
       if (lacksBelow) end += rowsIn(view.height + overscan - last);
       else while (end - 1 > row && top(end - 1) > view.height + overscan) end--;
+      if (start === this.start && end === this.end) break;
       this.#move(start, end);
     }
 

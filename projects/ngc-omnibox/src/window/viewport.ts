@@ -53,8 +53,11 @@ function findScroller(list: HTMLElement): HTMLElement | undefined {
       // The page takes over the body's overflow unless the root has its own.
       if (node === body && getComputedStyle(documentElement).overflowY === 'visible') break;
       const { overflowY, maxHeight } = getComputedStyle(node);
-      const isLimited = node.scrollHeight > node.clientHeight + 1 || maxHeight !== 'none';
-      if (/auto|scroll/.test(overflowY) && isLimited) return node;
+      const overflows = node.scrollHeight > node.clientHeight + 1;
+      if (/auto|scroll/.test(overflowY) && (overflows || maxHeight !== 'none')) return node;
+      // Custom scrollbars hide the overflow of the element that they scroll.
+      if (overflowY === 'hidden' && overflows && node.closest('[data-omnibox-slot=suggestions]'))
+        return node;
       if (node.popover) break;
     }
     node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;
