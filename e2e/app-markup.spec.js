@@ -65,12 +65,7 @@ test('a row that is a button does not submit the form', async ({ page, mount, fi
   expect([await valueOf(page), await page.evaluate(() => window.app.log)]).toEqual(['Lima', []]);
 });
 
-test('a mouse moving within a row does not enter the zone', async ({
-  page,
-  mount,
-  field,
-  options,
-}) => {
+test('a mouse moving within a row does not enter the zone', async ({ mount, field, options }) => {
   await mount(omnibox(), undefined, { zone: true });
   await field.fill('l');
   await options.first().hover();

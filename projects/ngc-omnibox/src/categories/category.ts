@@ -4,9 +4,17 @@ import type { OmniboxCategory } from '../omnibox/suggestion';
 import type { OmniboxRowContext } from '../slots/context';
 import { injectRowTemplate } from '../slots/row-template';
 import { injectOmnibox, misplaced } from '../slots/slot';
+import type { ToRows } from '../state/rows';
+import { distanceInGroup } from './distance-in-group';
 import { GROUP, GroupView } from './group-view';
 import { joinPages } from './join-pages';
 import { NestedRows } from './nested-rows';
+
+/** What the category slot brings to its omnibox, so that an app with flat lists does not ship it. */
+export interface Nesting {
+  toRows: ToRows;
+  distanceTo: typeof distanceInGroup;
+}
 
 /** The template of a suggestion with a `children` array. Its root element becomes the group. */
 @Directive({ selector: '[ngcOmniboxCategory]' })
@@ -15,7 +23,10 @@ export class NgcOmniboxCategory<T> {
   readonly ngcOmniboxCategoryOf = input<OmniboxController<T>>();
 
   constructor() {
-    injectRowTemplate('category', GroupView, (pages) => new NestedRows(joinPages(pages)));
+    injectRowTemplate('category', GroupView, {
+      toRows: (pages) => new NestedRows(joinPages(pages)),
+      distanceTo: distanceInGroup,
+    });
   }
 
   static ngTemplateContextGuard<T>(

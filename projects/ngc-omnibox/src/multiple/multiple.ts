@@ -1,4 +1,4 @@
-import { Directive, ElementRef, inject } from '@angular/core';
+import { Directive, effect, ElementRef, inject, untracked } from '@angular/core';
 import { injectOmnibox } from '../slots/slot';
 import { announceChoices } from './announce-choices';
 import { CHIP_KEYS } from './chip-keys';
@@ -15,5 +15,10 @@ export class NgcOmniboxMultiple {
     box.chipKeys = CHIP_KEYS;
     box.tags = new Tags(box);
     announceChoices(box, inject(ElementRef).nativeElement);
+    // A form may write its array just before `multiple` is switched on, when it still reads as one choice.
+    effect(() => {
+      const stored = untracked(box.choices.stored);
+      if (box.omnibox.multiple() && Array.isArray(stored)) box.act(() => box.choices.write(stored));
+    });
   }
 }

@@ -147,7 +147,11 @@ export class OmniboxController<T = unknown> {
   readonly value: Signal<unknown> = this.#box.choices.value;
   /** The suggestions that the value stands for. Free text and unresolved ids are not among them. */
   readonly choices = this.#box.choices.list as Signal<unknown> as Signal<readonly OmniboxItem<T>[]>;
-  readonly suggestions: Signal<readonly T[]> = computed(() => this.#list.search.rows().suggestions);
+  // A source may refill one array for every reply.
+  readonly suggestions: Signal<readonly T[]> = computed(
+    () => this.#list.search.rows().suggestions,
+    { equal: () => false },
+  );
   readonly hasSuggestions: Signal<boolean> = computed(() => this.suggestions().length > 0);
   readonly hasChoices: Signal<boolean> = computed(() => this.choices().length > 0);
   readonly isLoading: Signal<boolean> = this.#list.search.isLoading.asReadonly();

@@ -4,7 +4,6 @@ import {
   Component,
   DoCheck,
   ElementRef,
-  forwardRef,
   inject,
   Injector,
   input,
@@ -56,9 +55,7 @@ import { trackFocus } from './track-focus';
   `,
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [
-    { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => NgcOmnibox), multi: true },
-  ],
+  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: NgcOmnibox, multi: true }],
   host: { '[attr.data-state]': 'omnibox.state()' },
   hostDirectives: [
     {

@@ -1,5 +1,5 @@
 import { inject, TemplateRef, ViewContainerRef } from '@angular/core';
-import type { ToRows } from '../state/rows';
+import type { Nesting } from '../categories/category';
 import { SLOT_NAMES } from '../state/slots';
 import type { RowView } from '../window/row-view';
 import { injectBox, misplaced } from './slot';
@@ -9,11 +9,11 @@ import { NgcOmniboxSuggestions } from './suggestions';
 export function injectRowTemplate(
   name: 'item' | 'category',
   View: typeof RowView,
-  toRows?: ToRows,
+  nesting?: Nesting,
 ): void {
   const template = inject(TemplateRef, { optional: true });
   if (!template) throw new Error(`ngc-omnibox: write ${SLOT_NAMES[name]} with its asterisk.`);
-  injectBox(name, { template, container: inject(ViewContainerRef), View, toRows });
+  injectBox(name, { template, container: inject(ViewContainerRef), View, ...nesting });
   if (!inject(NgcOmniboxSuggestions, { optional: true })) {
     misplaced(SLOT_NAMES[name], 'an ngc-omnibox-suggestions');
   }

@@ -1,4 +1,4 @@
-import { foldText } from '../text/fold';
+import { foldLetters } from '../text/fold';
 import { requiresMatch } from './choices';
 import type { Combobox } from './combobox';
 
@@ -10,13 +10,13 @@ export function autofill<T>(box: Combobox<T>, text: string): void {
   draft.set(text);
   if (!requiresMatch(box.omnibox) || !text) return box.commitText();
 
-  const folded = foldText(text);
+  const folded = foldLetters(text.trim());
   const choose = () => {
     const rows = list.search.rows();
     const find = (test: (label: string) => boolean) =>
       rows.find((suggestion) => test(choices.label(suggestion)), true);
     const exact = find((label) => label === text);
-    const row = exact < 0 ? find((label) => foldText(label) === folded) : exact;
+    const row = exact < 0 ? find((label) => foldLetters(label) === folded) : exact;
     const isMatch = list.highlight.isSelectable(row);
     if (isMatch) box.picker.choose(rows.at(row).suggestion, false);
     if (isMatch || !box.isFocused()) box.commitText();

@@ -28,6 +28,16 @@ describe('choices', () => {
     expect(await user.getText()).toBe(`${falsy}`);
   });
 
+  it('takes a null suggestion as no choice', async () => {
+    const { box, control, fill, press } = await render(cityBox('requireMatch'), {
+      source: () => [null],
+    });
+    control.setValue(LIMA);
+    await fill('none');
+    await press('Enter');
+    expect([control.value, box.hasChoices()]).toEqual([null, false]);
+  });
+
   it('tells rows with the same label apart', async () => {
     const twins = [{ name: 'Paris' }, { name: 'Paris' }, 'x', 'x'];
     const { user, press, control } = await render(cityBox(), { source: () => twins });
@@ -46,6 +56,14 @@ describe('choices', () => {
     for (const city of [{ ...LIMA }, PARIS, LONDON]) box.choose(city);
     box.unchoose({ ...LIMA });
     expect(values).toEqual([[LIMA, PARIS], [PARIS]]);
+  });
+
+  it('reads an array that was written just before multiple was switched on', async () => {
+    const { app, box, control, settle } = await render(cityBox('[multiple]="!show()"'));
+    app.show.set(false);
+    control.setValue([LIMA, PARIS]);
+    await settle();
+    expect(box.choices()).toEqual([LIMA, PARIS]);
   });
 
   it('marks chosen rows until the form is reset', async () => {

@@ -71,22 +71,28 @@ export class Choices<T> {
       );
     }
     const values = multiple ? ((value ?? []) as unknown[]) : (value ?? '') === '' ? [] : [value];
-    const old = this.#entries();
-    const entries: Entry<T>[] = [];
+    const old = new Map(this.#entries().map((entry) => [entry.value, entry]));
+    const entries: typeof old = new Map();
+    // Only the app's own equality needs a scan.
+    const find = (among: typeof old, each: unknown) =>
+      among.get(each) ?? (this.#omnibox.compareWith() && this.#find([...among.values()], each));
+    let isNew = false;
     for (const each of values) {
-      if (this.#find(entries, each)) continue;
-      const known = this.#find(old, each);
+      if (find(entries, each)) continue;
+      const known = find(old, each);
+      isNew ||= !known;
       // An equal object that is its own suggestion may carry a newer label, so it is taken afresh.
       const keep = known && (Object.is(known.value, each) || this.#omnibox.valueWith());
-      entries.push(keep ? known : this.#adopt(each));
+      entries.set(each, keep ? known : this.#adopt(each));
     }
-    this.#set(entries, value);
-    return old.length !== entries.length || entries.some(({ value }) => !this.#find(old, value));
+    this.#set([...entries.values()], value);
+    return isNew || old.size !== entries.size;
   }
 
   add(choice: T): void {
     const entry: Entry<T> = { kind: 'choice', choice, value: this.#valueOf(choice) };
-    this.#commit(this.#omnibox.multiple() ? [...this.#entries(), entry] : [entry]);
+    if (this.#omnibox.multiple()) this.#commit([...this.#entries(), entry]);
+    else this.#commit(choice == null ? [] : [entry]);
   }
 
   remove(choice: T): void {
@@ -162,6 +168,7 @@ export class Choices<T> {
   }
 
   #find(entries: readonly Entry<T>[], value: unknown): Entry<T> | undefined {
+    if (!this.#omnibox.compareWith()) return entries.find((entry) => Object.is(entry.value, value));
     return entries.find((entry) =>
       entry.kind === 'text' ? entry.value === value : this.#equal(entry.value, value),
     );

@@ -112,6 +112,16 @@ describe('searching', () => {
     },
   );
 
+  it('follows a source that refills one array', async () => {
+    const found = [];
+    const source = ({ query }) => (found.splice(0, Infinity, ...query.slice(1)), found);
+    const { box, fill } = await render(cityBox(), { source });
+    await fill('ab');
+    expect(box.hasSuggestions()).toBe(true);
+    await fill('a');
+    expect(box.hasSuggestions()).toBe(false);
+  });
+
   it('searches again when the source changes', async () => {
     const current = signal(() => [LIMA]);
     const { user } = await render(cityBox().replace('"source"', '"current()"'), { current });

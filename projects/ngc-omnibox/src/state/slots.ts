@@ -1,16 +1,16 @@
 import { signal } from '@angular/core';
+import type { Nesting } from '../categories/category';
 import type { FieldSlot } from '../slots/field';
 import type { PanelSlot } from '../slots/suggestions';
 import type { RowTemplate } from '../window/row-view';
 import type { Status } from './list';
-import type { ToRows } from './rows';
 
 /** What each slot hands to its omnibox. */
 export interface SlotTypes extends Record<Status, { inPanel: boolean }> {
   field: FieldSlot;
   panel: PanelSlot;
   item: RowTemplate;
-  category: RowTemplate & { toRows?: ToRows };
+  category: RowTemplate & Nesting;
   choices: object;
   /** The root element of each chip, in the order of the choices. */
   choice: { elements(): (HTMLElement | undefined)[] };

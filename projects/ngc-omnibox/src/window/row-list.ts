@@ -2,7 +2,6 @@ import { NgZone, signal, untracked } from '@angular/core';
 import type { Combobox } from '../state/combobox';
 import { ListWatcher } from './list-watcher';
 import { pageLoader } from './page-loader';
-import { reveal } from './reveal';
 import { rowStates } from './row-states';
 import { RowViews } from './row-views';
 import { RowWindow } from './row-window';
@@ -162,7 +161,6 @@ export class RowList<T> {
   #layOut(): void {
     const { list } = this.#box;
     const window = this.#window;
-    const { byIndex } = this.views;
     const { length } = list.search.rows();
     this.#needsLayout = false;
     // With no row to scroll to, only another page can bring one.
@@ -173,7 +171,7 @@ export class RowList<T> {
     const { scroller } = view;
     this.#watcher.watch(view, this.#panel);
     this.#mayScroll = false;
-    if (!byIndex.size || !this.parent.getClientRects().length) return;
+    if (!this.views.byIndex.size || !this.parent.getClientRects().length) return;
     // An opening animation may begin at no size, and a transform's progress is reported to nobody.
     if (this.views.areCollapsed) {
       this.#sizes = '';
@@ -204,12 +202,19 @@ export class RowList<T> {
   }
 
   #reveal(view: Viewport): void {
-    const { list, omnibox } = this.#box;
+    const { list, omnibox, slots } = this.#box;
     const index = this.#highlighted;
     this.#revealed = list.highlight.toReveal;
     if (!this.#revealed || index < 0 || !this.#mayScroll || !omnibox.shouldScrollIntoView()) return;
     if (!this.#window.has(index)) this.#window.jumpTo(view, index);
-    reveal(view, this.views.byIndex, index, omnibox.scrollIntoViewAlignToTop());
+    const rows = this.views.byIndex;
+    const row = rows.get(index);
+    if (!row?.option) return;
+    const alignToTop = omnibox.scrollIntoViewAlignToTop();
+    view.scrollBy(
+      slots.get('category')?.distanceTo(view, row, rows, alignToTop) ??
+        view.distanceTo(row.option, alignToTop),
+    );
     this.#revealedAt = view.scroller.scrollTop;
   }
 

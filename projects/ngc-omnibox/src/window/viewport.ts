@@ -30,16 +30,11 @@ export class Viewport {
     if (Math.abs(top) > 0.5) this.scroller.scrollBy({ top, behavior: 'instant' });
   }
 
-  /** The scroll that shows `element` clear of sticky `headers` and the scroller's scroll padding. */
-  distanceTo(element: Element, headers: HTMLElement[], alignToTop: boolean): number {
+  /** The scroll that shows `element` clear of the scroll padding, and of `covered` pixels at the top. */
+  distanceTo(element: Element, alignToTop: boolean, covered = 0): number {
     const style = getComputedStyle(this.scroller);
-    let covered = parseFloat(style.scrollPaddingTop) || 0;
-    for (const header of headers) {
-      const { position, top } = getComputedStyle(header);
-      if (position === 'sticky')
-        covered = Math.max(covered, (parseFloat(top) || 0) + header.offsetHeight);
-    }
-    const above = this.offsetOf(element) - covered;
+    const above =
+      this.offsetOf(element) - Math.max(parseFloat(style.scrollPaddingTop) || 0, covered);
     const below =
       this.offsetOf(element, 'bottom') - this.height + (parseFloat(style.scrollPaddingBottom) || 0);
     return alignToTop || above < 0 ? above : Math.min(above, Math.ceil(Math.max(below, 0)));

@@ -1,0 +1,29 @@
+import type { RowView } from '../window/row-view';
+import type { Viewport } from '../window/viewport';
+
+/** The scroll that shows a rendered row clear of its groups' sticky headers. */
+export function distanceInGroup<T>(
+  view: Viewport,
+  row: RowView<T>,
+  rows: Map<number, RowView<T>>,
+  alignToTop: boolean,
+): number {
+  let covered = 0;
+  // The first option of a group brings the group's start along.
+  let first = row;
+  for (let group = row; (group = rows.get(group.state.parent)!);) {
+    if (group.header) covered = Math.max(covered, stuckHeight(group.header));
+    if (group.state.index === first.state.index - 1) first = group;
+  }
+  const distance = view.distanceTo(row.option!, alignToTop, covered);
+  // A stuck header looks as if it were in view, wherever its place is.
+  const showsStart = first.state.isCategory && (!alignToTop || row.state.isCategory);
+  if (!showsStart) return distance;
+  return Math.min(distance, Math.max(view.offsetOf(first.root!), distance - view.height / 2));
+}
+
+/** How much of the viewport's top a header covers once it is stuck. */
+function stuckHeight(header: HTMLElement): number {
+  const { position, top } = getComputedStyle(header);
+  return position === 'sticky' ? (parseFloat(top) || 0) + header.offsetHeight : 0;
+}
