@@ -15,6 +15,13 @@ export default defineConfig({
     baseURL: process.env.E2E_URL,
     viewport: { width: 1000, height: 700 },
     actionTimeout: 15_000,
-    launchOptions: { executablePath: findChromium(), ignoreDefaultArgs: ['--hide-scrollbars'] },
+    launchOptions: {
+      executablePath: findChromium(),
+      ignoreDefaultArgs: ['--hide-scrollbars'],
+      // Chromium would load its address bar's own pages for each test's window, which takes a second.
+      args: [
+        '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI',
+      ],
+    },
   },
 });
