@@ -1,5 +1,6 @@
 // Prints results/*.json as Markdown tables.
 import { existsSync, readFileSync } from 'node:fs';
+import { printTable } from './print-table.mjs';
 
 const read = (name) =>
   existsSync(`results/${name}.json`)
@@ -7,8 +8,8 @@ const read = (name) =>
     : [];
 const num = (x) => (x == null ? '-' : x < 10 ? x.toFixed(1) : Math.round(x));
 function table(title, head, rows) {
-  console.log(`\n## ${title}\n`);
-  for (const row of [head, head.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
+  console.log(`\n## ${title}`);
+  printTable(head, rows);
 }
 
 const size = read('size'),

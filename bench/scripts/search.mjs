@@ -1,4 +1,4 @@
-// Measures localSource beside other search libraries in plain Node, and prints Markdown tables.
+// Measures localSource beside uFuzzy in plain Node, and prints Markdown tables.
 //
 // Each sample is a fresh process that loads the names, builds the index and types the keystrokes
 // twice. The engines take turns, so that a change in the machine's load reaches them all. None
@@ -9,9 +9,10 @@ import { cpus, loadavg } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { median } from './apps.mjs';
+import { printTable } from './print-table.mjs';
 
 const KEYSTROKES = ['s', 'sa', 'san', 'san f', 'san fr', 'sao paulo'];
-/** Not part of the targets: the commonest letter, two letters, a typo, and no match at all. */
+/** Not part of the targets: the commonest letter, two letters, and two with a typo. */
 const HARD_QUERIES = ['a', 'a e', 'san fransisco', 'sanqx'];
 const QUERIES = [...KEYSTROKES, ...HARD_QUERIES];
 const MUST_FIND = { 'sao paulo': 'São Paulo', lodz: 'Łódź' };
@@ -137,11 +138,6 @@ function summarize(runs) {
     warm: QUERIES.map((_, index) => middle((run) => run.warm[index].time)),
     totals: runs[0].warm.map(({ total }) => total),
   };
-}
-
-function printTable(head, rows) {
-  console.log();
-  for (const row of [head, head.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
 }
 
 function report(ours, theirs) {
