@@ -16,9 +16,12 @@ export class NgcOmniboxMultiple {
     box.tags = new Tags(box);
     announceChoices(box, inject(ElementRef).nativeElement);
     // A form may write its array just before `multiple` is switched on, when it still reads as one choice.
+    let wasSingle = false;
     effect(() => {
+      const isSingle = !box.omnibox.multiple();
       const stored = untracked(box.choices.stored);
-      if (box.omnibox.multiple() && Array.isArray(stored)) box.act(() => box.choices.write(stored));
+      if (wasSingle && !isSingle && Array.isArray(stored)) box.act(() => box.choices.write(stored));
+      wasSingle = isSingle;
     });
   }
 }
