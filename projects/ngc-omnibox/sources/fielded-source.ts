@@ -1,6 +1,5 @@
-import { OMNIBOX_COMPLETION, OmniboxSource, foldText } from 'ngc-omnibox';
+import { OMNIBOX_COMPLETION, OmniboxSource, foldText, ɵchildrenOf } from 'ngc-omnibox';
 import { Request, Source, mapAnswer } from './answer';
-import { childrenOf } from './children-of';
 import { combineSources } from './combine/combine-sources';
 import type { AnySource, SuggestionOf, Widened } from './inference';
 import { checkedSource, misuse } from './misuse';
@@ -115,7 +114,7 @@ function askField({ source, suggestion: { field } }: Field, request: Request, st
   }
   const tag = (value: unknown): unknown => {
     if (!values.has(value)) {
-      const children = childrenOf(value);
+      const children = ɵchildrenOf(value);
       const completion = (value as Partial<FieldSuggestion> | null)?.[OMNIBOX_COMPLETION];
       const tagged = children
         ? { ...value!, children: children.map(tag) }

@@ -1,6 +1,6 @@
+import { ɵchildrenOf } from 'ngc-omnibox';
 import { Observable, catchError, defer, map, of } from 'rxjs';
 import { Page, Request, Source, ask, hasMore } from '../answer';
-import { childrenOf } from '../children-of';
 
 /** One of the combined sources, with its options read. */
 export interface Part {
@@ -56,7 +56,7 @@ function toReply(part: Part, page: Page, { cursor, room }: Position): Reply {
 
 function countOptions(suggestions: readonly unknown[]): number {
   return suggestions.reduce<number>((count, suggestion) => {
-    const children = childrenOf(suggestion);
+    const children = ɵchildrenOf(suggestion);
     return count + (children ? countOptions(children) : 1);
   }, 0);
 }
