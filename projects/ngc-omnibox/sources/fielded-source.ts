@@ -1,4 +1,4 @@
-import { OMNIBOX_COMPLETION, OmniboxSource, foldText, ɵchildrenOf } from 'ngc-omnibox';
+import { OMNIBOX_COMPLETION, OmniboxSource, foldText, ɵchildrenOf, ɵcountItems } from 'ngc-omnibox';
 import { Request, Source, mapAnswer } from './answer';
 import { combineSources } from './combine/combine-sources';
 import type { AnySource, SuggestionOf, Widened } from './inference';
@@ -127,11 +127,11 @@ function askField({ source, suggestion: { field } }: Field, request: Request, st
   };
 
   const answer = source({ ...request, query: quote ? typed.replace(/["“”»]\s*$/, '') : typed });
-  return mapAnswer(answer, signal, (page) => ({
-    ...page,
-    suggestions: page.suggestions.map(tag),
-    hint: page.hint && lead + page.hint,
-  }));
+  return mapAnswer(answer, signal, (page) => {
+    // Throws on a tree that `tag` would follow without end.
+    ɵcountItems(page.suggestions);
+    return { ...page, suggestions: page.suggestions.map(tag), hint: page.hint && lead + page.hint };
+  });
 }
 
 function readFields(given: FieldedSourceOptions['fields']): Field[] {

@@ -85,6 +85,18 @@ describe('ready-made sources in an omnibox', () => {
     expect(bar.errors).toEqual([down]);
   });
 
+  it.each([
+    ['combineSources', (source) => combineSources([source])],
+    ['fieldedSource', (source) => fieldedSource({ fields: { in: source } })],
+  ])('names cyclic categories inside %s, and keeps the text', async (_, wrap) => {
+    const loop = { name: 'Loop', children: [] };
+    loop.children.push(loop);
+    const bar = await render(() => wrap(() => [loop]) as OmniboxSource<unknown>);
+    await bar.type('in:o');
+    expect(bar.errors.map(String)).toEqual([expect.stringContaining('cyclic')]);
+    expect(bar.input.value).toBe('in:o');
+  });
+
   it('adds further pages under the same header', async () => {
     const bar = await render(() =>
       combineSources([{ source: pagedSource(...'abc'), category: 'A' }]),

@@ -26,7 +26,7 @@ export {
   NgcOmniboxSuggestionsCategory,
   NgcOmniboxSuggestionsHeader,
 } from './categories/category';
-export { childrenOf as ɵchildrenOf } from './categories/nested-rows';
+export { childrenOf as ɵchildrenOf, countItems as ɵcountItems } from './categories/nested-rows';
 export { NgcOmniboxChoice, NgcOmniboxChoices } from './multiple/choices';
 export { NgcOmniboxMultiple } from './multiple/multiple';
 export type { OmniboxChoiceContext, OmniboxRowContext } from './slots/context';

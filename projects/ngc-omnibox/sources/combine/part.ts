@@ -1,4 +1,4 @@
-import { ɵchildrenOf } from 'ngc-omnibox';
+import { ɵcountItems } from 'ngc-omnibox';
 import { Observable, catchError, defer, map, of } from 'rxjs';
 import { Page, Request, Source, ask, hasMore } from '../answer';
 
@@ -49,14 +49,7 @@ function toReply(part: Part, page: Page, { cursor, room }: Position): Reply {
     !isFull && hasMore(page, cursor)
       ? { cursor: page.nextCursor, room: room - shown.length }
       : undefined;
-  const total = next ? page.total && Math.min(page.total, part.limit) : countOptions(shown);
+  const total = next ? page.total && Math.min(page.total, part.limit) : ɵcountItems(shown);
   const rows = part.category && shown.length ? [{ ...part.category, children: shown }] : shown;
   return { part, status: 'answered', rows, next, hint, total, error };
-}
-
-function countOptions(suggestions: readonly unknown[]): number {
-  return suggestions.reduce<number>((count, suggestion) => {
-    const children = ɵchildrenOf(suggestion);
-    return count + (children ? countOptions(children) : 1);
-  }, 0);
 }

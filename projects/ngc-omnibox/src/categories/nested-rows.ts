@@ -106,6 +106,11 @@ export class NestedRows<T> implements Rows<T> {
   }
 }
 
+/** How many plain suggestions a tree holds. Throws if it is cyclic or too deep. */
+export function countItems(suggestions: readonly unknown[]): number {
+  return new NestedRows(suggestions).items;
+}
+
 /** The last of a level's categories whose `key` is at most `limit`. */
 function lastGroup<T>(
   { groups }: Group<T>,
