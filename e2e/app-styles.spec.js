@@ -79,3 +79,15 @@ test('the hint lies on a scaled field', async ({ page, mount, field }) => {
   const { x, y } = await field.boundingBox();
   expect(Math.hypot(ghost.x - x, ghost.y - y)).toBeLessThan(1);
 });
+
+test('the hint’s first letter is not lost in a ligature with the typed text', async ({
+  page,
+  mount,
+  field,
+}) => {
+  const lamAlef = () => ({ source: () => ({ suggestions: [], hint: 'لا' }) });
+  await mount(`<div dir="rtl">${omnibox()}</div>`, lamAlef);
+  await field.fill('ل');
+  const { width } = await page.locator('[data-omnibox-hint]').boundingBox();
+  expect(width).toBeGreaterThan(1);
+});

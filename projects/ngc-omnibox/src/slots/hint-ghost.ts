@@ -24,7 +24,8 @@ export function hintGhost(): (field: Field, typed: string, ghost: string) => voi
       field.tagName === 'INPUT' ? 'align-items:center;white-space:pre' : 'white-space:pre-wrap';
     drawn = span(
       `position:absolute;display:flex;box-sizing:border-box;border:solid transparent;overflow:hidden;pointer-events:none;width:${field.offsetWidth}px;height:${field.offsetHeight}px;${lines}`,
-      span('flex:1', span('visibility:hidden', typed), visible),
+      // The empty box keeps the typed letters shaped as in the field, not joined to the ghost's.
+      span('flex:1', span('visibility:hidden', typed), span('display:inline-block'), visible),
     );
     drawn.setAttribute('aria-hidden', 'true');
     visible.setAttribute('data-omnibox-hint', '');
