@@ -4,6 +4,11 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+/** A server has the first four as well, and the last is the name of a class of ours. */
+const ALLOWED = ['AbortController', 'AbortSignal', 'setTimeout', 'clearTimeout', 'Highlight'];
+const BROWSER_ONLY = Object.keys(globals.browser).filter((name) => !ALLOWED.includes(name));
+const SIGNALS = ['computed', 'linkedSignal', 'signal', 'untracked', 'Signal', 'WritableSignal'];
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/.angular', '**/.gen', 'out-tsc', 'test-results']),
   {
@@ -18,6 +23,25 @@ export default defineConfig(
     processor: angular.processInlineTemplates,
     // Angular's template guards need parameters that only the type checker reads.
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
+  {
+    // The state knows no DOM and no injection. `.dependency-cruiser.mjs` keeps the controller from it.
+    files: ['projects/ngc-omnibox/src/state/**/*.ts'],
+    ignores: ['**/*.spec.ts'],
+    rules: {
+      'no-restricted-globals': ['error', ...BROWSER_ONLY],
+      '@typescript-eslint/no-restricted-types': [
+        'error',
+        { types: Object.fromEntries(BROWSER_ONLY.map((name) => [name, 'It belongs to the DOM.'])) },
+      ],
+      'no-restricted-imports': [
+        'error',
+        {
+          paths: [{ name: '@angular/core', allowImportNames: SIGNALS }],
+          patterns: [{ regex: '^@angular/(?!core$)' }],
+        },
+      ],
+    },
   },
   {
     files: ['**/*.html'],

@@ -44,7 +44,11 @@ export function ask(source: Source, request: Request): Observable<Page> {
 }
 
 /** Changes each page of an answer, which stays direct, promised or observed. */
-export function mapAnswer(answer: Answer, signal: AbortSignal, change: (page: Page) => Page) {
+export function mapAnswer(
+  answer: Answer,
+  signal: AbortSignal,
+  change: (page: Page) => Page,
+): Answer {
   if (isObserved(answer)) return pagesOf(answer, signal).pipe(map(change));
   if (isPromised(answer)) return Promise.resolve(answer).then((result) => change(ɵtoPage(result)));
   return change(ɵtoPage(answer));

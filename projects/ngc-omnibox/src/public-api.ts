@@ -1,25 +1,29 @@
-export type { OmniboxMessages } from './a11y/messages';
-export { OmniboxController } from './omnibox/controller';
-export { provideOmnibox } from './omnibox/defaults';
-export type { OmniboxConfig } from './omnibox/defaults';
+export type { OmniboxMessages } from './controller/messages';
+export { OmniboxController } from './controller/controller';
+export { provideOmnibox } from './controller/defaults';
+export type { OmniboxConfig } from './controller/defaults';
 export type {
   OmniboxChoiceEvent,
   OmniboxErrorEvent,
   OmniboxFocusEvent,
   OmniboxQueryEvent,
-  OmniboxState,
   OmniboxSuggestionsEvent,
-} from './omnibox/events';
-export { NGC_OMNIBOX } from './omnibox/imports';
-export { NgcOmnibox } from './omnibox/omnibox';
-export { OMNIBOX_COMPLETION } from './omnibox/source';
-export type { OmniboxPage, OmniboxRequest, OmniboxResult, OmniboxSource } from './omnibox/source';
+} from './controller/events';
+export { NGC_OMNIBOX } from './imports';
+export { NgcOmnibox } from './host/omnibox';
+export { OMNIBOX_COMPLETION } from './controller/completion';
+export type {
+  OmniboxPage,
+  OmniboxRequest,
+  OmniboxResult,
+  OmniboxSource,
+} from './controller/source';
 export type {
   OmniboxAccessor,
   OmniboxCategory,
   OmniboxItem,
   OmniboxSuggestion,
-} from './omnibox/suggestion';
+} from './controller/suggestion';
 export {
   NgcOmniboxCategory,
   NgcOmniboxChildren,
@@ -27,18 +31,20 @@ export {
   NgcOmniboxSuggestionsHeader,
 } from './categories/category';
 export { childrenOf as ɵchildrenOf, countItems as ɵcountItems } from './categories/nested-rows';
-export { NgcOmniboxChoice, NgcOmniboxChoices } from './multiple/choices';
+export { NgcOmniboxChoice, NgcOmniboxChoices } from './multiple/chip-slots';
 export { NgcOmniboxMultiple } from './multiple/multiple';
-export type { OmniboxChoiceContext, OmniboxRowContext } from './slots/context';
-export { NgcOmniboxField } from './slots/field';
-export { NgcOmniboxItem, NgcOmniboxSuggestionsItem } from './slots/item';
+export type { OmniboxChoiceContext, OmniboxRowContext } from './controller/context';
+export { NgcOmniboxField } from './field/field';
+export { NgcOmniboxItem, NgcOmniboxSuggestionsItem } from './panel/item';
 export {
   NgcOmniboxSuggestionsEmpty,
   NgcOmniboxSuggestionsError,
   NgcOmniboxSuggestionsLoading,
-} from './slots/status';
-export { NgcOmniboxSuggestions } from './slots/suggestions';
+} from './panel/status';
+export { NgcOmniboxSuggestions } from './panel/suggestions';
+export type { OmniboxState } from './state/events';
 export { toPage as ɵtoPage } from './state/page';
 export { foldText } from './text/fold';
+export { limitQuery as ɵlimitQuery } from './text/limit-query';
 export type { OmniboxMatchPart } from './text/match-parts';
 export { NgcOmniboxHighlightMatchPipe, NgcOmniboxMatchPartsPipe } from './text/pipes';

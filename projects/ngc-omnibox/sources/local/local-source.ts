@@ -1,12 +1,9 @@
-import { OmniboxPage, OmniboxSource, foldText } from 'ngc-omnibox';
+import { OmniboxPage, OmniboxSource, foldText, ɵlimitQuery } from 'ngc-omnibox';
 import { checkedCount, misuse } from '../misuse';
 import { Work, inSlices } from './in-slices';
 import type { Place, Ranking } from './ranking';
 import { refreshOnChange } from './refresh-on-change';
 import { SearchIndex } from './search-index';
-
-/** Only this many characters of a query are read. */
-const MAX_QUERY_LENGTH = 256;
 
 /** An array, or a signal of one. A signal may hold nothing until its data has loaded. */
 export type LocalItems<T> = readonly T[] | (() => readonly T[] | null | undefined);
@@ -69,7 +66,7 @@ export function localSource<T>(
     const current = typeof items === 'function' ? items() : items;
     if (typeof items === 'function') refreshOnChange(request, items, current);
     const list = checkList(current ?? []);
-    const query = request.query.trimStart().slice(0, MAX_QUERY_LENGTH).trimEnd();
+    const query = ɵlimitQuery(request.query);
     if (!query) return pageAt({ items: list, offset: 0 }, pageSize);
     return inSlices(search(list, query), request.signal);
   };

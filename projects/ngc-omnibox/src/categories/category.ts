@@ -1,20 +1,15 @@
 import { DestroyRef, Directive, ElementRef, inject, input } from '@angular/core';
-import type { OmniboxController } from '../omnibox/controller';
-import type { OmniboxCategory } from '../omnibox/suggestion';
-import type { OmniboxRowContext } from '../slots/context';
-import { injectRowTemplate } from '../slots/row-template';
-import { injectOmnibox, misplaced } from '../slots/slot';
-import type { ToRows } from '../state/rows';
+import type { OmniboxRowContext } from '../controller/context';
+import type { OmniboxController } from '../controller/controller';
+import { injectCore, join, misplaced } from '../controller/core';
+import { ROW_MAKER } from '../controller/points';
+import type { OmniboxCategory } from '../controller/suggestion';
+import { joinRowTemplate } from '../panel/row-template';
+import { GROUP } from '../panel/row-view';
 import { distanceInGroup } from './distance-in-group';
-import { GROUP, GroupView } from './group-view';
+import { GROUP_VIEW, GroupView } from './group-view';
 import { joinPages } from './join-pages';
 import { NestedRows } from './nested-rows';
-
-/** What the category slot brings to its omnibox, so that an app with flat lists does not ship it. */
-export interface Nesting {
-  toRows: ToRows;
-  distanceTo: typeof distanceInGroup;
-}
 
 /** The template of a suggestion with a `children` array. Its root element becomes the group. */
 @Directive({ selector: '[ngcOmniboxCategory]' })
@@ -23,10 +18,8 @@ export class NgcOmniboxCategory<T> {
   readonly ngcOmniboxCategoryOf = input<OmniboxController<T>>();
 
   constructor() {
-    injectRowTemplate('category', GroupView, {
-      toRows: (pages) => new NestedRows(joinPages(pages)),
-      distanceTo: distanceInGroup,
-    });
+    joinRowTemplate(GROUP, { View: GroupView, distanceTo: distanceInGroup });
+    join(ROW_MAKER, (pages) => new NestedRows(joinPages(pages)));
   }
 
   static ngTemplateContextGuard<T>(
@@ -41,7 +34,7 @@ export class NgcOmniboxCategory<T> {
 @Directive({ selector: 'ngc-omnibox-suggestions-category, [ngc-omnibox-suggestions-category]' })
 export class NgcOmniboxSuggestionsCategory {
   constructor() {
-    injectOmnibox('ngc-omnibox-suggestions-category');
+    injectCore('ngc-omnibox-suggestions-category');
   }
 }
 
@@ -62,8 +55,9 @@ export class NgcOmniboxChildren {
 }
 
 function joinGroup(part: 'header' | 'outlet', name: string): void {
-  injectOmnibox(name);
-  const group = inject(GROUP, { optional: true }) ?? misplaced(name, 'a *ngcOmniboxCategory');
+  injectCore(name);
+  const group = inject(GROUP_VIEW, { optional: true });
+  if (!group) throw misplaced(name, 'a *ngcOmniboxCategory');
   if (group[part])
     throw new Error(`ngc-omnibox: found more than one ${name} in a category. Keep only one.`);
   group[part] = inject(ElementRef).nativeElement;

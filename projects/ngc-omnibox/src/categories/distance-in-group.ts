@@ -1,17 +1,17 @@
-import type { RowView } from '../window/row-view';
+import type { RowView } from '../panel/row-view';
 import type { Viewport } from '../window/viewport';
 
 /** The scroll that shows a rendered row clear of its groups' sticky headers. */
-export function distanceInGroup<T>(
+export function distanceInGroup(
   view: Viewport,
-  row: RowView<T>,
-  rows: Map<number, RowView<T>>,
+  row: RowView,
+  rows: Map<number, RowView>,
   alignToTop: boolean,
 ): number {
   let covered = 0;
   // The first option of a group brings the group's start along.
   let first = row;
-  for (let group = row; (group = rows.get(group.state.parent)!);) {
+  for (let group = rows.get(row.state.parent); group; group = rows.get(group.state.parent)) {
     if (group.header) covered = Math.max(covered, stuckHeight(group.header));
     if (group.state.index === first.state.index - 1) first = group;
   }

@@ -1,19 +1,19 @@
 import { InjectionToken, Injector } from '@angular/core';
-import { setAttribute } from '../slots/dom';
-import { RowState, RowView } from '../window/row-view';
+import { setAttribute } from '../dom/elements';
+import { RowState, RowTemplate, RowView } from '../panel/row-view';
 
 /** The view that a header or an outlet belongs to. */
-export const GROUP = /* @__PURE__ */ new InjectionToken<GroupView<unknown>>('ngcOmniboxCategory');
+export const GROUP_VIEW = /* @__PURE__ */ new InjectionToken<GroupView>('ngcOmniboxCategory');
 
 const OPTION_ONLY = ['aria-selected', 'aria-disabled', 'aria-posinset', 'aria-setsize'];
 
 /** A view of the category template: a named group, whose header may be an option. */
-export class GroupView<T> extends RowView<T> {
+export class GroupView extends RowView {
   #isNamedByApp?: boolean;
 
-  constructor(slot: RowView<T>['slot']) {
+  constructor(slot: RowTemplate) {
     super(slot);
-    this.injector = Injector.create({ providers: [{ provide: GROUP, useValue: this }] });
+    this.injector = Injector.create({ providers: [{ provide: GROUP_VIEW, useValue: this }] });
   }
 
   override get label(): string {
@@ -26,7 +26,7 @@ export class GroupView<T> extends RowView<T> {
     super.destroy();
   }
 
-  protected override describe(state: RowState<T>): void {
+  protected override describe(state: RowState): void {
     const { root, header } = this;
     if (!root) return;
     if (state.isOption) super.describe(state);
@@ -38,7 +38,8 @@ export class GroupView<T> extends RowView<T> {
       setAttribute(header, 'role', 'presentation');
       for (const name of OPTION_ONLY) header.removeAttribute(name);
     }
-    if ((this.#isNamedByApp ??= root.matches('[aria-label],[aria-labelledby]'))) return;
+    this.#isNamedByApp ??= root.matches('[aria-label],[aria-labelledby]');
+    if (this.#isNamedByApp) return;
     setAttribute(root, 'aria-labelledby', header ? state.id : null);
     setAttribute(root, 'aria-label', header ? null : ownText(root).replace(/\s+/g, ' ').trim());
   }

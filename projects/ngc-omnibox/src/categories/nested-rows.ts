@@ -23,7 +23,7 @@ export function childrenOf<T>(suggestion: T): readonly T[] | undefined {
 }
 
 /** Addresses a tree of suggestions by row, depth first. */
-export class NestedRows<T> implements Rows<T> {
+export class NestedRows<T> implements Rows {
   readonly length: number;
   readonly items: number;
   readonly #root: Group<T>;
@@ -34,7 +34,7 @@ export class NestedRows<T> implements Rows<T> {
     this.items = this.length - this.#root.headersAtEnd;
   }
 
-  at(index: number): Row<T> {
+  at(index: number): Row {
     for (let level = this.#root, depth = 0; ; depth++) {
       const group = lastGroup(level, 'row', index);
       if (group && index > group.row && index < group.end) {
@@ -59,9 +59,9 @@ export class NestedRows<T> implements Rows<T> {
     }
   }
 
-  find(test: (suggestion: T) => boolean, itemsOnly = false, level = this.#root): number {
+  find(test: (suggestion: T) => boolean, among: 'items' | 'all', level = this.#root): number {
     const at = level.children.findIndex(
-      itemsOnly ? (each) => !childrenOf(each) && test(each) : test,
+      among === 'items' ? (each) => !childrenOf(each) && test(each) : test,
     );
     if (at >= 0) {
       const group = lastGroup(level, 'at', at);
@@ -69,7 +69,7 @@ export class NestedRows<T> implements Rows<T> {
       return group.at === at ? group.row : group.end + at - group.at - 1;
     }
     for (const group of level.groups) {
-      const row = this.find(test, itemsOnly, group);
+      const row = this.find(test, among, group);
       if (row >= 0) return row;
     }
     return -1;

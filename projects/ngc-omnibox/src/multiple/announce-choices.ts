@@ -1,40 +1,44 @@
-import { afterEveryRender, effect } from '@angular/core';
-import { CHOICE_MESSAGES } from '../a11y/messages';
-import { injectDefaults } from '../omnibox/defaults';
-import { textOf } from '../slots/dom';
-import type { Combobox } from '../state/combobox';
+import { afterEveryRender, effect, inject } from '@angular/core';
+import type { Core } from '../controller/core';
+import { injectDefaults } from '../controller/defaults';
+import { textOf } from '../dom/elements';
+import { LiveRegion } from '../host/live-region';
+import type { Suggestion } from '../state/rows';
 import { describeChoices } from './describe-choices';
+import { CHOICE_MESSAGES } from './messages';
+import { CHIP } from './points';
 
 /** Tells a screen reader which choices there are, which is highlighted, and of each change to them. */
-export function announceChoices<T>(box: Combobox<T>, host: HTMLElement): void {
-  const { omnibox, choices, chips } = box;
+export function announceChoices(core: Core, host: HTMLElement): void {
+  const { omnibox, register } = core;
+  const { choices, chips, events } = core.state;
+  const region = inject(LiveRegion);
   const messages = { ...CHOICE_MESSAGES, ...injectDefaults().messages };
-  const labelOf = (choice: T, index?: number) =>
-    choices.label(choice) ||
-    textOf(box.slots.get('choice')?.elements()[index ?? chips.indexOf(choice)]);
+  const labelOf = (choice: Suggestion, index?: number) =>
+    choices.label(choice) || textOf(register.get(CHIP)?.elements()[index ?? chips.indexOf(choice)]);
 
   effect(() => {
     const index = chips.index();
-    box.say?.('chip', () => {
+    region.say('chip', () => {
       const all = choices.list();
       return index < 0 ? '' : messages.choice(labelOf(all[index], index), index + 1, all.length);
     });
   });
 
   // A chip's own text can be read only while the chip is there: after it is added, before it is removed.
-  const added: T[] = [];
+  const added: Suggestion[] = [];
   const removed: string[] = [];
-  const texts = {
-    added: () => messages.added(added.splice(0).map((choice) => labelOf(choice))),
-    removed: () => messages.removed(removed.splice(0)),
-    full: () => messages.full(omnibox.maxChoices()!),
-  };
-  box.picker.onPick = (kind, choice) => {
+  events.on('added', (choice) => {
     if (!omnibox.multiple()) return;
-    if (kind === 'added') added.push(choice);
-    if (kind === 'removed') removed.push(labelOf(choice));
-    box.say?.(kind, texts[kind]);
-  };
+    added.push(choice);
+    region.say('added', () => messages.added(added.splice(0).map((each) => labelOf(each))));
+  });
+  events.on('removing', (choice) => {
+    if (!omnibox.multiple()) return;
+    removed.push(labelOf(choice));
+    region.say('removed', () => messages.removed(removed.splice(0)));
+  });
+  events.on('full', () => region.say('full', () => messages.full(omnibox.maxChoices()!)));
 
-  afterEveryRender(describeChoices(box, host, (all) => messages.choices(all.map(labelOf))));
+  afterEveryRender(describeChoices(core, host, (all) => messages.choices(all.map(labelOf))));
 }

@@ -1,31 +1,34 @@
-import type { KeyTable, Press } from '../keyboard/keys';
-import type { Combobox } from '../state/combobox';
-import type { Direction } from '../state/highlight';
+import type { Core } from '../controller/core';
+import type { KeyTable, Press } from '../field/keys';
+import { unchoose } from '../state/commands/picking';
+import type { Direction } from '../state/rows';
+import { CHIP } from './points';
 
 /** The keys that reach and remove chips. */
 export const CHIP_KEYS: KeyTable = {
-  Back: (box, { before, event }) => move(box, -1, before === '' && !event.repeat),
-  Forward: (box, { after, event }) => move(box, 1, after === '' && !event.repeat),
-  Backspace: (box, press) => erase(box, press, -1),
-  Delete: (box, press) => erase(box, press, 1),
+  Back: (core, { before, event }) => move(core, -1, { mayEnter: before === '' && !event.repeat }),
+  Forward: (core, { after, event }) => move(core, 1, { mayEnter: after === '' && !event.repeat }),
+  Backspace: (core, press) => erase(core, press, -1),
+  Delete: (core, press) => erase(core, press, 1),
 };
 
-function move<T>(box: Combobox<T>, direction: Direction, isAtEdge: boolean): boolean {
-  const hasChips = box.omnibox.hasChoices() && (box.omnibox.multiple() || box.slots.get('choice'));
-  if (box.chips.index() < 0 && !(hasChips && isAtEdge)) return false;
-  box.list.onceAnswered = undefined;
-  box.chips.move(direction);
+function move(core: Core, direction: Direction, { mayEnter }: { mayEnter: boolean }): boolean {
+  const { omnibox, state, register } = core;
+  const hasChips = omnibox.hasChoices() && (omnibox.multiple() || !!register.get(CHIP));
+  if (state.chips.index() < 0 && !(hasChips && mayEnter)) return false;
+  state.list.stopWaiting();
+  state.chips.move(direction);
   return true;
 }
 
-function erase<T>(box: Combobox<T>, { event }: Press, direction: Direction): boolean {
-  const { chips, choices } = box;
+function erase(core: Core, { event }: Press, direction: Direction): boolean {
+  const { state } = core;
+  const { chips } = state;
   const index = chips.index();
   // A key held down to empty the field must not run on through the chips.
   if (event.repeat) return index >= 0;
-  if (index < 0) return move(box, direction, !box.text());
-  box.picker.unchoose(choices.list()[index], true, event, () =>
-    chips.wanted.set(direction < 0 ? index - 1 : index < choices.list().length ? index : -1),
-  );
+  if (index < 0) return move(core, direction, { mayEnter: !state.text.shown() });
+  const then = () => chips.moveTo(direction < 0 ? index - 1 : index);
+  unchoose(state, chips.choice(), { cause: event, then });
   return true;
 }

@@ -1,19 +1,20 @@
-import { setAttribute } from '../slots/dom';
-import type { Combobox } from '../state/combobox';
+import type { Core } from '../controller/core';
+import { setAttribute } from '../dom/elements';
+import type { Suggestion } from '../state/rows';
 
 /** Returns the function that keeps the field described by its chips, beside the app's own descriptions. */
-export function describeChoices<T>(
-  box: Combobox<T>,
+export function describeChoices(
+  { id: omniboxId, omnibox }: Core,
   host: HTMLElement,
-  describe: (choices: readonly T[]) => string,
+  describe: (choices: readonly Suggestion[]) => string,
 ): () => void {
-  const id = `${box.id}-choices`;
+  const id = `${omniboxId}-choices`;
   let description: HTMLElement | undefined;
-  let described: readonly T[] | undefined;
+  let described: readonly Suggestion[] | undefined;
 
   return () => {
-    const field = box.field();
-    const choices = box.omnibox.multiple() ? box.choices.list() : [];
+    const field = omnibox.fieldElement();
+    const choices = omnibox.multiple() ? omnibox.choices() : [];
     if (!field || (!choices.length && !description)) return;
     description ??= host.appendChild(
       Object.assign(document.createElement('span'), { id, hidden: true }),

@@ -1,5 +1,8 @@
 import { Directive, effect, ElementRef, inject, untracked } from '@angular/core';
-import { injectOmnibox } from '../slots/slot';
+import { injectCore, join } from '../controller/core';
+import { ARRAY_SUPPORT, TEXT_TAKER } from '../controller/points';
+import { listen } from '../dom/listen';
+import { FEATURE_KEYS } from '../field/keys';
 import { announceChoices } from './announce-choices';
 import { CHIP_KEYS } from './chip-keys';
 import { Tags } from './tags';
@@ -11,16 +14,29 @@ import { Tags } from './tags';
 @Directive({ selector: 'ngc-omnibox[multiple]' })
 export class NgcOmniboxMultiple {
   constructor() {
-    const box = injectOmnibox('multiple').ɵbox;
-    box.chipKeys = CHIP_KEYS;
-    box.tags = new Tags(box);
-    announceChoices(box, inject(ElementRef).nativeElement);
+    const core = injectCore('multiple');
+    const { omnibox, state } = core;
+    const tags = new Tags(core);
+    join(ARRAY_SUPPORT, true);
+    join(FEATURE_KEYS, CHIP_KEYS);
+    join(TEXT_TAKER, tags);
+    announceChoices(core, inject(ElementRef).nativeElement);
+
+    effect((onCleanup) => {
+      const field = omnibox.fieldElement();
+      if (!field) return;
+      const paste = (event: ClipboardEvent) => state.run(() => tags.takePasted(event, field));
+      onCleanup(listen(field, { paste }));
+    });
+
     // A form may write its array just before `multiple` is switched on, when it still reads as one choice.
     let wasSingle = false;
     effect(() => {
-      const isSingle = !box.omnibox.multiple();
-      const stored = untracked(box.choices.stored);
-      if (wasSingle && !isSingle && Array.isArray(stored)) box.act(() => box.choices.write(stored));
+      const isSingle = !omnibox.multiple();
+      const stored = untracked(state.choices.stored);
+      if (wasSingle && !isSingle && Array.isArray(stored)) {
+        state.run(() => state.choices.write(stored));
+      }
       wasSingle = isSingle;
     });
   }

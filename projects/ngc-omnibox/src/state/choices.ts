@@ -1,70 +1,65 @@
-import { computed, effect, EffectRef, Injector, signal, untracked } from '@angular/core';
-import type { OmniboxController } from '../omnibox/controller';
-import type { OmniboxItem } from '../omnibox/suggestion';
+import { computed, signal, untracked } from '@angular/core';
 import { follow } from './follow';
-import type { Rows } from './rows';
+import type { Rows, Suggestion } from './rows';
+import type { Settings } from './settings';
 
 /** How many rows of a reply are read for the suggestions behind unresolved values. */
 const ROWS_TO_LEARN_FROM = 100;
 
 /** One stored value: a known suggestion, free text, or an id whose suggestion is not known yet. */
-type Entry<T> = { value: unknown; resolver?: EffectRef } & (
-  { kind: 'choice'; choice: T } | { kind: 'text' | 'unresolved' }
+type Entry = { value: unknown; resolver?: { destroy(): void } } & (
+  { kind: 'choice'; choice: Suggestion } | { kind: 'text' | 'unresolved' }
 );
 
-/** Whether only a suggestion can be the value. */
-export function requiresMatch<T>(omnibox: OmniboxController<T>): boolean {
-  return omnibox.requireMatch() || omnibox.multiple();
-}
-
-/** The value, and the suggestions that it stands for. */
-export class Choices<T> {
+/** Owns the value, and the suggestions that it stands for. */
+export class Choices {
+  readonly #stored = signal<unknown>(null);
   /** As last written or committed. */
-  readonly stored = signal<unknown>(null);
-  readonly #entries = signal<readonly Entry<T>[]>([]);
+  readonly stored = this.#stored.asReadonly();
+  readonly #entries = signal<readonly Entry[]>([]);
 
-  readonly value = computed(() => this.stored() ?? (this.#omnibox.multiple() ? [] : null));
+  readonly value = computed(() => this.stored() ?? (this.#settings.multiple() ? [] : null));
   readonly list = computed(() =>
     this.#entries().flatMap((entry) => (entry.kind === 'choice' ? [entry.choice] : [])),
   );
   readonly count = computed(() => this.#entries().length);
   readonly isFull = computed(
-    () => this.#omnibox.multiple() && this.count() >= (this.#omnibox.maxChoices() ?? Infinity),
+    () => this.#settings.multiple() && this.count() >= this.#settings.maxChoices(),
   );
   /** The field's text for the value. */
   readonly text = computed(() => {
-    const entry = this.#omnibox.multiple() ? undefined : this.#entries()[0];
+    const entry = this.#settings.multiple() ? undefined : this.#entries()[0];
     if (entry?.kind === 'choice') return this.label(entry.choice);
     return entry?.kind === 'text' ? String(entry.value) : '';
   });
 
-  readonly #omnibox: OmniboxController<T>;
-  readonly #injector: Injector;
+  readonly #settings: Settings;
+  readonly #onError: (error: unknown) => void;
 
-  constructor(omnibox: OmniboxController<T>, injector: Injector) {
-    this.#omnibox = omnibox;
-    this.#injector = injector;
+  constructor(settings: Settings, onError: (error: unknown) => void) {
+    this.#settings = settings;
+    this.#onError = onError;
   }
 
-  label(suggestion: T): string {
+  label(suggestion: Suggestion): string {
     if (suggestion == null) return '';
-    const displayWith = this.#omnibox.displayWith();
-    if (displayWith) return String(displayWith(suggestion as T & OmniboxItem<T>) ?? '');
+    const displayWith = this.#settings.displayWith();
+    if (displayWith) return String(displayWith(suggestion) ?? '');
     return Object(suggestion) === suggestion ? '' : String(suggestion);
   }
 
   /** Whether two suggestions stand for the same value. */
-  same(a: T, b: T): boolean {
+  same(a: Suggestion, b: Suggestion): boolean {
     return Object.is(a, b) || this.#equal(this.#valueOf(a), this.#valueOf(b));
   }
 
-  has(suggestion: T): boolean {
+  has(suggestion: Suggestion): boolean {
     return this.count() > 0 && !!this.#find(this.#entries(), this.#valueOf(suggestion));
   }
 
   /** Takes a value from the app, and tells whether it stands for anything new. */
   write(value: unknown): boolean {
-    const multiple = this.#omnibox.multiple();
+    const multiple = this.#settings.multiple();
     if (multiple && value != null && !Array.isArray(value)) {
       throw new TypeError(
         `ngc-omnibox: with "multiple" the value must be an array or null, not ${typeof value}.`,
@@ -75,27 +70,27 @@ export class Choices<T> {
     const entries: typeof old = new Map();
     // Only the app's own equality needs a scan.
     const find = (among: typeof old, each: unknown) =>
-      among.get(each) ?? (this.#omnibox.compareWith() && this.#find([...among.values()], each));
+      among.get(each) ?? (this.#settings.compareWith() && this.#find([...among.values()], each));
     let isNew = false;
     for (const each of values) {
       if (find(entries, each)) continue;
       const known = find(old, each);
       isNew ||= !known;
       // An equal object that is its own suggestion may carry a newer label, so it is taken afresh.
-      const keep = known && (Object.is(known.value, each) || this.#omnibox.valueWith());
+      const keep = known && (Object.is(known.value, each) || this.#settings.valueWith());
       entries.set(each, keep ? known : this.#adopt(each));
     }
     this.#set([...entries.values()], value);
     return isNew || old.size !== entries.size;
   }
 
-  add(choice: T): void {
-    const entry: Entry<T> = { kind: 'choice', choice, value: this.#valueOf(choice) };
-    if (this.#omnibox.multiple()) this.#commit([...this.#entries(), entry]);
+  add(choice: Suggestion): void {
+    const entry: Entry = { kind: 'choice', choice, value: this.#valueOf(choice) };
+    if (this.#settings.multiple()) this.#commit([...this.#entries(), entry]);
     else this.#commit(choice == null ? [] : [entry]);
   }
 
-  remove(choice: T): void {
+  remove(choice: Suggestion): void {
     const removed = this.#find(this.#entries(), this.#valueOf(choice));
     this.#commit(this.#entries().filter((entry) => entry !== removed));
   }
@@ -110,7 +105,7 @@ export class Choices<T> {
   }
 
   /** Labels unresolved values whose suggestions turn up in a reply. */
-  learn(rows: Rows<T>): void {
+  learn(rows: Rows): void {
     const unresolved = this.#entries().filter((entry) => entry.kind === 'unresolved');
     for (let i = 0; unresolved.length && i < Math.min(rows.length, ROWS_TO_LEARN_FROM); i++) {
       const { suggestion: choice, isCategory } = rows.at(i);
@@ -119,73 +114,67 @@ export class Choices<T> {
     }
   }
 
-  #adopt(value: unknown): Entry<T> {
-    const omnibox = this.#omnibox;
-    const mayBeText = typeof value === 'string' && !requiresMatch(omnibox);
-    if (!omnibox.resolveValue()) {
-      if (mayBeText && (omnibox.displayWith() || omnibox.valueWith()))
+  #adopt(value: unknown): Entry {
+    const settings = this.#settings;
+    const mayBeText = typeof value === 'string' && !settings.requiresMatch();
+    if (!settings.resolveValue()) {
+      if (mayBeText && (settings.displayWith() || settings.valueWith()))
         return { kind: 'text', value };
-      if (!omnibox.valueWith()) return { kind: 'choice', choice: value as T, value };
+      if (!settings.valueWith()) return { kind: 'choice', choice: value, value };
     }
 
-    const entry: Entry<T> = { kind: 'unresolved', value };
+    const entry: Entry = { kind: 'unresolved', value };
     const receive = (choice: unknown) => {
-      if (choice != null) this.#resolve(entry, { kind: 'choice', choice: choice as T, value });
+      if (choice != null) this.#resolve(entry, { kind: 'choice', choice: choice, value });
       else if (mayBeText) this.#resolve(entry, { kind: 'text', value, resolver: entry.resolver });
     };
-    const fail = (error: unknown) =>
-      omnibox.sourceError.emit({ error, query: untracked(omnibox.query), omnibox });
     // An effect, so that a lookup in data that is still loading is tried again when it arrives.
-    entry.resolver = effect(
-      (onCleanup) => {
-        const request = new AbortController();
-        onCleanup(() => request.abort());
-        const ask = () => omnibox.resolveValue()?.(value as never);
-        follow(ask, request.signal, (choice) => untracked(() => receive(choice)), fail);
-      },
-      { injector: this.#injector },
-    );
+    entry.resolver = settings.watch((onCleanup) => {
+      const request = new AbortController();
+      onCleanup(() => request.abort());
+      const ask = () => settings.resolveValue()?.(value);
+      follow(ask, request.signal, (choice) => untracked(() => receive(choice)), this.#onError);
+    });
     return entry;
   }
 
-  #resolve({ resolver }: Entry<T>, resolved: Entry<T>): void {
+  #resolve({ resolver }: Entry, resolved: Entry): void {
     const entries = this.#entries().map((entry) =>
       entry.resolver === resolver ? resolved : entry,
     );
     this.#set(entries, this.stored());
   }
 
-  #commit(entries: readonly Entry<T>[]): void {
+  #commit(entries: readonly Entry[]): void {
     const values = entries.map((entry) => entry.value);
-    this.#set(entries, this.#omnibox.multiple() ? values : (values[0] ?? null));
+    this.#set(entries, this.#settings.multiple() ? values : (values[0] ?? null));
   }
 
-  #set(entries: readonly Entry<T>[], value: unknown): void {
+  #set(entries: readonly Entry[], value: unknown): void {
     const kept = new Set(entries.map((entry) => entry.resolver));
     for (const { resolver } of this.#entries()) if (!kept.has(resolver)) resolver?.destroy();
     this.#entries.set(entries);
-    this.stored.set(value);
+    this.#stored.set(value);
   }
 
-  #find(entries: readonly Entry<T>[], value: unknown): Entry<T> | undefined {
-    if (!this.#omnibox.compareWith()) return entries.find((entry) => Object.is(entry.value, value));
+  #find(entries: readonly Entry[], value: unknown): Entry | undefined {
+    if (!this.#settings.compareWith())
+      return entries.find((entry) => Object.is(entry.value, value));
     return entries.find((entry) =>
       entry.kind === 'text' ? entry.value === value : this.#equal(entry.value, value),
     );
   }
 
-  #valueOf(suggestion: T): unknown {
-    const valueWith = this.#omnibox.valueWith();
-    return valueWith && suggestion != null
-      ? valueWith(suggestion as T & OmniboxItem<T>)
-      : suggestion;
+  #valueOf(suggestion: Suggestion): unknown {
+    const valueWith = this.#settings.valueWith();
+    return valueWith && suggestion != null ? valueWith(suggestion) : suggestion;
   }
 
   /** `compareWith` is written for values, so it is spared `null` and free text. */
   #equal(a: unknown, b: unknown): boolean {
     if (Object.is(a, b)) return true;
-    if (a == null || b == null || (typeof a !== typeof b && !requiresMatch(this.#omnibox)))
+    if (a == null || b == null || (typeof a !== typeof b && !this.#settings.requiresMatch()))
       return false;
-    return !!this.#omnibox.compareWith()?.(a as never, b as never);
+    return !!this.#settings.compareWith()?.(a, b);
   }
 }

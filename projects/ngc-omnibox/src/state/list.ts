@@ -1,183 +1,93 @@
-import { computed, signal, untracked } from '@angular/core';
-import type { OmniboxController } from '../omnibox/controller';
-import type { Combobox } from './combobox';
-import { Direction, Highlight } from './highlight';
-import { flatRows } from './rows';
-import { Search } from './search';
+import { computed, signal } from '@angular/core';
+import type { Cause } from './events';
+import type { Direction } from './rows';
+import type { Search } from './search';
+import type { Settings, Status } from './settings';
 
-export type Status = 'loading' | 'empty' | 'error';
+/**
+ * In an open list the user is `looking`, until typing or a move shows that they are `choosing`.
+ * Only then does Tab take the highlighted row.
+ */
+type Mode = 'closed' | 'looking' | 'choosing';
 
-/** The highlight loads the next page when it comes this near the end. */
-const ROWS_BEFORE_NEXT_PAGE = 5;
+/** What the user asked for before the rows were there. Anything else that the user does calls it off. */
+export type Wait =
+  | { for: 'move'; direction: Direction }
+  | { for: 'bestMatch'; cause: Cause }
+  | { for: 'autofill'; text: string };
 
-/** The list of suggestions: whether it is open, what it holds, and where the user is in it. */
-export class List<T> {
-  readonly search: Search<T>;
-  readonly highlight: Highlight<T>;
-
+/** Owns whether the list is open, and what waits for its rows. */
+export class List {
+  readonly #mode = signal<Mode>('closed');
+  readonly mode = this.#mode.asReadonly();
   /** Open is not yet shown: there may be nothing to show. */
-  readonly isOpen = signal(false);
+  readonly isOpen = computed(() => this.#mode() !== 'closed');
   readonly status = computed<Status | null>(() => {
-    const { search } = this;
+    const search = this.#search;
     if (!this.isOpen()) return null;
     if (search.isSlow()) return 'loading';
-    return search.error() !== null ? 'error' : search.isEmpty() ? 'empty' : null;
+    if (search.error() !== null) return 'error';
+    return search.isEmpty() ? 'empty' : null;
   });
   readonly isShown = computed(() => {
-    if (!this.isOpen() || !this.#permits(this.search.query())) return false;
-    if (this.search.rows().length) return true;
-    const { slots } = this.#box;
+    if (!this.isOpen() || !this.permits(this.#search.query())) return false;
+    if (this.#search.rows().length) return true;
     const status = this.status();
-    return !!status && (!slots.everHadPanel() || !!slots.get(status)?.inPanel);
+    return status !== null && this.#settings.showsStatus(status);
   });
   /** The number of options on all pages, or -1 while that is unknown. */
   readonly size = computed(() => {
-    const { search } = this;
+    const search = this.#search;
     const { length, items } = search.rows();
-    const headers = this.#omnibox.selectableCategories() ? length - items : 0;
+    const headers = this.#settings.selectableCategories() ? length - items : 0;
     if (!search.hasMore()) return items + headers;
     const total = search.total() ?? -1;
     return total < items ? -1 : total + headers;
   });
 
-  /** Whether the user has typed for this list or moved in it. */
-  isEngaged = false;
-  /** Whether the user has moved the highlight since typing. */
-  hasMoved = false;
-  /** What to do once the pending search answers. Anything else the user does calls it off. */
-  onceAnswered?: () => void;
+  readonly #settings: Settings;
+  readonly #search: Search;
+  #wait?: Wait;
 
-  readonly #box: Combobox<T>;
-  readonly #omnibox: OmniboxController<T>;
-  #source?: unknown;
-  #category?: unknown;
-
-  constructor(box: Combobox<T>, omnibox: OmniboxController<T>) {
-    this.#box = box;
-    this.#omnibox = omnibox;
-    this.search = new Search(
-      omnibox,
-      (pages) => (box.slots.get('category')?.toRows ?? flatRows)(pages),
-      (apply, isNewList) => box.act(() => this.#receive(apply, isNewList)),
-    );
-    this.highlight = new Highlight(
-      omnibox,
-      this.search.rows,
-      () => this.isShown() && box.chips.index() < 0,
-    );
+  constructor(settings: Settings, search: Search) {
+    this.#settings = settings;
+    this.#search = search;
   }
 
-  /** Searches for the query as it now stands, and opens or stays closed as told. */
-  update(open: boolean, delay = 0): void {
-    const { search } = this;
-    const query = this.#box.draft.query();
-    if (!this.#permits(query)) return this.close(true);
+  get wait(): Wait | undefined {
+    return this.#wait;
+  }
 
-    const wasOpen = this.isOpen();
-    const isSame = query === search.query() && !search.isStale() && search.rows().length > 0;
-    if (!wasOpen && !isSame) search.reset();
-    if (!wasOpen || !isSame) {
-      this.highlight.reset();
-      this.hasMoved = false;
-    }
-    this.isOpen.set(open);
-    if (isSame && !delay) search.refresh();
-    else search.start(query, delay);
+  /** Whether the app allows a search for this query. */
+  permits(query: string): boolean {
+    const settings = this.#settings;
+    if (settings.off() || settings.isLocked()) return false;
+    const isTooShort = query.length < settings.minQueryLength();
+    return !isTooShort && settings.canShow(query);
   }
 
   open(): void {
-    if (!this.isShown() && !(this.isOpen() && this.isPending())) this.update(true);
+    if (!this.isOpen()) this.#mode.set('looking');
   }
 
-  isPending(): boolean {
-    return this.search.isStale() || this.search.isLoading();
+  close(): void {
+    this.#mode.set('closed');
+    this.stopWaiting();
   }
 
-  /** The rows are kept for reopening, unless they are outdated or `forget` is set. */
-  close(forget = false): void {
-    this.isOpen.set(false);
-    this.highlight.set(-1);
-    this.isEngaged = false;
-    this.onceAnswered = undefined;
-    if (forget || this.search.isStale()) this.search.reset();
-    else this.search.stop();
+  startChoosing(): void {
+    if (this.isOpen()) this.#mode.set('choosing');
   }
 
-  moveTo(index: number, reveal = true): void {
-    if (index >= 0) this.#box.chips.wanted.set(-1);
-    this.highlight.set(index, reveal);
-    this.isEngaged = this.hasMoved = true;
-    this.onceAnswered = undefined;
-    const isNearEnd = index >= 0 && index >= this.search.rows().length - ROWS_BEFORE_NEXT_PAGE;
-    if (reveal && isNearEnd) this.search.loadMore();
+  stopChoosing(): void {
+    if (this.isOpen()) this.#mode.set('looking');
   }
 
-  move(direction: Direction, from = this.highlight.index()): void {
-    const next = this.highlight.next(from, direction);
-    // The last row loaded is not the end of the list, so Down waits there for the next page.
-    if (direction > 0 && next <= from && this.search.hasMore()) {
-      this.moveTo(from);
-      this.search.loadMore();
-    } else {
-      this.moveTo(next);
-    }
+  waitFor(wait: Wait): void {
+    this.#wait = wait;
   }
 
-  /** The row of a suggestion: the very object if it is there, or else an equal one. */
-  rowOf(suggestion: T, near = this.highlight.index()): number {
-    const rows = this.search.rows();
-    if (near >= 0 && near < rows.length && Object.is(rows.at(near).suggestion, suggestion))
-      return near;
-    const row = rows.find((each) => Object.is(each, suggestion));
-    const omnibox = this.#omnibox;
-    if (row >= 0 || !(omnibox.valueWith() || omnibox.compareWith())) return row;
-    return rows.find((each) => this.#box.choices.same(each, suggestion), true);
-  }
-
-  /** Run as an effect: closes a list that is no longer allowed, and renews one whose source changed. */
-  followSettings(): void {
-    const source = this.#omnibox.source();
-    const category = this.#box.slots.get('category');
-    const isBarred = this.#omnibox.off() || this.#box.isLocked();
-    const isChanged = source !== this.#source || category !== this.#category;
-    this.#source = source;
-    this.#category = category;
-    untracked(() => {
-      if (isBarred || (isChanged && !this.isOpen())) this.#box.act(() => this.close(true));
-      else if (isChanged) this.#box.act(() => this.search.start(this.search.query()));
-    });
-  }
-
-  #permits(query: string): boolean {
-    const omnibox = this.#omnibox;
-    if (omnibox.off() || this.#box.isLocked() || query.length < omnibox.minQueryLength())
-      return false;
-    const canShow = omnibox.canShowSuggestions();
-    return !canShow || !!canShow({ query, omnibox });
-  }
-
-  #receive(apply: () => void, isNewList: boolean): void {
-    const { highlight, search } = this;
-    const before = highlight.row();
-    const rowsBefore = search.rows();
-    apply();
-    const rows = search.rows();
-    this.#box.choices.learn(rows);
-
-    if (isNewList || !rowsBefore.length) {
-      highlight.reset();
-      this.hasMoved = false;
-    } else if (before) {
-      // An extended category is a new object, but it is still in its place.
-      const row = this.rowOf(before.suggestion, before.index);
-      const stays =
-        before.isCategory && before.index < rows.length && rows.at(before.index).isCategory;
-      if (row < 0 && !stays) highlight.reset();
-      else if (row >= 0 && row !== before.index) highlight.set(row, this.hasMoved);
-    }
-
-    const { onceAnswered } = this;
-    this.onceAnswered = undefined;
-    onceAnswered?.();
+  stopWaiting(): void {
+    this.#wait = undefined;
   }
 }

@@ -1,7 +1,12 @@
+/** Whatever the app's source lists. Only the public API knows its type. */
+export type Suggestion = unknown;
+
+export type Direction = 1 | -1;
+
 /** One line of the list: a plain suggestion, or the header of a category. */
-export interface Row<T> {
+export interface Row {
   index: number;
-  suggestion: T;
+  suggestion: Suggestion;
   isCategory: boolean;
   depth: number;
   /** The row of the category that holds this one, or -1. */
@@ -11,22 +16,22 @@ export interface Row<T> {
 }
 
 /** Suggestions, addressed by row. */
-export interface Rows<T> {
-  readonly suggestions: readonly T[];
+export interface Rows {
+  readonly suggestions: readonly Suggestion[];
   readonly length: number;
   /** The number of rows that are not headers. */
   readonly items: number;
-  at(index: number): Row<T>;
+  at(index: number): Row;
   /** The row of a suggestion that passes the test, or -1. */
-  find(test: (suggestion: T) => boolean, itemsOnly?: boolean): number;
+  find(test: (suggestion: Suggestion) => boolean, among: 'items' | 'all'): number;
 }
 
 /** Makes the rows of a reply's pages. */
-export type ToRows = <T>(pages: (readonly T[])[]) => Rows<T>;
+export type ToRows = (pages: (readonly Suggestion[])[]) => Rows;
 
 /** Rows with no categories. A single page is neither copied nor scanned. */
-export function flatRows<T>(pages: (readonly T[])[] = []): Rows<T> {
-  const suggestions = pages.length === 1 ? pages[0] : ([] as T[]).concat(...pages);
+export function flatRows(pages: (readonly Suggestion[])[] = []): Rows {
+  const suggestions = pages.length === 1 ? pages[0] : ([] as Suggestion[]).concat(...pages);
   return {
     suggestions,
     length: suggestions.length,

@@ -1,26 +1,44 @@
 import { computed, signal } from '@angular/core';
-import type { OmniboxController } from '../omnibox/controller';
+import type { Events } from './events';
 import { follow } from './follow';
 import { Page, toPage } from './page';
-import { flatRows, Rows, ToRows } from './rows';
+import { flatRows, Rows } from './rows';
+import type { SearchRequest, Settings } from './settings';
+
+/** A request is `slow` once it has run long enough for the loading slot. */
+type Progress = 'idle' | 'debouncing' | 'loading' | 'slow';
 
 /** Wraps each change to the rows, so that the highlight can follow it. */
-export type RowsChange = (apply: () => void, isNewList: boolean) => void;
+export type RowsChange = (apply: () => void) => void;
 
-/** Asks the source, latest query first, and holds the pages of its reply. */
-export class Search<T> {
-  readonly query = signal('');
-  readonly rows = signal(flatRows<T>());
+/** One request for one page. An Observable may answer it many times. */
+interface Question {
+  readonly pageIndex: number;
+  readonly request: SearchRequest;
+  isAnswered: boolean;
+  reportedError?: unknown;
+}
+
+/** Owns the rows. It asks the source, latest query first, and holds the pages of its reply. */
+export class Search {
+  readonly #query = signal('');
+  readonly #pages = signal<readonly Page[]>([]);
+  readonly #rows = signal(flatRows());
+  readonly #listId = signal(0);
+  readonly #error = signal<unknown>(null);
+  readonly #progress = signal<Progress>('idle');
+  readonly #isStale = signal(false);
+
+  readonly query = this.#query.asReadonly();
+  readonly rows = this.#rows.asReadonly();
   /** Counts the lists shown. Further pages and repeated emissions belong to the same list. */
-  readonly listId = signal(0);
-  readonly error = signal<unknown>(null);
-  readonly isLoading = signal(false);
-  /** Whether the request has run long enough for the loading slot. */
-  readonly isSlow = signal(false);
+  readonly listId = this.#listId.asReadonly();
+  readonly error = this.#error.asReadonly();
   /** Whether the rows, if any, answer an earlier query. */
-  readonly isStale = signal(false);
+  readonly isStale = this.#isStale.asReadonly();
+  readonly isSlow = computed(() => this.#progress() === 'slow');
+  readonly isLoading = computed(() => this.#progress() === 'loading' || this.isSlow());
 
-  readonly #pages = signal<readonly Page<T>[]>([]);
   readonly #cursor = computed(() => this.#pages().at(-1)?.nextCursor);
   readonly hasMore = computed(() => this.#cursor() != null);
   readonly hint = computed(() => this.#pages()[0]?.hint ?? '');
@@ -32,32 +50,38 @@ export class Search<T> {
       this.#pages().length > 0 && !this.rows().length && !this.hasMore() && this.error() === null,
   );
 
-  readonly #omnibox: OmniboxController<T>;
-  readonly #toRows: ToRows;
+  readonly #settings: Settings;
+  readonly #events: Events;
   readonly #change: RowsChange;
   #requests?: AbortController;
-  #debounced = false;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(omnibox: OmniboxController<T>, toRows: ToRows, change: RowsChange) {
-    this.#omnibox = omnibox;
-    this.#toRows = toRows;
+  constructor(settings: Settings, events: Events, change: RowsChange) {
+    this.#settings = settings;
+    this.#events = events;
     this.#change = change;
+  }
+
+  isPending(): boolean {
+    return this.isStale() || this.isLoading();
   }
 
   /** Searches after `delay`. The old rows stay until the reply. */
   start(query: string, delay = 0): void {
     this.stop();
-    this.query.set(query);
-    this.isStale.set(true);
-    this.#debounced = delay > 0;
-    if (this.#debounced) this.#timer = setTimeout(() => this.flush(), delay);
-    else this.#ask(0);
+    this.#query.set(query);
+    this.#isStale.set(true);
+    if (delay > 0) {
+      this.#progress.set('debouncing');
+      this.#timer = setTimeout(() => this.flush(), delay);
+    } else {
+      this.#ask(0);
+    }
   }
 
   /** Cuts a debounce short. */
   flush(): void {
-    if (this.#debounced) this.#ask(0);
+    if (this.#progress() === 'debouncing') this.#ask(0);
   }
 
   /** Asks again for the same query. The rows shown stay valid meanwhile. */
@@ -67,16 +91,14 @@ export class Search<T> {
   }
 
   loadMore(): void {
-    if (this.#requests && this.hasMore() && !this.isLoading() && !this.isStale()) {
-      this.#ask(this.#pages().length);
-    }
+    if (this.#requests && this.hasMore() && !this.isPending()) this.#ask(this.#pages().length);
   }
 
   /** Aborts whatever is under way, and keeps the rows. */
   stop(): void {
     const requests = this.#requests;
     this.#requests = undefined;
-    this.#settle();
+    this.#setProgress('idle');
     requests?.abort();
   }
 
@@ -84,71 +106,81 @@ export class Search<T> {
   reset(): void {
     this.stop();
     this.#pages.set([]);
-    if (this.rows().length) this.rows.set(flatRows());
-    this.error.set(null);
-    this.isStale.set(false);
+    if (this.rows().length) this.#rows.set(flatRows());
+    this.#error.set(null);
+    this.#isStale.set(false);
   }
 
-  #ask(index: number): void {
-    const omnibox = this.#omnibox;
-    const cursor = index ? this.#cursor() : undefined;
-    const { signal } = (this.#requests ??= new AbortController());
-    let answered = false;
-    let reported: unknown;
-
-    const show = (pages: readonly Page<T>[], rows: Rows<T>, error: unknown) => {
-      const isNewList = this.isStale();
-      this.#change(() => {
-        if (!answered) this.#settle();
-        this.#pages.set(pages);
-        this.rows.set(rows);
-        this.error.set(error);
-        this.isStale.set(false);
-        if (isNewList) this.listId.update((id) => id + 1);
-        answered = true;
-      }, isNewList);
-      if (error !== null && error !== reported && !signal.aborted) {
-        omnibox.sourceError.emit({ error: (reported = error), query: this.query(), omnibox });
-      }
+  #ask(pageIndex: number): void {
+    this.#requests ??= new AbortController();
+    const { signal } = this.#requests;
+    const request: SearchRequest = {
+      query: this.query(),
+      suggestions: this.rows().suggestions,
+      signal,
     };
-    const fail = (error: unknown) =>
-      index || answered ? show(this.#pages(), this.rows(), error) : show([], flatRows(), error);
-    const receive = (result: unknown) => {
-      const pages = index || answered ? [...this.#pages()] : [];
-      let rows: Rows<T>;
-      try {
-        const page = (pages[index] = toPage<T>(result));
-        // A cursor that does not move on would be asked for without end.
-        if (page.nextCursor === cursor) page.nextCursor = null;
-        rows = this.#toRows(pages.map(({ suggestions }) => suggestions));
-      } catch (error) {
-        return fail(error);
-      }
-      show(pages, rows, pages[index].error ?? null);
-    };
+    if (pageIndex > 0) request.cursor = this.#cursor();
+    const question: Question = { pageIndex, request, isAnswered: false };
 
-    this.#settle();
-    this.error.set(null);
-    this.isLoading.set(true);
-    const request = { query: this.query(), suggestions: this.rows().suggestions, omnibox, signal };
-    const ask = () => {
-      const source = omnibox.source();
-      if (typeof source !== 'function')
-        throw new TypeError('ngc-omnibox: [source] must be a function.');
-      return source(index ? { ...request, cursor } : request);
-    };
-    follow(ask, signal, receive, fail);
-    if (answered || signal.aborted) return;
+    this.#setProgress('loading');
+    this.#error.set(null);
+    follow(
+      () => this.#settings.search(request),
+      signal,
+      (result) => this.#receive(question, result),
+      (error) => this.#fail(question, error),
+    );
+    if (question.isAnswered || signal.aborted) return;
 
-    const delay = index ? 0 : omnibox.loadingDelay();
-    if (delay > 0) this.#timer = setTimeout(() => this.isSlow.set(true), delay);
-    else this.isSlow.set(true);
+    const delay = pageIndex > 0 ? 0 : this.#settings.loadingDelay();
+    if (delay > 0) this.#timer = setTimeout(() => this.#setProgress('slow'), delay);
+    else this.#setProgress('slow');
   }
 
-  #settle(): void {
+  #receive(question: Question, result: unknown): void {
+    const pages = replacesList(question) ? [] : [...this.#pages()];
+    let page: Page;
+    let rows: Rows;
+    try {
+      page = toPage(result);
+      // A cursor that does not move on would be asked for without end.
+      if (page.nextCursor === question.request.cursor) page.nextCursor = null;
+      pages[question.pageIndex] = page;
+      rows = this.#settings.toRows(pages.map(({ suggestions }) => suggestions));
+    } catch (error) {
+      return this.#fail(question, error);
+    }
+    this.#show(question, pages, rows, page.error ?? null);
+  }
+
+  #fail(question: Question, error: unknown): void {
+    if (replacesList(question)) this.#show(question, [], flatRows(), error);
+    else this.#show(question, this.#pages(), this.rows(), error);
+  }
+
+  #show(question: Question, pages: readonly Page[], rows: Rows, error: unknown): void {
+    this.#change(() => {
+      if (!question.isAnswered) this.#setProgress('idle');
+      question.isAnswered = true;
+      this.#pages.set(pages);
+      this.#rows.set(rows);
+      this.#error.set(error);
+      if (this.isStale()) this.#listId.update((id) => id + 1);
+      this.#isStale.set(false);
+    });
+    const { query, signal } = question.request;
+    if (error === null || error === question.reportedError || signal.aborted) return;
+    question.reportedError = error;
+    this.#events.emit('failed', { error, query });
+  }
+
+  #setProgress(progress: Progress): void {
     clearTimeout(this.#timer);
-    this.#debounced = false;
-    this.isLoading.set(false);
-    this.isSlow.set(false);
+    this.#progress.set(progress);
   }
+}
+
+/** The first answer for the first page takes the place of all earlier pages. */
+function replacesList({ pageIndex, isAnswered }: Question): boolean {
+  return pageIndex === 0 && !isAnswered;
 }

@@ -1,7 +1,5 @@
 import { characters, foldLetters, foldPunctuation, foldText } from './fold';
-
-/** No more of a query is read, so that a huge paste is not folded once for every row. */
-const MAX_QUERY_LENGTH = 256;
+import { limitQuery } from './limit-query';
 
 /** A run of text that either matches the query or does not. */
 export interface OmniboxMatchPart {
@@ -11,7 +9,7 @@ export interface OmniboxMatchPart {
 
 /** Splits `text` at each occurrence of the query or, where there is none, of its words. */
 export function matchParts(text: string, typed: string): OmniboxMatchPart[] {
-  const query = typed.trimStart().slice(0, MAX_QUERY_LENGTH);
+  const query = limitQuery(typed);
   const letters = characters(text);
   const searched = foldText(query);
   const marked =

@@ -1,4 +1,4 @@
-import { listen } from '../slots/dom';
+import { listen } from '../dom/listen';
 import type { Viewport } from './viewport';
 
 /** A scroll this many milliseconds after a wheel event is still the wheel's. */

@@ -7,11 +7,12 @@ export class Viewport {
   /** A dialog that is still opening is scaled, and so is all that is measured in it. */
   readonly #zoom: number = 1;
 
-  /** `known` saves looking for the scroller again. */
-  constructor(list: HTMLElement, known?: Element) {
+  /** `panel` holds the list, or is the list. `known` saves looking for the scroller again. */
+  constructor(list: HTMLElement, panel: Element, known?: Element) {
     const { scrollingElement, documentElement } = list.ownerDocument;
     const page = scrollingElement ?? documentElement;
-    const scroller = (this.scroller = known ?? findScroller(list) ?? page) as HTMLElement;
+    const scroller = (known ?? findScroller(list, panel) ?? page) as HTMLElement;
+    this.scroller = scroller;
     this.isPage = scroller === page;
     this.height = scroller.clientHeight;
     if (this.isPage) return;
@@ -41,7 +42,7 @@ export class Viewport {
   }
 }
 
-function findScroller(list: HTMLElement): HTMLElement | undefined {
+function findScroller(list: HTMLElement, panel: Element): HTMLElement | undefined {
   const { body, documentElement } = list.ownerDocument;
   for (let node: Node | null = list; node && node !== documentElement;) {
     if (node instanceof HTMLElement) {
@@ -51,8 +52,7 @@ function findScroller(list: HTMLElement): HTMLElement | undefined {
       const overflows = node.scrollHeight > node.clientHeight + 1;
       if (/auto|scroll/.test(overflowY) && (overflows || maxHeight !== 'none')) return node;
       // Custom scrollbars hide the overflow of the element that they scroll.
-      if (overflowY === 'hidden' && overflows && node.closest('[data-omnibox-slot=suggestions]'))
-        return node;
+      if (overflowY === 'hidden' && overflows && panel.contains(node)) return node;
       if (node.popover) break;
     }
     node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;

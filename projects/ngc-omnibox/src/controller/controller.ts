@@ -1,0 +1,310 @@
+import {
+  booleanAttribute,
+  computed,
+  DestroyRef,
+  Directive,
+  inject,
+  Injector,
+  input,
+  numberAttribute,
+  output,
+  PLATFORM_ID,
+  Signal,
+} from '@angular/core';
+import type { Observable } from 'rxjs';
+import { moveBy, moveTo, rowOf } from '../state/commands/moving';
+import { closeList, openList, searchAgain } from '../state/commands/opening';
+import { choose, unchoose } from '../state/commands/picking';
+import { receiveRows } from '../state/commands/receiving';
+import { clear } from '../state/commands/typing';
+import type { OmniboxState } from '../state/events';
+import { State } from '../state/state';
+import { injectDefaults } from './defaults';
+import type {
+  OmniboxChoiceEvent,
+  OmniboxErrorEvent,
+  OmniboxFocusEvent,
+  OmniboxQueryEvent,
+  OmniboxSuggestionsEvent,
+} from './events';
+import { CONTROL_STATUS, FIELD } from './points';
+import { Register } from './register';
+import { injectSettings } from './settings';
+import type { OmniboxSource } from './source';
+import type { OmniboxAccessor, OmniboxItem, OmniboxSuggestion } from './suggestion';
+
+type Maybe<T> = T | null | undefined;
+type Selectable<T, Suggestion> = (context: {
+  suggestion: Suggestion;
+  omnibox: OmniboxController<T>;
+}) => boolean;
+type Resolved<T> = Maybe<T | OmniboxItem<T>>;
+
+// What a form stores is known only to the form, so these functions may take whatever it is.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type StoredValue = any;
+
+let nextId = 0;
+
+/**
+ * The settings, state and commands of one omnibox. `T` is the type of what its source lists.
+ * Reach it as `#box="ngcOmnibox"`, as `omnibox` in a slot's context, or by injection.
+ */
+@Directive({ exportAs: 'ngcOmnibox' })
+export class OmniboxController<T = unknown> {
+  readonly #defaults = injectDefaults();
+
+  /** Finds the suggestions for a query. */
+  readonly source = input.required<OmniboxSource<T>>();
+  /** The value is an array. Implies `requireMatch`. */
+  readonly multiple = input(false, { transform: booleanAttribute });
+  /** Only a suggestion can be the value. */
+  readonly requireMatch = input(this.#defaults.requireMatch ?? false, {
+    transform: booleanAttribute,
+  });
+  /** Whether new results highlight their first row. By default they do when a match is required. */
+  readonly autoHighlight = input(undefined, { transform: optionalBoolean });
+  readonly disabled = input(false, { transform: booleanAttribute });
+  readonly readonly = input(false, { transform: booleanAttribute });
+  /** Tells assistive technology that a value is required. A form's validator does the same. */
+  readonly required = input(false, { transform: booleanAttribute });
+  /** A plain text field: no searches. */
+  readonly off = input(false, { transform: booleanAttribute });
+  readonly hideOnBlur = input(this.#defaults.hideOnBlur ?? true, { transform: booleanAttribute });
+  /** When false, the list and the query stay after a pick. */
+  readonly hideOnChosen = input(this.#defaults.hideOnChosen ?? true, {
+    transform: booleanAttribute,
+  });
+  readonly openOnFocus = input(this.#defaults.openOnFocus ?? false, {
+    transform: booleanAttribute,
+  });
+  /** Milliseconds from the last keystroke to the search. */
+  readonly debounce = input(this.#defaults.debounce ?? 0, { transform: numberAttribute });
+  readonly minQueryLength = input(this.#defaults.minQueryLength ?? 0, {
+    transform: numberAttribute,
+  });
+  /** Milliseconds that a search runs before the loading slot shows. */
+  readonly loadingDelay = input(this.#defaults.loadingDelay ?? 150, { transform: numberAttribute });
+  /** False: no click, hover or key reaches the suggestion. */
+  readonly isSelectable =
+    input<Maybe<Selectable<NoInfer<T>, OmniboxItem<T>> | Selectable<NoInfer<T>, NoInfer<T>>>>();
+  /** Headers are options too. */
+  readonly selectableCategories = input(this.#defaults.selectableCategories ?? false, {
+    transform: booleanAttribute,
+  });
+  /** False: no search and no panel. */
+  readonly canShowSuggestions = input<Maybe<(context: OmniboxQueryEvent<NoInfer<T>>) => boolean>>();
+  readonly shouldScrollIntoView = input(this.#defaults.shouldScrollIntoView ?? true, {
+    transform: booleanAttribute,
+  });
+  readonly scrollIntoViewAlignToTop = input(this.#defaults.scrollIntoViewAlignToTop ?? false, {
+    transform: booleanAttribute,
+  });
+  /** The field's text for a choice. */
+  readonly displayWith = input<Maybe<OmniboxAccessor<T, string>>>();
+  /** What the form stores for a choice, such as its id. */
+  readonly valueWith = input<Maybe<OmniboxAccessor<T, unknown>>>();
+  /** Finds the suggestion for a stored value. */
+  readonly resolveValue =
+    input<
+      Maybe<
+        (
+          value: StoredValue,
+        ) => NoInfer<Resolved<T> | PromiseLike<Resolved<T>> | Observable<Resolved<T>>>
+      >
+    >();
+  /** Equality of stored values. */
+  readonly compareWith = input<Maybe<(a: StoredValue, b: StoredValue) => boolean>>();
+  /** Makes a free tag from text, with `multiple`. Returning `null` refuses it. */
+  readonly createChoice = input<Maybe<(text: string) => NoInfer<Resolved<T>>>>();
+  /** The texts that end a free tag. A single string lists characters. */
+  readonly separators = input(this.#defaults.separators ?? [], { transform: toList });
+  readonly maxChoices = input(undefined, { transform: optionalNumber });
+
+  /** A choice is about to be made. */
+  readonly chosen = output<OmniboxChoiceEvent<T>>();
+  /** A choice is about to be removed. */
+  readonly unchosen = output<OmniboxChoiceEvent<T>>();
+  readonly focused = output<OmniboxFocusEvent<T>>();
+  readonly blurred = output<OmniboxFocusEvent<T>>();
+  readonly suggestionsShown = output<OmniboxSuggestionsEvent<T>>();
+  readonly suggestionsHidden = output<OmniboxSuggestionsEvent<T>>();
+  /** Enter on text, with no suggestion highlighted. */
+  readonly submitted = output<OmniboxQueryEvent<T>>();
+  readonly sourceError = output<OmniboxErrorEvent<T>>();
+  readonly stateChange = output<OmniboxState>();
+
+  /** Private to the library: lets a ready-made source watch signals for as long as this omnibox lives. */
+  readonly ɵinjector: Injector = inject(Injector);
+  readonly #register = new Register();
+  readonly #state: State = new State(injectSettings(this, this.#register), receiveRows);
+  /** @internal Slots and features reach this through `injectCore`. */
+  readonly ɵinside = { id: injectId(), state: this.#state, register: this.#register };
+
+  /** The text typed since the last commit. */
+  readonly query: Signal<string> = this.#state.text.query;
+  /** What the form stores. */
+  readonly value: Signal<unknown> = this.#state.choices.value;
+  /** The suggestions that the value stands for. Free text and unresolved ids are not among them. */
+  readonly choices = this.#state.choices.list as Signal<readonly OmniboxItem<T>[]>;
+  // A source may refill one array for every reply.
+  readonly suggestions: Signal<readonly T[]> = computed(
+    () => this.#state.search.rows().suggestions as readonly T[],
+    { equal: () => false },
+  );
+  readonly hasSuggestions: Signal<boolean> = computed(() => this.#state.search.rows().length > 0);
+  readonly hasChoices: Signal<boolean> = computed(() => this.choices().length > 0);
+  readonly isLoading: Signal<boolean> = this.#state.search.isLoading;
+  readonly hasMore: Signal<boolean> = this.#state.search.hasMore;
+  /** Why the search failed, or `null`. */
+  readonly error: Signal<unknown> = this.#state.search.error;
+  /** The whole completed text, while its ghost shows. */
+  readonly hint: Signal<string | null> = this.#state.hint.text;
+  readonly state: Signal<OmniboxState> = this.#state.summary;
+  readonly highlightedSuggestion: Signal<OmniboxItem<T> | null> = computed(
+    () => (this.#state.highlight.row()?.suggestion ?? null) as OmniboxItem<T> | null,
+  );
+  readonly highlightedChoice = this.#state.chips.choice as Signal<OmniboxItem<T> | null>;
+  readonly shouldShowSuggestions: Signal<boolean> = this.#state.list.isShown;
+  readonly fieldElement: Signal<HTMLInputElement | HTMLTextAreaElement | null> = computed(
+    () => this.#register.get(FIELD)?.element() ?? null,
+  );
+  /** Whether focus is anywhere in the widget. */
+  readonly isFocused: Signal<boolean> = this.#state.focus.isInside;
+  /** Also true when the form control is disabled. */
+  readonly isDisabled: Signal<boolean> = computed(
+    () => this.disabled() || this.#register.all(CONTROL_STATUS).some((form) => form.isDisabled?.()),
+  );
+  /** Also true when the form control is required. */
+  readonly isRequired: Signal<boolean> = computed(
+    () => this.required() || this.#register.all(CONTROL_STATUS).some((form) => form.isRequired?.()),
+  );
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.#state.destroy());
+  }
+
+  focus(): void {
+    this.fieldElement()?.focus();
+  }
+
+  blur(): void {
+    this.fieldElement()?.blur();
+  }
+
+  /** Searches for the query and shows the list. */
+  open(): void {
+    this.#run(openList);
+  }
+
+  close(): void {
+    this.#run(closeList);
+  }
+
+  /** Empties the text and the value. */
+  clear(): void {
+    this.#run(clear);
+  }
+
+  /** Searches for the same query again. */
+  refresh(): void {
+    this.#run(searchAgain);
+  }
+
+  /** Loads the next page, or tries a failed one again. */
+  loadMore(): void {
+    this.#run(({ search }) => search.loadMore());
+  }
+
+  choose(suggestion: T | OmniboxSuggestion<T>, shouldFocusField = true): void {
+    this.#run((state) => choose(state, suggestion, { shouldFocus: shouldFocusField }));
+  }
+
+  unchoose(suggestion: T | OmniboxSuggestion<T>, shouldFocusField = true): void {
+    this.#run((state) => unchoose(state, suggestion, { shouldFocus: shouldFocusField }));
+  }
+
+  isChosen(suggestion: T | OmniboxSuggestion<T>): boolean {
+    return this.#state.choices.has(suggestion);
+  }
+
+  /** Highlights a suggestion and scrolls to it. */
+  highlightSuggestion(suggestion: T | OmniboxSuggestion<T>): void {
+    this.#run((state) => {
+      const index = rowOf(state, suggestion);
+      if (state.highlight.isSelectable(index)) moveTo(state, index, 'key');
+    });
+  }
+
+  /** Moves down from the highlight, or from the row at `startIndex`. */
+  highlightNextSuggestion(startIndex?: number): void {
+    this.#run((state) => moveBy(state, 1, startIndex));
+  }
+
+  /** Moves up from the highlight, or from the row at `startIndex`. */
+  highlightPreviousSuggestion(startIndex?: number): void {
+    this.#run((state) => moveBy(state, -1, startIndex));
+  }
+
+  highlightNone(): void {
+    this.#run(({ highlight }) => highlight.remove());
+  }
+
+  isHighlighted(suggestion: T | OmniboxSuggestion<T>): boolean {
+    const row = this.#state.highlight.row();
+    return !!row && Object.is(row.suggestion, suggestion);
+  }
+
+  highlightChoice(choice: T | OmniboxSuggestion<T>): void {
+    this.#run(({ chips }) => chips.moveTo(chips.indexOf(choice)));
+  }
+
+  /** Past the last chip is the field. */
+  highlightNextChoice(): void {
+    this.#run(({ chips }) => chips.move(1));
+  }
+
+  /** Past the first chip is the field. */
+  highlightPreviousChoice(): void {
+    this.#run(({ chips }) => chips.move(-1));
+  }
+
+  highlightFirstChoice(): void {
+    this.#run(({ chips }) => chips.moveTo(0));
+  }
+
+  highlightLastChoice(): void {
+    this.#run(({ chips }) => chips.moveTo(this.choices().length - 1));
+  }
+
+  highlightNoChoice(): void {
+    this.#run(({ chips }) => chips.leave());
+  }
+
+  isChoiceHighlighted(choice: T | OmniboxSuggestion<T>): boolean {
+    const { chips, choices } = this.#state;
+    return chips.index() >= 0 && choices.same(chips.choice(), choice);
+  }
+
+  #run(command: (state: State) => void): void {
+    this.#state.run(() => command(this.#state));
+  }
+}
+
+/** The server's ids outlive hydration, so they must differ from those that the browser hands out. */
+function injectId(): string {
+  const platform = inject(PLATFORM_ID) === 'server' ? 's' : '';
+  return `ngc-omnibox-${platform}${nextId++}`;
+}
+
+function optionalBoolean(value: unknown): boolean | undefined {
+  return value == null ? undefined : booleanAttribute(value);
+}
+
+function optionalNumber(value: unknown): number | undefined {
+  return value == null ? undefined : numberAttribute(value);
+}
+
+function toList(value: string | readonly string[] | null | undefined): readonly string[] {
+  return [...(value ?? [])];
+}

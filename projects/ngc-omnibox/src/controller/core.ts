@@ -1,0 +1,30 @@
+import { DestroyRef, inject } from '@angular/core';
+import type { State } from '../state/state';
+import { OmniboxController } from './controller';
+import type { Point, Register } from './register';
+
+/** One omnibox, as its slots and features see it. */
+export interface Core {
+  /** Begins the id of each of its elements. */
+  readonly id: string;
+  readonly omnibox: OmniboxController;
+  readonly state: State;
+  readonly register: Register;
+}
+
+/** Finds the omnibox around a directive. `name` is how the app writes that directive. */
+export function injectCore(name = 'a slot'): Core {
+  const omnibox = inject(OmniboxController, { optional: true });
+  if (!omnibox) throw misplaced(name, 'an <ngc-omnibox>');
+  return { omnibox, ...omnibox.ɵinside };
+}
+
+/** The one way in which a slot or a feature adds to the core. It lasts as long as its directive. */
+export function join<Value>(point: Point<Value>, value: Value): void {
+  const remove = injectCore(point.slot).register.add(point, value);
+  inject(DestroyRef).onDestroy(remove);
+}
+
+export function misplaced(name: string, parent: string): Error {
+  return new Error(`ngc-omnibox: ${name} is outside ${parent}. Move it inside one.`);
+}

@@ -1,0 +1,22 @@
+import { effect } from '@angular/core';
+import { discardList, replaceSource } from '../state/commands/opening';
+import type { Core } from './core';
+import { ROW_MAKER } from './points';
+
+/** Inputs and slots can change the state too, with no command of the user's behind them. */
+export function followSettings({ omnibox, state, register }: Core): void {
+  const { settings } = state;
+  effect(() => {
+    state.summary();
+    state.list.isShown();
+    state.run(() => undefined);
+  });
+  effect(() => {
+    if (settings.off() || settings.isLocked()) state.run(() => discardList(state));
+  });
+  effect(() => {
+    omnibox.source();
+    register.get(ROW_MAKER);
+    state.run(() => replaceSource(state));
+  });
+}

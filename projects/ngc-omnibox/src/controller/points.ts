@@ -1,0 +1,52 @@
+import type { ToRows } from '../state/rows';
+import type { Status, TextTaker } from '../state/settings';
+import type { Point } from './register';
+
+// The points that the controller reads, and those that the host, the field and the panel share.
+
+export type FieldElement = HTMLInputElement | HTMLTextAreaElement;
+
+export interface FieldSlot {
+  element(): FieldElement | null;
+  /** Handles a key that was pressed elsewhere in the widget. */
+  keydown(event: KeyboardEvent): void;
+  /** Points `aria-activedescendant` at the highlighted chip or option, once that is in the DOM. */
+  showActive(): void;
+}
+export const FIELD: Point<FieldSlot> = { slot: 'ngc-omnibox-field' };
+
+export interface PanelSlot {
+  element: HTMLElement;
+  listboxId(): string;
+  /** The id of the highlighted option. */
+  activeId(): string | undefined;
+  /** The text of a row that is rendered. */
+  labelAt(index: number): string;
+  rowsPerPage(): number;
+}
+export const PANEL: Point<PanelSlot> = { slot: 'ngc-omnibox-suggestions' };
+
+export const STATUS: Record<Status, Point<{ isInPanel: boolean }>> = {
+  loading: { slot: 'ngc-omnibox-suggestions-loading' },
+  empty: { slot: 'ngc-omnibox-suggestions-empty' },
+  error: { slot: 'ngc-omnibox-suggestions-error' },
+};
+
+/** Joined by the first panel, and never left. */
+export const HAS_HAD_PANEL: Point<true> = {};
+
+/** What a form says of its control. */
+export interface ControlStatus {
+  isDisabled?(): boolean;
+  isRequired?(): boolean;
+  isInvalid?(): boolean;
+}
+export const CONTROL_STATUS: Point<ControlStatus> = {};
+
+/** Turns a reply into rows, in place of a flat list. */
+export const ROW_MAKER: Point<ToRows> = {};
+
+export const TEXT_TAKER: Point<TextTaker> = {};
+
+/** Joined by whatever can serve an omnibox whose value is an array. */
+export const ARRAY_SUPPORT: Point<true> = {};

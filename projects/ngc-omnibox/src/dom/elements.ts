@@ -1,0 +1,23 @@
+/** Sets an attribute, or removes it for `null`. Writing an unchanged one would still cost a restyle. */
+export function setAttribute(
+  element: Element,
+  name: string,
+  value: string | number | boolean | null,
+): void {
+  if (value === null) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}
+
+/** The focused element, as seen from the document or shadow root that holds `node`. */
+export function activeElement(node: Node): Element | null | undefined {
+  return (node.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
+}
+
+export function firstElement(nodes: readonly Node[]): HTMLElement | undefined {
+  return nodes.find((node): node is HTMLElement => node.nodeType === 1);
+}
+
+/** An element's text as one line. */
+export function textOf(node: Node | null | undefined): string {
+  return node?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
+}

@@ -1,0 +1,59 @@
+import type { FieldElement } from '../controller/points';
+import { activeElement } from '../dom/elements';
+import { listen } from '../dom/listen';
+import { autofill } from '../state/commands/autofill';
+import { clickField } from '../state/commands/focusing';
+import { closeList } from '../state/commands/opening';
+import { composeText, endComposition, typeText } from '../state/commands/typing';
+import type { State } from '../state/state';
+
+/** Passes on each way in which a field's text changes: typing, composition, autofill and reset. */
+export function listenToInput(
+  state: State,
+  field: FieldElement,
+  writeText: () => void,
+): () => void {
+  // The text may be the same as before and the field's not, as after a lone separator.
+  const run = (command: () => unknown) => {
+    state.run(command);
+    writeText();
+  };
+  let wasTyped = true;
+  let isEscaping = false;
+  // A form empties its fields after this event, whatever becomes of the value.
+  const stopReset = listen(field.form ?? field.ownerDocument, {
+    reset: () => setTimeout(writeText),
+  });
+  const stopInput = listen(field, {
+    keydown: (event) => {
+      isEscaping = event.key === 'Escape' && !event.defaultPrevented && field.type === 'search';
+    },
+    keyup: () => {
+      isEscaping = false;
+    },
+    input: (event) => {
+      const { inputType, isComposing } = event as InputEvent;
+      const isFilled = activeElement(field) !== field;
+      wasTyped = isFilled || (!!inputType && inputType !== 'insertReplacementText');
+      run(() => {
+        if (isFilled) autofill(state, field.value);
+        else if (isComposing) composeText(state, field.value);
+        else typeText(state, field.value, event);
+        // Escape empties a search field, which must not open the list again.
+        if (isEscaping && !field.value) closeList(state);
+      });
+    },
+    // In a focused field, autofill shows as an input that no key made, followed by a change.
+    change: () => {
+      if (!wasTyped && state.text.kind() === 'typing') run(() => autofill(state, field.value));
+      wasTyped = true;
+    },
+    compositionstart: () => state.run(() => state.text.startComposing()),
+    compositionend: (event) => run(() => endComposition(state, field.value, event)),
+    click: () => state.run(() => clickField(state)),
+  });
+  return () => {
+    stopInput();
+    stopReset();
+  };
+}

@@ -1,0 +1,147 @@
+import {
+  afterEveryRender,
+  AfterViewChecked,
+  computed,
+  DestroyRef,
+  Directive,
+  effect,
+  ElementRef,
+  inject,
+  PLATFORM_ID,
+  Renderer2,
+  signal,
+  untracked,
+} from '@angular/core';
+import { injectCore, join } from '../controller/core';
+import { FIELD, FieldElement, PANEL } from '../controller/points';
+import type { Point } from '../controller/register';
+import { activeElement, setAttribute } from '../dom/elements';
+import { listen } from '../dom/listen';
+import { enterWidget } from '../state/commands/focusing';
+import { commitText, typeText } from '../state/commands/typing';
+import { fieldAttributes } from './field-attributes';
+import { listenToInput } from './field-input';
+import { hintGhost } from './hint-ghost';
+import { keyHandler } from './key-handler';
+
+const TEXT_FIELD = 'textarea,input:not([type=hidden],[type=checkbox],[type=radio])';
+
+/** Gives the id of something highlighted outside the panel. */
+export const ACTIVE_ID: Point<() => string | undefined> = {};
+
+/** Adopts the `<input>` or `<textarea>` inside it, or makes an input if there is none. */
+@Directive({ selector: 'ngc-omnibox-field, [ngc-omnibox-field]' })
+export class NgcOmniboxField implements AfterViewChecked {
+  readonly #core = injectCore(FIELD.slot);
+  readonly #keydown = keyHandler(this.#core);
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #renderer = inject(Renderer2);
+  readonly #isBrowser = inject(PLATFORM_ID) !== 'server';
+  readonly #field = signal<FieldElement | null>(null);
+  #made?: FieldElement;
+  /** The text that was last written to the field. It is undefined when a write is due in any case. */
+  #written?: string;
+  #hasActiveId = false;
+  #stopListening?: () => void;
+
+  constructor() {
+    const core = this.#core;
+    const { text, hint, events } = core.state;
+    join(FIELD, {
+      element: this.#field,
+      keydown: this.#keydown,
+      showActive: () => this.#showActive(),
+    });
+
+    const attributes = computed(() => {
+      const field = this.#field();
+      return field && fieldAttributes(core, field);
+    });
+    effect(() => {
+      attributes()?.();
+      this.#showActive();
+    });
+    effect(() => this.#write());
+    const stops = [
+      // At once, since the next key may come before the next render. But only a changed text: the
+      // field may be ahead of us, with its input event still on the way.
+      events.on('commandEnded', () => {
+        if (text.shown() !== this.#written) this.#write();
+      }),
+      // A native form reset changes the field's text behind our back.
+      events.on('written', () => {
+        this.#written = undefined;
+      }),
+      () => this.#stopListening?.(),
+    ];
+    inject(DestroyRef).onDestroy(() => stops.forEach((stop) => stop()));
+
+    const drawGhost = hintGhost();
+    afterEveryRender(() => {
+      // A child component may swap its input without this view being checked.
+      this.ngAfterViewChecked();
+      drawGhost(this.#field()!, text.shown(), hint.ghost());
+    });
+  }
+
+  ngAfterViewChecked(): void {
+    const element = this.#element;
+    const found = element.matches(TEXT_FIELD) ? element : element.querySelector(TEXT_FIELD);
+    if (found && found === this.#field()) return;
+    this.#made?.remove();
+    this.#adopt((found as FieldElement | null) ?? this.#makeInput());
+  }
+
+  #makeInput(): FieldElement {
+    const input: FieldElement = this.#renderer.createElement('input');
+    this.#made = input;
+    return this.#element.appendChild(input);
+  }
+
+  #write(): void {
+    const { text } = this.#core.state;
+    const field = this.#field();
+    const shown = text.shown();
+    this.#written = shown;
+    if (field && field.value !== shown && !untracked(text.isComposing)) field.value = shown;
+  }
+
+  #showActive(): void {
+    const { register } = this.#core;
+    const field = this.#field();
+    const id = register.get(ACTIVE_ID)?.() ?? register.get(PANEL)?.activeId();
+    // Left alone otherwise, for an app that draws its own list.
+    if (field && (id || this.#hasActiveId))
+      setAttribute(field, 'aria-activedescendant', id ?? null);
+    this.#hasActiveId = id !== undefined;
+  }
+
+  #adopt(field: FieldElement): void {
+    const isFirst = !this.#field();
+    this.#stopListening?.();
+    const stops = [
+      listen(field, { keydown: this.#keydown }),
+      listenToInput(this.#core.state, field, () => this.#write()),
+    ];
+    this.#stopListening = () => stops.forEach((stop) => stop());
+    if (this.#isBrowser) this.#takeOver(field, isFirst);
+    this.#field.set(field);
+  }
+
+  /** The user may have focused the server's page, and typed in it, before the app started. */
+  #takeOver(field: FieldElement, isFirst: boolean): void {
+    const { state } = this.#core;
+    const early = isFirst && field.value !== field.defaultValue ? field.value : '';
+    const isFocused = activeElement(field) === field;
+    if (early) state.run(() => state.text.type(early));
+    if (!early && !isFocused) return;
+
+    const catchUp = () => {
+      if (isFocused) enterWidget(state, 'field', new FocusEvent('focusin'));
+      if (early && isFocused) typeText(state, early);
+      else if (early && !state.settings.requiresMatch()) commitText(state);
+    };
+    // Afterwards, because the app hears nothing until the omnibox has been set up.
+    queueMicrotask(() => state.run(catchUp));
+  }
+}

@@ -1,0 +1,46 @@
+import { computed, effect, inject } from '@angular/core';
+import type { Core } from '../controller/core';
+import { injectDefaults } from '../controller/defaults';
+import { LIST_MESSAGES } from '../controller/messages';
+import { PANEL } from '../controller/points';
+import { LiveRegion } from './live-region';
+
+/** Says what focus alone does not tell a screen reader: how a search went, and on Apple devices the option. */
+export function announce({ omnibox, state, register }: Core, host: HTMLElement): void {
+  const { list, search, highlight, choices } = state;
+  const messages = { ...LIST_MESSAGES, ...injectDefaults().messages };
+  const region = inject(LiveRegion);
+
+  const results = computed(() => {
+    const status = list.status();
+    if (search.isStale()) return status === 'loading' ? messages.loading : '';
+    const { items } = search.rows();
+    const size = list.size();
+    const count = list.isShown() && items ? messages.count(size < 0 ? items : size, size < 0) : '';
+    if (status === 'error') return `${count} ${messages.error}`.trim();
+    if (count) return count;
+    return status ? messages[status] : '';
+  });
+  effect(() => {
+    search.listId();
+    results();
+    region.say('results', results);
+  });
+
+  // VoiceOver does not reliably follow aria-activedescendant, and never names the group.
+  const navigator = host.ownerDocument.defaultView?.navigator;
+  if (!/Mac|iPhone|iPad/.test(`${navigator?.platform} ${navigator?.userAgent}`)) return;
+  const option = () => {
+    const row = search.isStale() ? null : highlight.row();
+    if (!row) return '';
+    const labelAt = (index: number) => register.get(PANEL)?.labelAt(index) ?? '';
+    const position = (omnibox.selectableCategories() ? row.index : row.itemsBefore) + 1;
+    const label = labelAt(row.index) || choices.label(row.suggestion);
+    return messages.option(label, position, list.size(), labelAt(row.parent));
+  };
+  effect(() => {
+    search.listId();
+    highlight.index();
+    region.say('option', option);
+  });
+}

@@ -1,0 +1,151 @@
+import {
+  afterEveryRender,
+  AfterViewInit,
+  ChangeDetectionStrategy,
+  Component,
+  DoCheck,
+  ElementRef,
+  inject,
+  input,
+  OnChanges,
+  OnInit,
+  output,
+  SimpleChanges,
+  ViewEncapsulation,
+} from '@angular/core';
+import { ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
+import { OmniboxController } from '../controller/controller';
+import { injectCore } from '../controller/core';
+import { followSettings } from '../controller/follow-settings';
+import { isMissing, missingSlot } from '../controller/missing-slot';
+import { connectOutputs } from '../controller/outputs';
+import { ARRAY_SUPPORT, FIELD } from '../controller/points';
+import { writeQuery, writeValue } from '../state/commands/writing';
+import { announce } from './announce';
+import { FormBinding } from './form-binding';
+import { LiveRegion } from './live-region';
+import { trackFocus } from './track-focus';
+import { trackPresses } from './track-presses';
+
+/** The autocomplete. It shows only its content, and binds its controller to a form or to `[(value)]`. */
+@Component({
+  selector: 'ngc-omnibox',
+  template: '<ng-content />',
+  styles: `
+    /* In a layer, so that any rule of the app's wins, Tailwind's utilities included. */
+    @layer base {
+      :where(
+        ngc-omnibox,
+        ngc-omnibox-field,
+        ngc-omnibox-choices,
+        ngc-omnibox-suggestions,
+        ngc-omnibox-suggestions-item,
+        ngc-omnibox-suggestions-category,
+        ngc-omnibox-suggestions-header,
+        ngc-omnibox-suggestions-loading,
+        ngc-omnibox-suggestions-empty,
+        ngc-omnibox-suggestions-error
+      ):where(:not([hidden])) {
+        display: block;
+      }
+    }
+    [data-omnibox-slot][hidden] {
+      display: none !important;
+    }
+  `,
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: NgcOmnibox, multi: true }, LiveRegion],
+  host: { '[attr.data-state]': 'omnibox.state()' },
+  hostDirectives: [
+    {
+      directive: OmniboxController,
+      // prettier-ignore
+      inputs: [
+        'source', 'multiple', 'requireMatch', 'autoHighlight', 'disabled', 'readonly', 'required',
+        'off', 'hideOnBlur', 'hideOnChosen', 'openOnFocus', 'debounce', 'minQueryLength',
+        'loadingDelay', 'isSelectable', 'selectableCategories', 'canShowSuggestions',
+        'shouldScrollIntoView', 'scrollIntoViewAlignToTop', 'displayWith', 'valueWith',
+        'resolveValue', 'compareWith', 'createChoice', 'separators', 'maxChoices',
+      ],
+      // prettier-ignore
+      outputs: [
+        'chosen', 'unchosen', 'focused', 'blurred', 'suggestionsShown', 'suggestionsHidden',
+        'submitted', 'sourceError', 'stateChange',
+      ],
+    },
+  ],
+})
+export class NgcOmnibox<V = unknown>
+  implements ControlValueAccessor, OnChanges, OnInit, DoCheck, AfterViewInit
+{
+  /** The value, for use without forms. */
+  readonly value = input<V>();
+  readonly valueChange = output<V>();
+  /** The text typed since the last commit. */
+  readonly query = input<string | null>();
+  readonly queryChange = output<string>();
+
+  readonly omnibox: OmniboxController = inject(OmniboxController);
+
+  readonly #core = injectCore();
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #form = new FormBinding(this.#core);
+
+  constructor() {
+    const core = this.#core;
+    const { events, choices } = core.state;
+    // The form has heard first, and may have written another value since.
+    events.on('valueChanged', () => this.valueChange.emit(choices.value() as V));
+    events.on('queryChanged', (query) => this.queryChange.emit(query));
+    connectOutputs(core);
+    followSettings(core);
+    trackFocus(core, this.#element);
+    trackPresses(core, this.#element);
+    announce(core, this.#element);
+    afterEveryRender(() => core.register.assertNoneDoubled());
+  }
+
+  ngOnChanges({ value, query }: SimpleChanges): void {
+    const { state } = this.#core;
+    state.run(() => {
+      if (value) writeValue(state, this.value(), 'echo');
+      if (query) writeQuery(state, this.query() ?? '', query.firstChange ? 'start' : 'change');
+    });
+  }
+
+  ngOnInit(): void {
+    this.#form.findControl();
+  }
+
+  ngDoCheck(): void {
+    this.#form.readStatus();
+  }
+
+  ngAfterViewInit(): void {
+    const { state, register } = this.#core;
+    state.reporter.begin();
+    this.#form.endStart();
+    if (this.omnibox.multiple() && !register.get(ARRAY_SUPPORT)) {
+      throw new Error('ngc-omnibox: "multiple" needs NgcOmniboxMultiple. Import NGC_OMNIBOX.');
+    }
+    register.assertNoneDoubled();
+    if (isMissing(register, FIELD, this.#element)) throw missingSlot(FIELD, '<ngc-omnibox>');
+  }
+
+  writeValue(value: unknown): void {
+    this.#form.write(value);
+  }
+
+  registerOnChange(onChange: (value: unknown) => void): void {
+    this.#form.onChange = onChange;
+  }
+
+  registerOnTouched(onTouched: () => void): void {
+    this.#form.onTouched = onTouched;
+  }
+
+  setDisabledState(isDisabled: boolean): void {
+    this.#form.setDisabled(isDisabled);
+  }
+}

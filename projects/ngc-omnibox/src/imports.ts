@@ -1,0 +1,39 @@
+import {
+  NgcOmniboxCategory,
+  NgcOmniboxChildren,
+  NgcOmniboxSuggestionsCategory,
+  NgcOmniboxSuggestionsHeader,
+} from './categories/category';
+import { NgcOmniboxChoice, NgcOmniboxChoices } from './multiple/chip-slots';
+import { NgcOmniboxMultiple } from './multiple/multiple';
+import { NgcOmniboxField } from './field/field';
+import { NgcOmniboxItem, NgcOmniboxSuggestionsItem } from './panel/item';
+import {
+  NgcOmniboxSuggestionsEmpty,
+  NgcOmniboxSuggestionsError,
+  NgcOmniboxSuggestionsLoading,
+} from './panel/status';
+import { NgcOmniboxSuggestions } from './panel/suggestions';
+import { NgcOmniboxHighlightMatchPipe, NgcOmniboxMatchPartsPipe } from './text/pipes';
+import { NgcOmnibox } from './host/omnibox';
+
+/** The whole core, for the `imports` of a component or an NgModule. */
+export const NGC_OMNIBOX = [
+  NgcOmnibox,
+  NgcOmniboxMultiple,
+  NgcOmniboxField,
+  NgcOmniboxSuggestions,
+  NgcOmniboxItem,
+  NgcOmniboxSuggestionsItem,
+  NgcOmniboxCategory,
+  NgcOmniboxSuggestionsCategory,
+  NgcOmniboxSuggestionsHeader,
+  NgcOmniboxChildren,
+  NgcOmniboxSuggestionsLoading,
+  NgcOmniboxSuggestionsEmpty,
+  NgcOmniboxSuggestionsError,
+  NgcOmniboxChoices,
+  NgcOmniboxChoice,
+  NgcOmniboxHighlightMatchPipe,
+  NgcOmniboxMatchPartsPipe,
+] as const;

@@ -1,0 +1,149 @@
+import { NgZone } from '@angular/core';
+import type { Core } from '../controller/core';
+import { ListWatcher } from '../window/list-watcher';
+import { Viewport } from '../window/viewport';
+import { pageLoader } from './page-loader';
+import { RenderedRows } from './rendered-rows';
+import { RevealHighlight } from './reveal-highlight';
+
+/** The next page loads when the end of the list is within this many pixels of the viewport. */
+const NEAR_END = 120;
+
+/** Measures the rendered rows, and keeps them in step with the highlight, scrolling and resizing. */
+export class ListLayout {
+  readonly rows: RenderedRows;
+  rowsPerPage = 10;
+
+  readonly #core: Core;
+  readonly #panel: HTMLElement;
+  readonly #reveal: RevealHighlight;
+  readonly #loadMore: (isNearEnd: boolean) => void;
+  readonly #watcher = new ListWatcher(
+    () => this.#followScroll(),
+    () => this.#followResize(),
+  );
+  /** Whether rows have been drawn since the last layout. */
+  #isLayoutDue = false;
+  /** The list that was last laid out. Any other starts at its top. */
+  #listId?: number;
+  #mayScroll = false;
+  #sizes = '';
+
+  constructor(core: Core, panel: HTMLElement, zone: NgZone) {
+    this.#core = core;
+    this.#panel = panel;
+    this.#loadMore = pageLoader(core.state, zone);
+    this.rows = new RenderedRows(core, panel, zone, (root, isAdded) =>
+      this.#watcher.observe(root, isAdded),
+    );
+    this.#reveal = new RevealHighlight(core, this.rows);
+  }
+
+  /** Run as an effect. */
+  draw(): void {
+    // The end of a request may make the next page due, with no change to the rows.
+    this.#core.state.search.isLoading();
+    this.rows.draw();
+    this.#isLayoutDue = true;
+  }
+
+  afterRender(): void {
+    if (this.#isLayoutDue) this.#layOut();
+  }
+
+  afterCommand(): void {
+    const { rows } = this;
+    if (this.#core.state.highlight.index() === rows.highlighted && !this.#reveal.isDue) return;
+    if (this.#isLayoutDue || !rows.moveHighlight()) return rows.drawSoon();
+    if (!this.#reveal.isDue) return;
+    this.#revealIn(new Viewport(rows.parent, this.#panel, this.#watcher.scroller));
+  }
+
+  destroy(): void {
+    this.#watcher.destroy();
+  }
+
+  #followScroll(): void {
+    const { window } = this.rows;
+    const isCovered = !window.isWindowed || window.covers(this.#watcher.scroller!);
+    if (!isCovered || this.#core.state.search.hasMore()) this.#layOut();
+  }
+
+  #followResize(): void {
+    if (this.#sizes === this.#measure()) return;
+    this.#reveal.renewUnlessScrolled(this.#watcher.scroller);
+    this.#layOut();
+  }
+
+  #layOut(): void {
+    const { list, search } = this.#core.state;
+    const { listId, parent, views } = this.rows;
+    this.#isLayoutDue = false;
+    // With no row to scroll to, only another page can bring one.
+    if (list.isOpen() && !search.rows().length) this.#loadMore(true);
+    if (listId === undefined) {
+      this.#listId = undefined;
+      return this.#watcher.stop();
+    }
+
+    const view = new Viewport(parent, this.#panel);
+    this.#watcher.watch(view, this.#panel);
+    this.#mayScroll = false;
+    if (!views.byIndex.size || !parent.getClientRects().length) return;
+    // An opening animation may begin at no size, and a transform's progress is reported to nobody.
+    if (views.areCollapsed) {
+      this.#sizes = '';
+      return this.#watcher.lookAgain();
+    }
+    this.#scroll(view, { isNewList: listId !== this.#listId });
+    this.#listId = listId;
+    this.#takeStock(view);
+  }
+
+  /** Brings the scroll position, the window and the highlight into agreement. */
+  #scroll(view: Viewport, { isNewList }: { isNewList: boolean }): void {
+    const { window } = this.rows;
+    const { scroller } = view;
+    // The page is scrolled only for a list that has no other way to show its rows.
+    const isOwn = !!scroller.closest('ngc-omnibox') || this.#panel.contains(scroller);
+    this.#mayScroll = isOwn || this.#panel.offsetHeight > view.height;
+    if (isNewList && isOwn) view.scrollBy(-scroller.scrollTop);
+    else if (isNewList && window.isWindowed) {
+      view.scrollBy(Math.min(view.offsetOf(window.spacers.above), 0));
+    }
+    if (window.isWindowed) window.follow(view, { isExact: this.#watcher.isWheeling });
+    if (!this.#reveal.isDue) return;
+    this.#revealIn(view);
+    if (window.isWindowed) window.follow(view, { isExact: true });
+    this.#reveal.remember(view);
+  }
+
+  #revealIn(view: Viewport): void {
+    if (this.#mayScroll) this.#reveal.scroll(view);
+    else this.#reveal.skip();
+  }
+
+  /** Notes what fits the viewport now, and asks for the next page if the end is near. */
+  #takeStock(view: Viewport): void {
+    const { window, views, parent } = this.rows;
+    const rootOf = (row: number) => views.byIndex.get(row)?.root ?? parent;
+    const top = view.offsetOf(rootOf(window.start));
+    const bottom = view.offsetOf(rootOf(window.end - 1), 'bottom');
+    const rowHeight = (bottom - top) / (window.end - window.start);
+    this.rowsPerPage = Math.max(Math.floor(view.height / (rowHeight || 1)), 1);
+    this.#sizes = this.#measure();
+    const hasLastRow = window.end === this.#core.state.search.rows().length;
+    this.#loadMore(hasLastRow && bottom < view.height + NEAR_END);
+  }
+
+  #measure(): string {
+    const { window, parent } = this.rows;
+    return [
+      this.#watcher.scroller?.clientHeight,
+      this.#panel.offsetHeight,
+      parent.scrollHeight,
+      window.spacers.above.offsetTop,
+      window.spacers.below.offsetTop,
+    ].join();
+  }
+}

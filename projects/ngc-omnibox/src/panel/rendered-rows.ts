@@ -1,0 +1,115 @@
+import { NgZone, signal, untracked } from '@angular/core';
+import type { Core } from '../controller/core';
+import { FIELD } from '../controller/points';
+import type { Rows } from '../state/rows';
+import { RowWindow } from '../window/row-window';
+import { rowStates } from './row-states';
+import { GROUP, ITEM, RowState } from './row-view';
+import { RowViews } from './row-views';
+
+/** Writes the rows in the window to the DOM. It measures nothing: `ListLayout` does that. */
+export class RenderedRows {
+  readonly views: RowViews;
+  readonly window: RowWindow;
+
+  readonly #core: Core;
+  readonly #panel: HTMLElement;
+  /** Counts the times that other rows are wanted, so that the effect which draws follows them. */
+  readonly #changes = signal(0);
+  #listId?: number;
+  #rows?: Rows;
+  #highlighted = -1;
+
+  constructor(
+    core: Core,
+    panel: HTMLElement,
+    zone: NgZone,
+    onRoot: (root: Element, isAdded: boolean) => void,
+  ) {
+    this.#core = core;
+    this.#panel = panel;
+    this.views = new RowViews(onRoot);
+    this.window = new RowWindow(panel.ownerDocument, {
+      rootOf: (row) => this.views.byIndex.get(row)?.root,
+      draw: () => {
+        this.drawSoon();
+        // In the zone, for the listeners in the app's templates.
+        zone.run(() => this.draw());
+      },
+    });
+  }
+
+  /** The list that is drawn, or undefined while none is. */
+  get listId(): number | undefined {
+    return this.#listId;
+  }
+
+  /** The row that is drawn as highlighted. */
+  get highlighted(): number {
+    return this.#highlighted;
+  }
+
+  /** The element that holds the rows. */
+  get parent(): HTMLElement {
+    return (this.#anchor?.parentNode as HTMLElement | null) ?? this.#panel;
+  }
+
+  /** The node before which the rows stand. */
+  get #anchor(): Node | undefined {
+    return this.#core.register.get(ITEM)?.container.element.nativeElement;
+  }
+
+  drawSoon(): void {
+    this.#changes.update((count) => count + 1);
+  }
+
+  /** Run as an effect. It follows all that the rows show, except for the highlight. */
+  draw(): void {
+    const { state, register } = this.#core;
+    const { list, search, highlight } = state;
+    const rows = search.rows();
+    const hasTemplates = rows.items === rows.length || !!register.get(GROUP);
+    const isDrawn = list.isShown() && !!this.#anchor?.parentNode && hasTemplates;
+    const listId = isDrawn ? search.listId() : undefined;
+    this.#changes();
+
+    this.window.resize(isDrawn ? rows.length : 0, { isNewList: listId !== this.#listId });
+    this.#rows = rows;
+    this.#listId = listId;
+    this.#highlighted = untracked(highlight.index);
+    const states = isDrawn ? rowStates(this.#core, this.window, this.#highlighted) : [];
+    const [item, group] = [register.get(ITEM), register.get(GROUP)];
+    const slotOf = ({ isCategory }: RowState) => (isCategory ? group : item)!;
+
+    untracked(() => {
+      const { spacers, isWindowed } = this.window;
+      const anchor = this.#anchor;
+      if (isWindowed) spacers.placeBelow(anchor!);
+      else spacers.remove();
+      this.views.render(states, slotOf, isWindowed ? spacers.below : anchor);
+      if (isWindowed) spacers.placeAbove(this.views.byIndex.get(states[0].index)!.nodes[0]);
+      register.get(FIELD)?.showActive();
+    });
+  }
+
+  /**
+   * A highlight that moves within the window changes two rows and no more, without a round of
+   * change detection: this is what an arrow key costs. Tells whether that was enough.
+   */
+  moveHighlight(): boolean {
+    const { omnibox, state, register } = this.#core;
+    const index = state.highlight.index();
+    const moved = [this.#highlighted, index].filter((row) => row >= 0);
+    const isCurrent = state.list.isShown() && this.#rows === state.search.rows();
+    if (!isCurrent || !moved.every((row) => this.window.has(row))) return false;
+
+    this.#highlighted = index;
+    for (const row of moved) {
+      const view = this.views.byIndex.get(row)!;
+      const highlighted = row === index;
+      view.show({ highlighted, isSelected: omnibox.multiple() ? view.state.chosen : highlighted });
+    }
+    register.get(FIELD)?.showActive();
+    return true;
+  }
+}

@@ -1,0 +1,53 @@
+import type { Core } from '../controller/core';
+import type { Placement } from '../state/highlight';
+import type { Viewport } from '../window/viewport';
+import type { RenderedRows } from './rendered-rows';
+import { GROUP } from './row-view';
+
+/** Scrolls to the highlight, once for each time that a key places it. */
+export class RevealHighlight {
+  readonly #core: Core;
+  readonly #rows: RenderedRows;
+  #revealed?: Placement;
+  /** How the list was scrolled when the highlight was last brought into view. */
+  #scrollTop?: number;
+
+  constructor(core: Core, rows: RenderedRows) {
+    this.#core = core;
+    this.#rows = rows;
+  }
+
+  get isDue(): boolean {
+    const placement = this.#core.state.highlight.placement();
+    return placement !== this.#revealed && placement.by === 'key' && placement.index >= 0;
+  }
+
+  skip(): void {
+    this.#revealed = this.#core.state.highlight.placement();
+  }
+
+  scroll(view: Viewport): void {
+    const { omnibox, register } = this.#core;
+    const { highlighted, window, views } = this.#rows;
+    this.skip();
+    if (highlighted < 0 || !omnibox.shouldScrollIntoView()) return;
+    if (!window.has(highlighted)) window.jumpTo(view, highlighted);
+    const row = views.byIndex.get(highlighted);
+    if (!row?.option) return;
+    const alignToTop = omnibox.scrollIntoViewAlignToTop();
+    view.scrollBy(
+      register.get(GROUP)?.distanceTo(view, row, views.byIndex, alignToTop) ??
+        view.distanceTo(row.option, alignToTop),
+    );
+    this.remember(view);
+  }
+
+  remember({ scroller }: Viewport): void {
+    this.#scrollTop = scroller.scrollTop;
+  }
+
+  /** Rows that grow must not push the highlight out of view, unless the user has scrolled away. */
+  renewUnlessScrolled(scroller: Element | undefined): void {
+    if (scroller?.scrollTop === this.#scrollTop) this.#revealed = undefined;
+  }
+}

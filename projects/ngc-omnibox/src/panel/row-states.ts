@@ -1,0 +1,53 @@
+import type { Core } from '../controller/core';
+import type { Row } from '../state/rows';
+import type { RowState } from './row-view';
+
+/** What the rows from `start` to `end` show, with the highlighted row and all their ancestors, in order. */
+export function rowStates(
+  { id, omnibox, state }: Core,
+  { start, end }: { start: number; end: number },
+  highlightedIndex: number,
+): RowState[] {
+  const { list, search, highlight, choices } = state;
+  const rows = search.rows();
+
+  const wanted = new Map<number, Row>();
+  const want = (index: number) => {
+    if (index < 0 || wanted.has(index)) return;
+    const row = rows.at(index);
+    wanted.set(index, row);
+    want(row.parent);
+  };
+  for (let index = start; index < end; index++) want(index);
+  want(highlightedIndex);
+
+  // Each list has ids of its own, or a screen reader would not notice a new first option.
+  const prefix = `${id}-${search.listId()}-`;
+  const headersAreOptions = omnibox.selectableCategories();
+  return [...wanted.values()]
+    .sort((a, b) => a.index - b.index)
+    .map((row) => {
+      const { index, suggestion, depth, parent, isCategory } = row;
+      const isOption = !isCategory || headersAreOptions;
+      const highlighted = index === highlightedIndex;
+      const chosen = isOption && choices.has(suggestion);
+      return {
+        $implicit: suggestion,
+        suggestion,
+        omnibox,
+        index,
+        highlighted,
+        chosen,
+        depth,
+        parent,
+        isCategory,
+        isOption,
+        id: prefix + index,
+        list: rows,
+        isSelected: omnibox.multiple() ? chosen : highlighted,
+        isDisabled: isOption && !highlight.allows(row),
+        position: (headersAreOptions ? index : row.itemsBefore) + 1,
+        size: list.size(),
+      };
+    });
+}

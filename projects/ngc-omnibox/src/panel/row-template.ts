@@ -1,0 +1,18 @@
+import { inject, TemplateRef, ViewContainerRef } from '@angular/core';
+import { join, misplaced } from '../controller/core';
+import type { Point } from '../controller/register';
+import type { RowTemplate } from './row-view';
+import { NgcOmniboxSuggestions } from './suggestions';
+
+/** Hands a structural directive's template to the panel around it. */
+export function joinRowTemplate<Slot extends RowTemplate>(
+  point: Point<Slot>,
+  rest: Omit<Slot, 'template' | 'container'>,
+): void {
+  const template = inject(TemplateRef, { optional: true });
+  if (!template) throw new Error(`ngc-omnibox: write ${point.slot} with its asterisk.`);
+  join(point, { ...rest, template, container: inject(ViewContainerRef) } as Slot);
+  if (!inject(NgcOmniboxSuggestions, { optional: true })) {
+    throw misplaced(point.slot!, 'an ngc-omnibox-suggestions');
+  }
+}

@@ -1,0 +1,69 @@
+import {
+  afterEveryRender,
+  AfterViewInit,
+  computed,
+  DestroyRef,
+  Directive,
+  effect,
+  ElementRef,
+  inject,
+  NgZone,
+  untracked,
+} from '@angular/core';
+import { injectCore, join } from '../controller/core';
+import { isMissing, missingSlot } from '../controller/missing-slot';
+import { HAS_HAD_PANEL, PANEL } from '../controller/points';
+import { ListLayout } from './list-layout';
+import { keepListbox } from './listbox';
+import { listenToPointer } from './pointer';
+import { ITEM } from './row-view';
+
+/** The panel. Rows render where the item template stands; other markup in it stays. */
+@Directive({
+  selector: 'ngc-omnibox-suggestions, [ngc-omnibox-suggestions]',
+  // Browsers make a scrolling element a tab stop unless told otherwise.
+  host: { 'data-omnibox-slot': 'suggestions', tabindex: '-1', '[attr.hidden]': 'hidden()' },
+})
+export class NgcOmniboxSuggestions implements AfterViewInit {
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #core = injectCore(PANEL.slot);
+  protected readonly hidden = computed(() => (this.#core.state.list.isShown() ? null : ''));
+
+  constructor() {
+    const core = this.#core;
+    const { state, register } = core;
+    const element = this.#element;
+    const zone = inject(NgZone);
+    const layout = new ListLayout(core, element, zone);
+    const { rows } = layout;
+    effect(() => layout.draw());
+    afterEveryRender(() => layout.afterRender());
+
+    if (!untracked(() => register.get(HAS_HAD_PANEL))) register.add(HAS_HAD_PANEL, true);
+    join(PANEL, {
+      element,
+      listboxId: keepListbox(core, element, () => rows.parent),
+      activeId: () => rows.views.byIndex.get(rows.highlighted)?.option?.id,
+      labelAt: (index) => rows.views.byIndex.get(index)?.label ?? '',
+      rowsPerPage: () => layout.rowsPerPage,
+    });
+
+    // An `@if` around the item template has had its chance once there are rows to show.
+    const itemCheck = afterEveryRender(() => {
+      if (!state.list.isShown() || !state.search.rows().length || register.get(ITEM)) return;
+      itemCheck.destroy();
+      throw missingSlot(ITEM, PANEL.slot!);
+    });
+
+    const stops = [
+      state.events.on('commandEnded', () => layout.afterCommand()),
+      listenToPointer(state, element, rows.views, zone),
+      () => layout.destroy(),
+    ];
+    inject(DestroyRef).onDestroy(() => stops.forEach((stop) => stop()));
+  }
+
+  ngAfterViewInit(): void {
+    if (isMissing(this.#core.register, ITEM, this.#element)) throw missingSlot(ITEM, PANEL.slot!);
+  }
+}

@@ -1,0 +1,71 @@
+import type { Cause } from '../events';
+import type { State } from '../state';
+import { closeList, discardList } from './opening';
+import { choose } from './picking';
+import { commitText } from './typing';
+
+// Each of these tells whether the key did something that its default action must not add to.
+
+export function pressEnter(state: State, cause: Cause): boolean {
+  const { settings, chips, list, search, text } = state;
+  if (settings.isLocked()) return false;
+  chips.leave();
+  if (wantsBestMatch(state)) {
+    list.waitFor({ for: 'bestMatch', cause });
+    search.flush();
+    return true;
+  }
+  if (takeRowOrText(state, cause)) return true;
+
+  const query = text.shown();
+  if (!settings.requiresMatch()) {
+    commitText(state);
+    discardList(state);
+    state.reporter.report();
+  }
+  if (query) state.events.emit('submitted', query);
+  return false;
+}
+
+export function pressTab(state: State, cause: Cause): boolean {
+  const { settings, list, search, highlight, choices } = state;
+  const row = highlight.row();
+  const isOutdated = search.isStale() && !highlight.isByUser;
+  if (!row || list.mode() !== 'choosing' || isOutdated) return false;
+  const count = choices.count();
+  choose(state, row.suggestion, { cause });
+  // A pick that only completed the text leaves the user in the middle of a query.
+  return list.mode() === 'choosing' || (settings.multiple() && choices.count() > count);
+}
+
+export function pressEscape(state: State): boolean {
+  const { settings, list, search, text, chips, hint, highlight } = state;
+  const requiresMatch = settings.requiresMatch();
+  list.stopWaiting();
+  if (chips.index() >= 0) {
+    chips.leave();
+  } else if (hint.text()) {
+    hint.dismiss();
+  } else if (!requiresMatch && highlight.row()) {
+    highlight.remove();
+  } else {
+    const didSomething = list.isShown() || search.isPending() || (requiresMatch && !!text.query());
+    if (requiresMatch) text.showLabel();
+    closeList(state);
+    return didSomething;
+  }
+  return true;
+}
+
+export function takeRowOrText(state: State, cause: Cause): boolean {
+  const row = state.highlight.row();
+  if (!row) return state.settings.textTaker()?.takeAll(cause) ?? false;
+  choose(state, row.suggestion, { cause });
+  return true;
+}
+
+/** On outdated rows, a highlight that the user did not place stands for "the best match". */
+function wantsBestMatch({ settings, list, search, highlight }: State): boolean {
+  if (!list.isOpen() || !search.isStale() || !settings.autoHighlight()) return false;
+  return highlight.row() ? !highlight.isByUser : !settings.textTaker()?.isOn();
+}

@@ -1,0 +1,35 @@
+import type { Cause } from '../events';
+import type { State } from '../state';
+import { closeList, openList } from './opening';
+import { commitText } from './typing';
+
+/** Focus has come to the field, or to something else in the widget. */
+export function enterWidget(state: State, at: 'field' | 'elsewhere', cause: Cause): void {
+  const { focus, settings, events } = state;
+  if (focus.isInside()) return;
+  focus.enter();
+  events.emit('entered', cause);
+  if (settings.openOnFocus() && at === 'field' && !focus.isReturning) openList(state);
+}
+
+export function leaveWidget(state: State, cause: Cause): void {
+  const { focus, settings, events, chips, list } = state;
+  const wasInside = focus.isInside();
+  focus.leave();
+  chips.leave();
+  // The wait for an autofilled text's match outlives the blur that follows an autofill.
+  if (list.wait?.for !== 'autofill') {
+    list.stopWaiting();
+    commitText(state);
+    if (settings.hideOnBlur()) closeList(state);
+  }
+  // The value goes first: a control that updates on blur takes it when it is touched.
+  state.reporter.report();
+  events.emit('touched', undefined);
+  if (wasInside) events.emit('left', cause);
+}
+
+export function clickField(state: State): void {
+  state.chips.leave();
+  if (state.settings.openOnFocus() && !state.list.isOpen()) openList(state);
+}

@@ -1,0 +1,62 @@
+import type { State } from '../state';
+
+/** Opens the list and searches for the query as it now stands, after `delay`. */
+export function searchAndShow(state: State, delay = 0): void {
+  if (!prepareSearch(state)) return;
+  state.list.open();
+  ask(state, delay);
+}
+
+/** Searches for the query, and leaves the list open or closed as it is. */
+export function searchAgain(state: State, delay = 0): void {
+  if (prepareSearch(state)) ask(state, delay);
+}
+
+export function openList(state: State): void {
+  const { list, search } = state;
+  const isOnItsWay = list.isOpen() && search.isPending();
+  if (!list.isShown() && !isOnItsWay) searchAndShow(state);
+}
+
+/** The rows are kept for reopening, unless they are outdated. */
+export function closeList({ list, highlight, search }: State): void {
+  list.close();
+  highlight.remove();
+  if (search.isStale()) search.reset();
+  else search.stop();
+}
+
+/** Closes the list, and forgets its rows. */
+export function discardList(state: State): void {
+  closeList(state);
+  state.search.reset();
+}
+
+/** The app has given another source, or another way to read its replies. */
+export function replaceSource(state: State): void {
+  const { list, search } = state;
+  if (list.isOpen()) search.start(search.query());
+  else discardList(state);
+}
+
+/** Drops what does not belong to the query, and tells whether it may be searched for. */
+function prepareSearch(state: State): boolean {
+  const { list, search, highlight, text } = state;
+  if (!list.permits(text.query())) {
+    discardList(state);
+    return false;
+  }
+  const isSame = hasRowsForQuery(state);
+  if (!list.isOpen() && !isSame) search.reset();
+  if (!list.isOpen() || !isSame) highlight.reset();
+  return true;
+}
+
+function ask(state: State, delay: number): void {
+  if (hasRowsForQuery(state) && !delay) state.search.refresh();
+  else state.search.start(state.text.query(), delay);
+}
+
+function hasRowsForQuery({ search, text }: State): boolean {
+  return text.query() === search.query() && !search.isStale() && search.rows().length > 0;
+}

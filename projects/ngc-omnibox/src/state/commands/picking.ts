@@ -1,0 +1,98 @@
+import type { Cause, Proposal } from '../events';
+import type { Suggestion } from '../rows';
+import type { State } from '../state';
+import { searchAndShow } from './opening';
+import { dropText, typeText } from './typing';
+
+export interface PickOptions {
+  cause?: Cause;
+  /** Whether focus returns to the field. It does by default. */
+  shouldFocus?: boolean;
+}
+
+export function choose(state: State, choice: Suggestion, options: PickOptions = {}): void {
+  const { settings, text, list, focus } = state;
+  const { cause, shouldFocus = true } = options;
+  if (settings.isLocked()) return;
+  const completed = settings.completionOf(choice);
+  if (completed !== undefined) {
+    if (shouldFocus) focus.returnToField();
+    return typeText(state, completed);
+  }
+
+  const typed = text.typed();
+  list.stopChoosing();
+  addChoice(state, choice, cause, () => {
+    // A pick that was held back must not erase what the user has typed since.
+    if (text.typed() === null || text.typed() === typed) finishPick(state, 'keepText');
+    if (shouldFocus) focus.returnToField();
+  });
+}
+
+/** `then` runs once the choice has gone. */
+export function unchoose(
+  state: State,
+  choice: Suggestion,
+  { cause, shouldFocus = true, then }: PickOptions & { then?: () => void } = {},
+): void {
+  const { settings, choices, chips, focus, events } = state;
+  if (settings.isLocked() || !choices.has(choice)) return;
+  propose(state, { kind: 'unchoose', choice, cause }, () => {
+    if (!choices.has(choice)) return;
+    if (shouldFocus) focus.returnToField();
+    chips.leave();
+    events.emit('removing', choice);
+    choices.remove(choice);
+    then?.();
+  });
+}
+
+/** `then` runs once the choice is among the choices, whether now, later or already. */
+export function addChoice(state: State, choice: Suggestion, cause: Cause, then: () => void): void {
+  const { settings, choices, events } = state;
+  const ifThereIsRoom = (add: () => void) => {
+    if (settings.multiple() && choices.has(choice)) then();
+    else if (choices.isFull()) events.emit('full', undefined);
+    else add();
+  };
+  const add = () => {
+    choices.add(choice);
+    events.emit('added', choice);
+    then();
+  };
+  // Asked twice, since other picks may be made while this one is held back.
+  ifThereIsRoom(() => propose(state, { kind: 'choose', choice, cause }, () => ifThereIsRoom(add)));
+}
+
+/** Leaves the field and the list as they should be after a pick. Text stays only with the list. */
+export function finishPick(state: State, withText: 'keepText' | 'dropText'): void {
+  const { settings, text, list, chips } = state;
+  chips.leave();
+  list.stopWaiting();
+  list.stopChoosing();
+  if (settings.hideOnChosen() || !list.isOpen()) {
+    dropText(state);
+  } else if (withText === 'keepText') {
+    text.useUp();
+  } else {
+    text.showLabel();
+    searchAndShow(state);
+  }
+}
+
+/** Makes a change, once: now, or when the app lets it through. */
+function propose(
+  state: State,
+  what: Pick<Proposal, 'kind' | 'choice' | 'cause'>,
+  change: () => void,
+): void {
+  let isDone = false;
+  const performOnce = () => {
+    if (isDone || state.settings.isLocked()) return;
+    isDone = true;
+    change();
+  };
+  const proposal = { ...what, isHeldBack: false, perform: () => state.run(performOnce) };
+  state.events.emit('proposed', proposal);
+  if (!proposal.isHeldBack) proposal.perform();
+}

@@ -1,0 +1,58 @@
+import type { Cause } from '../events';
+import type { State } from '../state';
+import { discardList, searchAndShow } from './opening';
+
+/** The user has changed the field's text. */
+export function typeText(state: State, typed: string, cause?: Cause): void {
+  if (state.settings.isLocked()) return;
+  state.chips.leave();
+  if (!state.settings.textTaker()?.takeEnded(typed, cause)) edit(state, typed);
+}
+
+/** An input method has changed the text, and has not finished with it. */
+export function composeText(state: State, typed: string): void {
+  if (state.settings.isLocked()) return;
+  state.chips.leave();
+  edit(state, typed);
+  state.text.startComposing();
+}
+
+export function endComposition(state: State, typed: string, cause: Cause): void {
+  const { text, settings } = state;
+  if (!text.isComposing()) return;
+  text.endComposing();
+  if (typed === text.shown()) settings.textTaker()?.takeEnded(typed, cause);
+  else typeText(state, typed, cause);
+}
+
+/** Shows a text as the query, and searches for it. */
+export function searchFor(state: State, query: string): void {
+  state.text.type(query);
+  state.list.stopWaiting();
+  searchAndShow(state, state.settings.debounce());
+  state.list.startChoosing();
+}
+
+/** Ends the typing: free text becomes the value, and any other is dropped. */
+export function commitText({ text, settings, choices }: State): void {
+  const mayCommit = text.kind() === 'typing' && !settings.isLocked() && !settings.multiple();
+  if (mayCommit && (!settings.requiresMatch() || !text.query())) choices.setText(text.query());
+  text.showLabel();
+}
+
+/** Shows the value's label again, and closes the list. */
+export function dropText(state: State): void {
+  state.text.showLabel();
+  discardList(state);
+}
+
+export function clear(state: State): void {
+  if (state.settings.isLocked()) return;
+  state.choices.clear();
+  dropText(state);
+}
+
+function edit(state: State, typed: string): void {
+  if (!typed && !state.settings.multiple()) state.choices.clear();
+  searchFor(state, typed);
+}

@@ -1,0 +1,44 @@
+import type { Emitter } from './emitter';
+import type { Suggestion } from './rows';
+
+/** The DOM event behind a command. The state only hands it on. */
+export type Cause = object | undefined;
+
+/** What the omnibox is doing. Also the host's `data-state`. */
+export type OmniboxState = 'off' | 'idle' | 'focused' | 'loading' | 'open' | 'chosen';
+
+/** A change to the choices that the app may hold back, and let through later. */
+export interface Proposal {
+  readonly kind: 'choose' | 'unchoose';
+  readonly choice: Suggestion;
+  readonly cause: Cause;
+  isHeldBack: boolean;
+  perform(): void;
+}
+
+/** Everything that the state reports. */
+export interface StateEvents {
+  /** Comes first, so that the view is up to date by the time that the app hears of a change. */
+  commandEnded: void;
+  valueChanged: unknown;
+  queryChanged: string;
+  shownChanged: boolean;
+  summaryChanged: OmniboxState;
+
+  entered: Cause;
+  touched: void;
+  left: Cause;
+  submitted: string;
+  failed: { error: unknown; query: string };
+  /** The app has written a value, changed or not. */
+  written: void;
+
+  proposed: Proposal;
+  added: Suggestion;
+  /** Comes just before the choice goes, while its chip can still be read. */
+  removing: Suggestion;
+  /** A pick was refused because of `maxChoices`. */
+  full: void;
+}
+
+export type Events = Emitter<StateEvents>;

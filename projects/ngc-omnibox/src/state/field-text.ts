@@ -1,0 +1,61 @@
+import { computed, signal } from '@angular/core';
+
+type Settled =
+  /** The field shows the value's label. */
+  | { kind: 'label' }
+  /** The user has typed this since the last commit. */
+  | { kind: 'typing'; text: string }
+  /** A pick has used this text. It stays in the field, but never becomes the value. */
+  | { kind: 'used'; text: string };
+
+/** While an input method composes, only the user may change the field. */
+type TextState = Settled | { kind: 'composing'; becomes: Settled };
+
+/** Owns the text in the field. */
+export class FieldText {
+  readonly #text = signal<TextState>({ kind: 'label' });
+  readonly #settled = computed(() => {
+    const text = this.#text();
+    return text.kind === 'composing' ? text.becomes : text;
+  });
+
+  /** What the text is, or will be once a composition ends. */
+  readonly kind = computed(() => this.#settled().kind);
+  readonly isComposing = computed(() => this.#text().kind === 'composing');
+  /** Null while the field shows the label. */
+  readonly typed = computed(() => {
+    const text = this.#settled();
+    return text.kind === 'label' ? null : text.text;
+  });
+  readonly query = computed(() => this.typed() ?? '');
+  /** What the field shows. */
+  readonly shown = computed(() => this.typed() ?? this.#label());
+  readonly #label: () => string;
+
+  constructor(label: () => string) {
+    this.#label = label;
+  }
+
+  type(text: string): void {
+    this.#text.set({ kind: 'typing', text });
+  }
+
+  showLabel(): void {
+    this.#text.set({ kind: 'label' });
+  }
+
+  useUp(): void {
+    const text = this.typed();
+    if (text === null) return;
+    const used: Settled = { kind: 'used', text };
+    this.#text.set(this.isComposing() ? { kind: 'composing', becomes: used } : used);
+  }
+
+  startComposing(): void {
+    this.#text.set({ kind: 'composing', becomes: this.#settled() });
+  }
+
+  endComposing(): void {
+    this.#text.set(this.#settled());
+  }
+}

@@ -1,0 +1,57 @@
+import type { Cause } from './events';
+import type { Suggestion, ToRows } from './rows';
+
+export type Status = 'loading' | 'empty' | 'error';
+
+export interface SearchRequest {
+  query: string;
+  suggestions: readonly Suggestion[];
+  signal: AbortSignal;
+  cursor?: unknown;
+}
+
+/** Makes choices of text, in place of searching for it. Each method tells whether it took any. */
+export interface TextTaker {
+  isOn(): boolean;
+  /** Offered the field's text after each edit. */
+  takeEnded(text: string, cause: Cause): boolean;
+  /** Called on Enter, when no row is highlighted. */
+  takeAll(cause: Cause): boolean;
+}
+
+/** All that the state knows of the app. Most of these read an input of the same name. */
+export interface Settings {
+  multiple(): boolean;
+  /** Whether only a suggestion can be the value. */
+  requiresMatch(): boolean;
+  /** Whether a list highlights a row by itself. Its arrows then wrap without a gap. */
+  autoHighlight(): boolean;
+  /** Disabled or readonly. */
+  isLocked(): boolean;
+  off(): boolean;
+  hideOnBlur(): boolean;
+  hideOnChosen(): boolean;
+  openOnFocus(): boolean;
+  debounce(): number;
+  minQueryLength(): number;
+  loadingDelay(): number;
+  maxChoices(): number;
+  selectableCategories(): boolean;
+
+  search(request: SearchRequest): unknown;
+  canShow(query: string): boolean;
+  isSelectable(suggestion: Suggestion): boolean;
+  /** The text that a suggestion completes the query to, if it is not one to be chosen. */
+  completionOf(suggestion: Suggestion): string | undefined;
+  displayWith(): ((suggestion: Suggestion) => unknown) | undefined;
+  valueWith(): ((suggestion: Suggestion) => unknown) | undefined;
+  resolveValue(): ((value: unknown) => unknown) | undefined;
+  compareWith(): ((a: unknown, b: unknown) => boolean) | undefined;
+
+  /** Whether a status is reason enough to show the panel. */
+  showsStatus(status: Status): boolean;
+  toRows: ToRows;
+  textTaker(): TextTaker | undefined;
+  /** Runs `task` soon, and again whenever a signal that it read changes. */
+  watch(task: (onCleanup: (cleanup: () => void) => void) => void): { destroy(): void };
+}

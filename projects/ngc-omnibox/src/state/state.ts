@@ -1,0 +1,96 @@
+import { computed, untracked } from '@angular/core';
+import { Chips } from './chips';
+import { Choices } from './choices';
+import { Emitter } from './emitter';
+import type { Events, OmniboxState } from './events';
+import { FieldText } from './field-text';
+import { Focus } from './focus';
+import { Highlight } from './highlight';
+import { Hint } from './hint';
+import { List } from './list';
+import { Reporter } from './reporter';
+import { Search } from './search';
+import type { Settings } from './settings';
+
+/**
+ * The state of one omnibox, as parts that each own one thing. The functions in `commands/` change
+ * several of them in step, inside `run`.
+ */
+export class State {
+  readonly events: Events = new Emitter();
+  readonly focus = new Focus();
+  readonly choices: Choices;
+  readonly chips: Chips;
+  readonly text: FieldText;
+  readonly search: Search;
+  readonly list: List;
+  readonly highlight: Highlight;
+  readonly hint: Hint;
+  readonly reporter: Reporter;
+
+  readonly summary = computed<OmniboxState>(() => {
+    if (this.settings.off()) return 'off';
+    if (this.search.isLoading()) return 'loading';
+    if (this.list.isShown()) return 'open';
+    if (this.choices.list().length && !this.text.query()) return 'chosen';
+    return this.focus.isInside() ? 'focused' : 'idle';
+  });
+
+  #depth = 0;
+  #isDestroyed = false;
+
+  /** `receiveRows` is the command that runs when the source answers. */
+  constructor(
+    readonly settings: Settings,
+    receiveRows: (state: State, apply: () => void) => void,
+  ) {
+    const { events, summary } = this;
+    const choices = new Choices(settings, (error) =>
+      events.emit('failed', { error, query: untracked(text.query) }),
+    );
+    const chips = new Chips(choices);
+    const text = new FieldText(choices.text);
+    const search = new Search(settings, events, (apply) =>
+      this.run(() => receiveRows(this, apply)),
+    );
+    const list = new List(settings, search);
+    const { stored, value } = choices;
+
+    this.choices = choices;
+    this.chips = chips;
+    this.text = text;
+    this.search = search;
+    this.list = list;
+    this.highlight = new Highlight(
+      settings,
+      search.rows,
+      () => list.isShown() && chips.index() < 0,
+    );
+    this.hint = new Hint(text.query, () => (list.isOpen() ? search.hint() : ''));
+    this.reporter = new Reporter(
+      { stored, value, query: text.query, isShown: list.isShown, summary },
+      events,
+    );
+  }
+
+  /** Runs a command, then reports what came of it, so that no half-made state is ever seen. */
+  run<Result>(command: () => Result): Result | undefined {
+    if (this.#isDestroyed) return undefined;
+    return untracked(() => {
+      this.#depth++;
+      try {
+        return command();
+      } finally {
+        this.#depth--;
+        if (this.#depth === 0) this.reporter.report();
+      }
+    });
+  }
+
+  destroy(): void {
+    this.#isDestroyed = true;
+    this.events.close();
+    this.list.close();
+    this.search.stop();
+  }
+}
