@@ -1,8 +1,16 @@
 // Compares each entry point's built declarations, selectors and bindings with its report in api/.
 // `--update` rewrites the reports, which is how a change is announced.
+// A change that breaks a release fails in either mode, and leaves the reports as they are.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format } from 'prettier';
 import ts from 'typescript';
+import { checkReleases } from './releases.mjs';
+
+const problems = checkReleases();
+if (problems.length > 0) {
+  console.error(problems.join('\n'));
+  process.exit(1);
+}
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 mkdirSync('api', { recursive: true });
