@@ -1,15 +1,5 @@
-import { OmniboxRequest, OmniboxResult, OmniboxSource, ɵtoPage } from 'ngc-omnibox';
-import {
-  Observable,
-  Subscribable,
-  defaultIfEmpty,
-  defer,
-  from,
-  fromEvent,
-  map,
-  of,
-  takeUntil,
-} from 'rxjs';
+import { OmniboxRequest, OmniboxSource, ɵisObserved, ɵisPromised, ɵtoPage } from 'ngc-omnibox';
+import { Observable, defaultIfEmpty, defer, from, fromEvent, map, of, takeUntil } from 'rxjs';
 
 // Sources that wrap others never look into a suggestion, so inside them it is `unknown`.
 export type Source = OmniboxSource<unknown>;
@@ -17,19 +7,19 @@ export type Request = OmniboxRequest<unknown>;
 export type Answer = ReturnType<Source>;
 export type Page = ReturnType<typeof ɵtoPage<unknown>>;
 
-export function isObserved(answer: unknown): answer is Subscribable<OmniboxResult<unknown>> {
-  return typeof (answer as Partial<Subscribable<unknown>> | null)?.subscribe === 'function';
-}
-
-export function isPromised(answer: unknown): answer is PromiseLike<unknown> {
-  return typeof (answer as Partial<PromiseLike<unknown>> | null)?.then === 'function';
+/** A request with some changes. Spreading it would read `suggestions`, and so join all its pages. */
+export function changeRequest(request: Request, changes: Partial<Request>): Request {
+  return Object.defineProperties({} as Request, {
+    ...Object.getOwnPropertyDescriptors(request),
+    ...Object.getOwnPropertyDescriptors(changes),
+  });
 }
 
 /** The pages of an answer of any shape, read as the omnibox reads them, until the signal aborts. */
 export function pagesOf(answer: Answer, signal: AbortSignal): Observable<Page> {
-  const results: Observable<unknown> = isObserved(answer)
+  const results: Observable<unknown> = ɵisObserved(answer)
     ? new Observable((subscriber) => answer.subscribe(subscriber))
-    : isPromised(answer)
+    : ɵisPromised(answer)
       ? from(answer)
       : of(answer);
   return results.pipe(defaultIfEmpty(null), map(ɵtoPage), takeUntil(fromEvent(signal, 'abort')));
@@ -49,8 +39,8 @@ export function mapAnswer(
   signal: AbortSignal,
   change: (page: Page) => Page,
 ): Answer {
-  if (isObserved(answer)) return pagesOf(answer, signal).pipe(map(change));
-  if (isPromised(answer)) return Promise.resolve(answer).then((result) => change(ɵtoPage(result)));
+  if (ɵisObserved(answer)) return pagesOf(answer, signal).pipe(map(change));
+  if (ɵisPromised(answer)) return Promise.resolve(answer).then((result) => change(ɵtoPage(result)));
   return change(ɵtoPage(answer));
 }
 

@@ -1,6 +1,6 @@
-import type { OmniboxSource } from 'ngc-omnibox';
+import { OmniboxSource, ɵisObserved } from 'ngc-omnibox';
 import { tap } from 'rxjs';
-import { Page, Request, isObserved, mapAnswer, pagesOf } from './answer';
+import { Page, Request, mapAnswer, pagesOf } from './answer';
 import type { AnySource, SuggestionOf, Widened } from './inference';
 import { checkedCount, checkedSource, misuse } from './misuse';
 
@@ -67,7 +67,7 @@ export function cachedSource(
       return hit.page;
     }
     const answer = inner(request);
-    if (!isObserved(answer)) return mapAnswer(answer, signal, keep);
+    if (!ɵisObserved(answer)) return mapAnswer(answer, signal, keep);
     // Only completion shows that an emission was the whole answer.
     let last: Page | undefined;
     return pagesOf(answer, signal).pipe(

@@ -1,6 +1,6 @@
 import type { OmniboxSource } from 'ngc-omnibox';
 import { catchError, distinctUntilChanged, map, of, switchMap } from 'rxjs';
-import { Page, Request, ask, hasMore } from './answer';
+import { Page, Request, ask, hasMore, changeRequest } from './answer';
 import type { AnySource, SuggestionOf, Widened } from './inference';
 import { checkedSource } from './misuse';
 
@@ -49,7 +49,8 @@ export function fallbackSource(
 
   return (request: Request) => {
     const { cursor, signal } = request;
-    if (cursor instanceof FallbackCursor) return askFallback({ ...request, cursor: cursor.inner });
+    if (cursor instanceof FallbackCursor)
+      return askFallback(changeRequest(request, { cursor: cursor.inner }));
     if (cursor != null) return preferred(request);
     return ask(preferred, request).pipe(
       catchError((error) => {

@@ -1,5 +1,5 @@
 import { OMNIBOX_COMPLETION, OmniboxSource, foldText, ɵchildrenOf, ɵcountItems } from 'ngc-omnibox';
-import { Request, Source, mapAnswer } from './answer';
+import { Request, Source, mapAnswer, changeRequest } from './answer';
 import { combineSources } from './combine/combine-sources';
 import type { AnySource, SuggestionOf, Widened } from './inference';
 import { checkedSource, misuse } from './misuse';
@@ -126,7 +126,9 @@ function askField({ source, suggestion: { field } }: Field, request: Request, st
     return values.get(value);
   };
 
-  const answer = source({ ...request, query: quote ? typed.replace(/["“”»]\s*$/, '') : typed });
+  const answer = source(
+    changeRequest(request, { query: quote ? typed.replace(/["“”»]\s*$/, '') : typed }),
+  );
   return mapAnswer(answer, signal, (page) => {
     // Throws on a tree that `tag` would follow without end.
     ɵcountItems(page.suggestions);

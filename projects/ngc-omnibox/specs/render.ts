@@ -40,7 +40,7 @@ export const cityBox = (attributes = '', content = FIELD + panel()) => `
 export function heldSource() {
   const requests = [];
   const source = (request) =>
-    new Promise((resolve, reject) => requests.push({ ...request, resolve, reject }));
+    new Promise((resolve, reject) => requests.push(Object.assign(request, { resolve, reject })));
   return { source, requests };
 }
 
@@ -131,3 +131,11 @@ export async function render(template = cityBox(), state = {}, metadata = {}) {
 }
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Resolves with the next thing that the live region says. */
+export async function nextSpoken({ find }) {
+  const region = find('[aria-live]');
+  region.textContent = '';
+  while (!region.textContent) await sleep(10);
+  return region.textContent;
+}

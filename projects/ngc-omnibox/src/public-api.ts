@@ -43,6 +43,7 @@ export {
 } from './panel/status';
 export { NgcOmniboxSuggestions } from './panel/suggestions';
 export type { OmniboxState } from './state/events';
+export { isObserved as ɵisObserved, isPromised as ɵisPromised } from './state/follow';
 export { toPage as ɵtoPage } from './state/page';
 export { foldText } from './text/fold';
 export { limitQuery as ɵlimitQuery } from './text/limit-query';

@@ -1,6 +1,6 @@
 import { ɵcountItems } from 'ngc-omnibox';
 import { Observable, catchError, defer, map, of } from 'rxjs';
-import { Page, Request, Source, ask, hasMore } from '../answer';
+import { Page, Request, Source, ask, hasMore, changeRequest } from '../answer';
 
 /** One of the combined sources, with its options read. */
 export interface Part {
@@ -31,7 +31,7 @@ export interface Reply {
 export function askPart(part: Part, request: Request, position: Position): Observable<Reply> {
   return defer(() => {
     let last: Omit<Reply, 'status'> = { part, rows: [], total: 0 };
-    return ask(part.source, { ...request, cursor: position.cursor }).pipe(
+    return ask(part.source, changeRequest(request, { cursor: position.cursor })).pipe(
       map((page) => (last = toReply(part, page, position))),
       catchError((reason) => {
         const error = reason ?? new Error('ngc-omnibox: a part of combineSources failed.');

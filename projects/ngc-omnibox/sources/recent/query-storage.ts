@@ -1,4 +1,4 @@
-import { isPromised } from '../answer';
+import { ɵisPromised } from 'ngc-omnibox';
 import { Edit, EditLog } from './edit-log';
 import { RecentQueriesError, toRecentQueriesError } from './recent-queries-error';
 import { RecentQueriesStore, StoredQueries, decodeQueries, encodeQueries } from './stored-queries';
@@ -73,7 +73,7 @@ export class QueryStorage {
     const answer = store.getItem(key);
     if (holdsEveryEdit(yield answer)) return;
     // An asynchronous store is slow enough for writes to cross, and tells no one, so tabs take turns.
-    const unlock = isPromised(answer) ? yield lock(`ngc-omnibox:${key}`) : undefined;
+    const unlock = ɵisPromised(answer) ? yield lock(`ngc-omnibox:${key}`) : undefined;
     try {
       for (let writes = 0; !holdsEveryEdit(yield store.getItem(key)); writes++) {
         // Edits that came in meanwhile are not a failure to keep the earlier ones.
@@ -90,7 +90,7 @@ export class QueryStorage {
 
 /** Runs steps as `async` would, but goes on at once after anything that is not a promise. */
 function run(steps: Steps, step = steps.next()): void {
-  while (!step.done && !isPromised(step.value)) step = steps.next(step.value);
+  while (!step.done && !ɵisPromised(step.value)) step = steps.next(step.value);
   if (step.done) return;
   Promise.resolve(step.value).then(
     (value) => run(steps, steps.next(value)),

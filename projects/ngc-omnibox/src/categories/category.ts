@@ -8,7 +8,6 @@ import { joinRowTemplate } from '../panel/row-template';
 import { GROUP } from '../panel/row-view';
 import { distanceInGroup } from './distance-in-group';
 import { GROUP_VIEW, GroupView } from './group-view';
-import { joinPages } from './join-pages';
 import { NestedRows } from './nested-rows';
 
 /** The template of a suggestion with a `children` array. Its root element becomes the group. */
@@ -19,7 +18,7 @@ export class NgcOmniboxCategory<T> {
 
   constructor() {
     joinRowTemplate(GROUP, { View: GroupView, distanceTo: distanceInGroup });
-    join(ROW_MAKER, (pages) => new NestedRows(joinPages(pages)));
+    join(ROW_MAKER, (page) => new NestedRows(page));
   }
 
   static ngTemplateContextGuard<T>(

@@ -1,18 +1,20 @@
-import type { Row, Rows } from '../state/rows';
+import { lastUpTo, PagedList } from '../state/paged-list';
+import type { Row, Rows, Suggestion } from '../state/rows';
+import { isSameCategory, withChildren } from './extended-category';
 
 const MAX_DEPTH = 64;
 
 /** A category, or the top of the list. Only categories are indexed, never plain suggestions. */
-interface Group<T> {
-  children: readonly T[];
-  groups: Group<T>[];
+interface Group {
+  readonly children: PagedList<Suggestion>;
+  readonly groups: Group[];
   /** Its place among its parent's children. */
-  at: number;
-  row: number;
+  readonly at: number;
+  readonly row: number;
   /** The row after its last descendant. */
   end: number;
   /** The number of headers up to and including its own, and up to its end. */
-  headers: number;
+  readonly headers: number;
   headersAtEnd: number;
 }
 
@@ -22,49 +24,61 @@ export function childrenOf<T>(suggestion: T): readonly T[] | undefined {
   return Array.isArray(children) ? children : undefined;
 }
 
-/** Addresses a tree of suggestions by row, depth first. */
-export class NestedRows<T> implements Rows {
+/** Addresses a tree of suggestions by row, depth first. Throws if it is cyclic or too deep. */
+export class NestedRows implements Rows {
   readonly length: number;
   readonly items: number;
-  readonly #root: Group<T>;
+  readonly #root: Group;
+  #joined?: readonly Suggestion[];
 
-  constructor(readonly suggestions: readonly T[]) {
-    this.#root = this.#index(suggestions, 0, -1, 0, []);
-    this.length = this.#root.end;
-    this.items = this.length - this.#root.headersAtEnd;
+  constructor(page: readonly Suggestion[], root = newGroup(0, -1, 0)) {
+    addPage(root, page, []);
+    this.#root = root;
+    this.length = root.end;
+    this.items = root.end - root.headersAtEnd;
+  }
+
+  get suggestions(): readonly Suggestion[] {
+    this.#joined ??= this.#root.children.toArray();
+    return this.#joined;
+  }
+
+  extend(page: readonly Suggestion[]): Rows {
+    // A faulty page must throw before it has changed anything.
+    countItems(page);
+    return new NestedRows(page, this.#root);
   }
 
   at(index: number): Row {
-    for (let level = this.#root, depth = 0; ; depth++) {
-      const group = lastGroup(level, 'row', index);
-      if (group && index > group.row && index < group.end) {
-        level = group;
-        continue;
-      }
-      const isCategory = group?.row === index;
-      const [at, headers] = !group
-        ? [index - level.row - 1, level.headers]
-        : isCategory
-          ? [group.at, group.headers - 1]
-          : [group.at + 1 + index - group.end, group.headersAtEnd];
-      const suggestion = level.children[at];
-      return {
-        index,
-        suggestion,
-        isCategory,
-        depth,
-        parent: level.row,
-        itemsBefore: index - headers,
-      };
+    let level = this.#root;
+    let group = lastUpTo(level.groups, 'row', index);
+    let depth = 0;
+    while (group && index > group.row && index < group.end) {
+      level = group;
+      group = lastUpTo(level.groups, 'row', index);
+      depth++;
     }
+    const { at, headers } = placeIn(level, group, index);
+    return {
+      index,
+      suggestion: level.children.at(at),
+      isCategory: group?.row === index,
+      depth,
+      parent: level.row,
+      itemsBefore: index - headers,
+    };
   }
 
-  find(test: (suggestion: T) => boolean, among: 'items' | 'all', level = this.#root): number {
+  find(
+    test: (suggestion: Suggestion) => boolean,
+    among: 'items' | 'all',
+    level = this.#root,
+  ): number {
     const at = level.children.findIndex(
       among === 'items' ? (each) => !childrenOf(each) && test(each) : test,
     );
     if (at >= 0) {
-      const group = lastGroup(level, 'at', at);
+      const group = lastUpTo(level.groups, 'at', at);
       if (!group) return level.row + 1 + at;
       return group.at === at ? group.row : group.end + at - group.at - 1;
     }
@@ -74,36 +88,6 @@ export class NestedRows<T> implements Rows {
     }
     return -1;
   }
-
-  #index(children: readonly T[], at: number, row: number, headers: number, path: unknown[]) {
-    const cyclic = path.includes(children);
-    if (cyclic || path.length > MAX_DEPTH) {
-      const fault = cyclic ? 'cyclic: one contains itself' : `nested past ${MAX_DEPTH} levels`;
-      throw new RangeError(`ngc-omnibox: the source's categories are ${fault}.`);
-    }
-    const group: Group<T> = {
-      children,
-      groups: [],
-      at,
-      row,
-      end: 0,
-      headers,
-      headersAtEnd: headers,
-    };
-    let descendants = 0;
-    path.push(children);
-    for (let i = 0; i < children.length; i++) {
-      const inner = childrenOf(children[i]);
-      if (!inner) continue;
-      const child = this.#index(inner, i, row + 1 + i + descendants, group.headersAtEnd + 1, path);
-      group.groups.push(child);
-      group.headersAtEnd = child.headersAtEnd;
-      descendants += child.end - child.row - 1;
-    }
-    path.pop();
-    group.end = row + 1 + children.length + descendants;
-    return group;
-  }
 }
 
 /** How many plain suggestions a tree holds. Throws if it is cyclic or too deep. */
@@ -111,17 +95,56 @@ export function countItems(suggestions: readonly unknown[]): number {
   return new NestedRows(suggestions).items;
 }
 
-/** The last of a level's categories whose `key` is at most `limit`. */
-function lastGroup<T>(
-  { groups }: Group<T>,
-  key: 'row' | 'at',
-  limit: number,
-): Group<T> | undefined {
-  let low = 0;
-  for (let high = groups.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (groups[middle][key] <= limit) low = middle + 1;
-    else high = middle;
+function newGroup(at: number, row: number, headers: number): Group {
+  const children = new PagedList<Suggestion>();
+  return { children, groups: [], at, row, end: row + 1, headers, headersAtEnd: headers };
+}
+
+/** A row's place among its level's children and the headers before it, given the last group up to it. */
+function placeIn(level: Group, group: Group | undefined, row: number) {
+  if (!group) return { at: row - level.row - 1, headers: level.headers };
+  if (group.row === row) return { at: group.at, headers: group.headers - 1 };
+  return { at: group.at + 1 + row - group.end, headers: group.headersAtEnd };
+}
+
+/** Adds children at the end of a level. `path` holds the arrays that are being added further out. */
+function addPage(level: Group, page: readonly Suggestion[], path: unknown[]): void {
+  const isCyclic = path.includes(page);
+  if (isCyclic || path.length > MAX_DEPTH) {
+    const fault = isCyclic ? 'cyclic: one contains itself' : `nested past ${MAX_DEPTH} levels`;
+    throw new RangeError(`ngc-omnibox: the source's categories are ${fault}.`);
   }
-  return groups[low - 1];
+  path.push(page);
+  const rest = extendLastCategory(level, page[0], path) ? page.slice(1) : page;
+  const offset = level.children.length;
+  level.children.add(rest);
+  let row = level.end;
+  for (let index = 0; index < rest.length; index++) {
+    const children = childrenOf(rest[index]);
+    if (!children) {
+      row++;
+      continue;
+    }
+    const group = newGroup(offset + index, row, level.headersAtEnd + 1);
+    addPage(group, children, path);
+    level.groups.push(group);
+    level.headersAtEnd = group.headersAtEnd;
+    row = group.end;
+  }
+  level.end = row;
+  path.pop();
+}
+
+/** A page that begins with the category before it extends that category. Tells whether it did. */
+function extendLastCategory(level: Group, first: Suggestion, path: unknown[]): boolean {
+  const last = level.groups.at(-1);
+  if (!last || last.at !== level.children.length - 1) return false;
+  const category = level.children.at(last.at);
+  const children = childrenOf(first);
+  if (!children || !isSameCategory(category, first)) return false;
+  addPage(last, children, path);
+  level.children.add([withChildren(category, () => last.children.toArray())], last.at);
+  level.end = last.end;
+  level.headersAtEnd = last.headersAtEnd;
+  return true;
 }

@@ -6,7 +6,6 @@ import {
   inject,
   Injector,
   input,
-  numberAttribute,
   output,
   PLATFORM_ID,
   Signal,
@@ -18,8 +17,9 @@ import { choose, unchoose } from '../state/commands/picking';
 import { receiveRows } from '../state/commands/receiving';
 import { clear } from '../state/commands/typing';
 import type { OmniboxState } from '../state/events';
+import { isSame } from '../state/identity';
 import { State } from '../state/state';
-import { injectDefaults } from './defaults';
+import { DEFAULTS, injectDefaults } from './defaults';
 import type {
   OmniboxChoiceEvent,
   OmniboxErrorEvent,
@@ -32,6 +32,7 @@ import { Register } from './register';
 import { injectSettings } from './settings';
 import type { OmniboxSource } from './source';
 import type { OmniboxAccessor, OmniboxItem, OmniboxSuggestion } from './suggestion';
+import { optionalBoolean, optionalNumber, toBoolean, toList, toNumber } from './transforms';
 
 type Maybe<T> = T | null | undefined;
 type Selectable<T, Suggestion> = (context: {
@@ -52,15 +53,15 @@ let nextId = 0;
  */
 @Directive({ exportAs: 'ngcOmnibox' })
 export class OmniboxController<T = unknown> {
-  readonly #defaults = injectDefaults();
+  readonly #defaults = { ...DEFAULTS, ...injectDefaults() };
 
   /** Finds the suggestions for a query. */
   readonly source = input.required<OmniboxSource<T>>();
   /** The value is an array. Implies `requireMatch`. */
   readonly multiple = input(false, { transform: booleanAttribute });
   /** Only a suggestion can be the value. */
-  readonly requireMatch = input(this.#defaults.requireMatch ?? false, {
-    transform: booleanAttribute,
+  readonly requireMatch = input(this.#defaults.requireMatch, {
+    transform: toBoolean(this.#defaults.requireMatch),
   });
   /** Whether new results highlight their first row. By default they do when a match is required. */
   readonly autoHighlight = input(undefined, { transform: optionalBoolean });
@@ -70,35 +71,45 @@ export class OmniboxController<T = unknown> {
   readonly required = input(false, { transform: booleanAttribute });
   /** A plain text field: no searches. */
   readonly off = input(false, { transform: booleanAttribute });
-  readonly hideOnBlur = input(this.#defaults.hideOnBlur ?? true, { transform: booleanAttribute });
-  /** When false, the list and the query stay after a pick. */
-  readonly hideOnChosen = input(this.#defaults.hideOnChosen ?? true, {
-    transform: booleanAttribute,
+  readonly hideOnBlur = input(this.#defaults.hideOnBlur, {
+    transform: toBoolean(this.#defaults.hideOnBlur),
   });
-  readonly openOnFocus = input(this.#defaults.openOnFocus ?? false, {
-    transform: booleanAttribute,
+  /** When false, the list and the query stay after a pick. */
+  readonly hideOnChosen = input(this.#defaults.hideOnChosen, {
+    transform: toBoolean(this.#defaults.hideOnChosen),
+  });
+  readonly openOnFocus = input(this.#defaults.openOnFocus, {
+    transform: toBoolean(this.#defaults.openOnFocus),
+  });
+  /** Free text is the value on every keystroke, as in a plain input. An emptied field gives `''`. */
+  readonly updateOnInput = input(this.#defaults.updateOnInput, {
+    transform: toBoolean(this.#defaults.updateOnInput),
   });
   /** Milliseconds from the last keystroke to the search. */
-  readonly debounce = input(this.#defaults.debounce ?? 0, { transform: numberAttribute });
-  readonly minQueryLength = input(this.#defaults.minQueryLength ?? 0, {
-    transform: numberAttribute,
+  readonly debounce = input(this.#defaults.debounce, {
+    transform: toNumber(this.#defaults.debounce),
+  });
+  readonly minQueryLength = input(this.#defaults.minQueryLength, {
+    transform: toNumber(this.#defaults.minQueryLength),
   });
   /** Milliseconds that a search runs before the loading slot shows. */
-  readonly loadingDelay = input(this.#defaults.loadingDelay ?? 150, { transform: numberAttribute });
+  readonly loadingDelay = input(this.#defaults.loadingDelay, {
+    transform: toNumber(this.#defaults.loadingDelay),
+  });
   /** False: no click, hover or key reaches the suggestion. */
   readonly isSelectable =
     input<Maybe<Selectable<NoInfer<T>, OmniboxItem<T>> | Selectable<NoInfer<T>, NoInfer<T>>>>();
   /** Headers are options too. */
-  readonly selectableCategories = input(this.#defaults.selectableCategories ?? false, {
-    transform: booleanAttribute,
+  readonly selectableCategories = input(this.#defaults.selectableCategories, {
+    transform: toBoolean(this.#defaults.selectableCategories),
   });
   /** False: no search and no panel. */
   readonly canShowSuggestions = input<Maybe<(context: OmniboxQueryEvent<NoInfer<T>>) => boolean>>();
-  readonly shouldScrollIntoView = input(this.#defaults.shouldScrollIntoView ?? true, {
-    transform: booleanAttribute,
+  readonly shouldScrollIntoView = input(this.#defaults.shouldScrollIntoView, {
+    transform: toBoolean(this.#defaults.shouldScrollIntoView),
   });
-  readonly scrollIntoViewAlignToTop = input(this.#defaults.scrollIntoViewAlignToTop ?? false, {
-    transform: booleanAttribute,
+  readonly scrollIntoViewAlignToTop = input(this.#defaults.scrollIntoViewAlignToTop, {
+    transform: toBoolean(this.#defaults.scrollIntoViewAlignToTop),
   });
   /** The field's text for a choice. */
   readonly displayWith = input<Maybe<OmniboxAccessor<T, string>>>();
@@ -118,7 +129,9 @@ export class OmniboxController<T = unknown> {
   /** Makes a free tag from text, with `multiple`. Returning `null` refuses it. */
   readonly createChoice = input<Maybe<(text: string) => NoInfer<Resolved<T>>>>();
   /** The texts that end a free tag. A single string lists characters. */
-  readonly separators = input(this.#defaults.separators ?? [], { transform: toList });
+  readonly separators = input(this.#defaults.separators, {
+    transform: toList(this.#defaults.separators),
+  });
   readonly maxChoices = input(undefined, { transform: optionalNumber });
 
   /** A choice is about to be made. */
@@ -185,7 +198,7 @@ export class OmniboxController<T = unknown> {
   }
 
   focus(): void {
-    this.fieldElement()?.focus();
+    this.#register.get(FIELD)?.focus();
   }
 
   blur(): void {
@@ -256,7 +269,7 @@ export class OmniboxController<T = unknown> {
   }
 
   highlightChoice(choice: T | OmniboxSuggestion<T>): void {
-    this.#run(({ chips }) => chips.moveTo(chips.indexOf(choice)));
+    this.#run(({ chips }) => chips.moveToChoice(choice));
   }
 
   /** Past the last chip is the field. */
@@ -282,8 +295,8 @@ export class OmniboxController<T = unknown> {
   }
 
   isChoiceHighlighted(choice: T | OmniboxSuggestion<T>): boolean {
-    const { chips, choices } = this.#state;
-    return chips.index() >= 0 && choices.same(chips.choice(), choice);
+    const { chips, settings } = this.#state;
+    return chips.index() >= 0 && isSame(settings, chips.choice(), choice);
   }
 
   #run(command: (state: State) => void): void {
@@ -295,16 +308,4 @@ export class OmniboxController<T = unknown> {
 function injectId(): string {
   const platform = inject(PLATFORM_ID) === 'server' ? 's' : '';
   return `ngc-omnibox-${platform}${nextId++}`;
-}
-
-function optionalBoolean(value: unknown): boolean | undefined {
-  return value == null ? undefined : booleanAttribute(value);
-}
-
-function optionalNumber(value: unknown): number | undefined {
-  return value == null ? undefined : numberAttribute(value);
-}
-
-function toList(value: string | readonly string[] | null | undefined): readonly string[] {
-  return [...(value ?? [])];
 }

@@ -2,6 +2,7 @@ import { DestroyRef, inject } from '@angular/core';
 import type { State } from '../state/state';
 import { OmniboxController } from './controller';
 import type { Point, Register } from './register';
+import { checkNotDoubled } from './slot-checks';
 
 /** One omnibox, as its slots and features see it. */
 export interface Core {
@@ -14,15 +15,18 @@ export interface Core {
 
 /** Finds the omnibox around a directive. `name` is how the app writes that directive. */
 export function injectCore(name = 'a slot'): Core {
-  const omnibox = inject(OmniboxController, { optional: true });
-  if (!omnibox) throw misplaced(name, 'an <ngc-omnibox>');
+  if (ngDevMode && !inject(OmniboxController, { optional: true })) {
+    throw misplaced(name, 'an <ngc-omnibox>');
+  }
+  const omnibox = inject(OmniboxController);
   return { omnibox, ...omnibox.ɵinside };
 }
 
 /** The one way in which a slot or a feature adds to the core. It lasts as long as its directive. */
 export function join<Value>(point: Point<Value>, value: Value): void {
-  const remove = injectCore(point.slot).register.add(point, value);
-  inject(DestroyRef).onDestroy(remove);
+  const { register } = injectCore(point.slot);
+  inject(DestroyRef).onDestroy(register.add(point, value));
+  if (ngDevMode) checkNotDoubled(register, point);
 }
 
 export function misplaced(name: string, parent: string): Error {

@@ -7,6 +7,7 @@ export interface OmniboxConfig {
   hideOnBlur?: boolean;
   hideOnChosen?: boolean;
   openOnFocus?: boolean;
+  updateOnInput?: boolean;
   debounce?: number;
   minQueryLength?: number;
   loadingDelay?: number;
@@ -17,10 +18,26 @@ export interface OmniboxConfig {
   messages?: Partial<OmniboxMessages>;
 }
 
-const DEFAULTS = /* @__PURE__ */ new InjectionToken<OmniboxConfig>('provideOmnibox');
+/** What the inputs are when neither they nor `provideOmnibox` say otherwise. */
+export const DEFAULTS: Required<Omit<OmniboxConfig, 'messages'>> = {
+  requireMatch: false,
+  hideOnBlur: true,
+  hideOnChosen: true,
+  openOnFocus: false,
+  updateOnInput: false,
+  debounce: 0,
+  minQueryLength: 0,
+  loadingDelay: 150,
+  selectableCategories: false,
+  shouldScrollIntoView: true,
+  scrollIntoViewAlignToTop: false,
+  separators: [],
+};
 
-export function injectDefaults(skipSelf = false): OmniboxConfig {
-  return inject(DEFAULTS, { optional: true, skipSelf }) ?? {};
+const CONFIG = /* @__PURE__ */ new InjectionToken<OmniboxConfig>('provideOmnibox');
+
+export function injectDefaults(): OmniboxConfig {
+  return inject(CONFIG, { optional: true }) ?? {};
 }
 
 /**
@@ -29,9 +46,15 @@ export function injectDefaults(skipSelf = false): OmniboxConfig {
  */
 export function provideOmnibox(config: OmniboxConfig | (() => OmniboxConfig)): Provider {
   const useFactory = (): OmniboxConfig => {
-    const inherited = injectDefaults(true);
+    const inherited = inject(CONFIG, { optional: true, skipSelf: true }) ?? {};
     const own = typeof config === 'function' ? config() : config;
-    return { ...inherited, ...own, messages: { ...inherited.messages, ...own.messages } };
+    const messages = { ...inherited.messages, ...definedIn(own.messages ?? {}) };
+    return { ...inherited, ...definedIn(own), messages };
   };
-  return { provide: DEFAULTS, useFactory };
+  return { provide: CONFIG, useFactory };
+}
+
+/** A setting that is given as `undefined` leaves the one beneath it alone. */
+function definedIn<Values extends object>(values: Values): Values {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value != null)) as Values;
 }

@@ -4,7 +4,7 @@ import type { Core } from './core';
 import { ROW_MAKER } from './points';
 
 /** Inputs and slots can change the state too, with no command of the user's behind them. */
-export function followSettings({ omnibox, state, register }: Core): void {
+export function followSettings({ state, register }: Core): void {
   const { settings } = state;
   effect(() => {
     state.summary();
@@ -15,7 +15,6 @@ export function followSettings({ omnibox, state, register }: Core): void {
     if (settings.off() || settings.isLocked()) state.run(() => discardList(state));
   });
   effect(() => {
-    omnibox.source();
     register.get(ROW_MAKER);
     state.run(() => replaceSource(state));
   });

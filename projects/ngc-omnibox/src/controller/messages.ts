@@ -15,11 +15,13 @@ export interface OmniboxMessages {
   choice(label: string, position: number, total: number): string;
   added(labels: readonly string[]): string;
   removed(labels: readonly string[]): string;
-  /** A pick was refused because of `maxChoices`. */
+  /** A pick was refused because of `maxChoices`, or of the limit on choices. */
   full(max: number): string;
+  /** Texts that `createChoice` refused. They stay in the field. */
+  refused?(texts: readonly string[]): string;
 }
 
-export type ChoiceMessage = 'choices' | 'choice' | 'added' | 'removed' | 'full';
+export type ChoiceMessage = 'choices' | 'choice' | 'added' | 'removed' | 'full' | 'refused';
 
 export const LIST_MESSAGES: Omit<OmniboxMessages, ChoiceMessage> = {
   suggestions: 'Suggestions',

@@ -2,9 +2,11 @@ import type { Proposal } from '../state/events';
 import type { OmniboxController } from './controller';
 import type { Core } from './core';
 import type { OmniboxChoiceEvent } from './events';
+import { STATUS } from './points';
+import { warnOfFailure } from './warnings';
 
 /** Emits what the state reports through the controller's outputs, with `omnibox` added. */
-export function connectOutputs({ omnibox, state }: Core): void {
+export function connectOutputs({ omnibox, state, register }: Core): void {
   const { events, search } = state;
   events.on('proposed', (proposal) => {
     const output = proposal.kind === 'choose' ? omnibox.chosen : omnibox.unchosen;
@@ -17,7 +19,13 @@ export function connectOutputs({ omnibox, state }: Core): void {
   events.on('entered', (event) => omnibox.focused.emit({ event: event as FocusEvent, omnibox }));
   events.on('left', (event) => omnibox.blurred.emit({ event: event as FocusEvent, omnibox }));
   events.on('submitted', (query) => omnibox.submitted.emit({ query, omnibox }));
-  events.on('failed', (failure) => omnibox.sourceError.emit({ ...failure, omnibox }));
+  events.on('failed', ({ error, query, of }) => {
+    if (ngDevMode) {
+      const isShown = of === 'source' && register.get(STATUS.error) !== undefined;
+      warnOfFailure(of, error, { isShown });
+    }
+    omnibox.sourceError.emit({ error, query, omnibox });
+  });
   events.on('summaryChanged', (summary) => omnibox.stateChange.emit(summary));
 }
 

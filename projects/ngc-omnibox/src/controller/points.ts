@@ -8,6 +8,8 @@ export type FieldElement = HTMLInputElement | HTMLTextAreaElement;
 
 export interface FieldSlot {
   element(): FieldElement | null;
+  /** Works as soon as the app's view has been built, even before the field has been adopted. */
+  focus(options?: FocusOptions): void;
   /** Handles a key that was pressed elsewhere in the widget. */
   keydown(event: KeyboardEvent): void;
   /** Points `aria-activedescendant` at the highlighted chip or option, once that is in the DOM. */

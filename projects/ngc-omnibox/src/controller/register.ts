@@ -11,13 +11,11 @@ export interface Point<Value> {
 /** What has joined one omnibox at the moment. Slots come and go with the app's `@if` blocks. */
 export class Register {
   readonly #joined = new Map<Point<unknown>, WritableSignal<readonly unknown[]>>();
-  readonly #unchecked = new Set<Point<unknown>>();
 
   /** Returns the function that takes the value out again. */
   add<Value>(point: Point<Value>, value: Value): () => void {
     const values = this.#at(point);
     untracked(() => values.update((all) => [...all, value]));
-    if (point.slot) this.#unchecked.add(point);
     return () => untracked(() => values.update((all) => all.filter((each) => each !== value)));
   }
 
@@ -29,12 +27,9 @@ export class Register {
     return this.#at(point)() as readonly Value[];
   }
 
-  /** Called once rendering is over: while it runs, a slot may overlap with its replacement. */
-  assertNoneDoubled(): void {
-    const doubled = [...this.#unchecked].find((point) => this.all(point).length > 1);
-    this.#unchecked.clear();
-    if (doubled)
-      throw new Error(`ngc-omnibox: found more than one ${doubled.slot}. Keep only one.`);
+  /** The points that anything has joined or asked for. */
+  points(): Point<unknown>[] {
+    return [...this.#joined.keys()];
   }
 
   #at(point: Point<unknown>): WritableSignal<readonly unknown[]> {

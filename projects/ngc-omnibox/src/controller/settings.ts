@@ -1,15 +1,20 @@
-import { effect, inject, Injector } from '@angular/core';
+import { computed, ErrorHandler, inject, untracked } from '@angular/core';
+import { NO_VALUE } from '../state/identity';
 import { flatRows } from '../state/rows';
 import type { Settings } from '../state/settings';
 import { OMNIBOX_COMPLETION } from './completion';
+import { injectLookUp } from './look-up';
 import { HAS_HAD_PANEL, ROW_MAKER, STATUS, TEXT_TAKER } from './points';
 import type { Register } from './register';
+
+/** No more than this many choices can be picked or pasted, whatever `maxChoices` says. */
+export const CHOICE_LIMIT = 100_000;
 
 type Input<Value> = () => Value | null | undefined;
 
 /** The controller has typed the app's functions for the app. From here on, they take anything. */
 type AppFunction = (...parameters: never[]) => unknown;
-type Untyped<Result = unknown> = (...parameters: unknown[]) => Result;
+type Untyped = (...parameters: unknown[]) => unknown;
 
 type SameAsInput =
   | 'multiple'
@@ -34,6 +39,7 @@ type Callback =
 /** What the settings read of the controller. */
 interface Inputs extends Pick<Settings, SameAsInput>, Record<Callback, Input<AppFunction>> {
   requireMatch(): boolean;
+  updateOnInput(): boolean;
   readonly(): boolean;
   isDisabled(): boolean;
   autoHighlight: Input<boolean>;
@@ -42,14 +48,15 @@ interface Inputs extends Pick<Settings, SameAsInput>, Record<Callback, Input<App
 
 /** Puts the controller's inputs, and what has joined it, in the state's terms. */
 export function injectSettings(omnibox: Inputs, register: Register): Settings {
-  const injector = inject(Injector);
-  const callback = <Result>(name: Callback) =>
-    (omnibox[name]() ?? undefined) as Untyped<Result> | undefined;
-  const requiresMatch = () => omnibox.requireMatch() || omnibox.multiple();
-  const allows = (name: Callback, context: object) => {
-    const test = callback(name);
-    return !test || !!test({ ...context, omnibox });
+  const errors = inject(ErrorHandler);
+  const callback = (name: Callback) => (omnibox[name]() ?? undefined) as Untyped | undefined;
+  const guarded = (name: Callback, fallback: unknown) => {
+    const guard = guardWith(fallback, errors);
+    return computed(() => guard(callback(name)));
   };
+  const canShow = guarded('canShowSuggestions', false);
+  const isSelectable = guarded('isSelectable', false);
+  const requiresMatch = () => omnibox.requireMatch() || omnibox.multiple();
 
   return {
     multiple: omnibox.multiple,
@@ -60,32 +67,54 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     hideOnBlur: omnibox.hideOnBlur,
     hideOnChosen: omnibox.hideOnChosen,
     openOnFocus: omnibox.openOnFocus,
+    updateOnInput: () => omnibox.updateOnInput() && !requiresMatch(),
     debounce: omnibox.debounce,
     minQueryLength: omnibox.minQueryLength,
     loadingDelay: omnibox.loadingDelay,
-    maxChoices: () => omnibox.maxChoices() ?? Infinity,
+    maxChoices: () => Math.min(omnibox.maxChoices() ?? Infinity, CHOICE_LIMIT),
     selectableCategories: omnibox.selectableCategories,
 
     search: (request) => {
       const source = callback('source');
-      if (typeof source === 'function') return source({ ...request, omnibox });
+      if (typeof source === 'function') return source(Object.assign(request, { omnibox }));
       throw new TypeError('ngc-omnibox: [source] must be a function.');
     },
-    canShow: (query) => allows('canShowSuggestions', { query }),
-    isSelectable: (suggestion) => allows('isSelectable', { suggestion }),
+    canShow: (query) => !canShow() || !!canShow()!({ query, omnibox }),
+    isSelectable: (suggestion) => !isSelectable() || !!isSelectable()!({ suggestion, omnibox }),
     completionOf: (suggestion) =>
       (suggestion as { [OMNIBOX_COMPLETION]?: string } | null)?.[OMNIBOX_COMPLETION],
-    displayWith: () => callback('displayWith'),
-    valueWith: () => callback('valueWith'),
-    resolveValue: () => callback('resolveValue'),
-    compareWith: () => callback<boolean>('compareWith'),
+    displayWith: guarded('displayWith', ''),
+    valueWith: guarded('valueWith', NO_VALUE),
+    compareWith: guarded('compareWith', false),
 
     // An app that has never had a panel draws the list, and its messages, by itself. The present
     // panel would not do as the test: in `@if (box.shouldShowSuggestions())` it would switch itself.
     showsStatus: (status) =>
       !register.get(HAS_HAD_PANEL) || !!register.get(STATUS[status])?.isInPanel,
-    toRows: (pages) => (register.get(ROW_MAKER) ?? flatRows)(pages),
+    toRows: (page) => (register.get(ROW_MAKER) ?? flatRows)(page),
     textTaker: () => register.get(TEXT_TAKER),
-    watch: (task) => effect(task, { injector }),
+    canLookUp: () => !!omnibox.resolveValue(),
+    lookUp: injectLookUp(() => callback('resolveValue')),
+  };
+}
+
+/**
+ * Returns a function that makes the app's callbacks answer `fallback` in place of throwing. They
+ * run for every row, so an error is not reported again while it stays the same.
+ */
+function guardWith(fallback: unknown, errors: ErrorHandler) {
+  let reported: string | undefined;
+  return (callback: Untyped | undefined): Untyped | undefined => {
+    if (!callback) return undefined;
+    return (...parameters) => {
+      try {
+        return callback(...parameters);
+      } catch (error) {
+        const isNews = String(error) !== reported;
+        reported = String(error);
+        if (isNews) untracked(() => errors.handleError(error));
+        return fallback;
+      }
+    };
   };
 }

@@ -2,12 +2,19 @@ import type { Core } from '../controller/core';
 import { CONTROL_STATUS, PANEL } from '../controller/points';
 import { setAttribute } from '../dom/elements';
 
+/** Tells the browser which attributes of the server's page are ours. */
+const SET_ON_SERVER = 'data-omnibox-set';
+
 /**
  * Returns the function that brings a field's attributes up to date. It removes only those that it
  * set, so an app that draws its own list can bind `aria-controls`.
  */
-export function fieldAttributes(core: Core, field: HTMLElement): () => void {
-  const own = new Set<string>();
+export function fieldAttributes(
+  core: Core,
+  field: HTMLElement,
+  { isBrowser }: { isBrowser: boolean },
+): () => void {
+  const own = new Set(field.getAttribute(SET_ON_SERVER)?.split(' '));
   if (!field.hasAttribute('autocomplete')) field.setAttribute('autocomplete', 'off');
 
   return () => {
@@ -19,6 +26,7 @@ export function fieldAttributes(core: Core, field: HTMLElement): () => void {
         field.removeAttribute(name);
       }
     }
+    setAttribute(field, SET_ON_SERVER, isBrowser ? null : [...own].join(' '));
   };
 }
 

@@ -23,6 +23,7 @@ import { fieldAttributes } from './field-attributes';
 import { listenToInput } from './field-input';
 import { hintGhost } from './hint-ghost';
 import { keyHandler } from './key-handler';
+import { OnceHeld } from './once-held';
 
 const TEXT_FIELD = 'textarea,input:not([type=hidden],[type=checkbox],[type=radio])';
 
@@ -38,6 +39,7 @@ export class NgcOmniboxField implements AfterViewChecked {
   readonly #renderer = inject(Renderer2);
   readonly #isBrowser = inject(PLATFORM_ID) !== 'server';
   readonly #field = signal<FieldElement | null>(null);
+  readonly #onceHeld = new OnceHeld();
   #made?: FieldElement;
   /** The text that was last written to the field. It is undefined when a write is due in any case. */
   #written?: string;
@@ -49,13 +51,17 @@ export class NgcOmniboxField implements AfterViewChecked {
     const { text, hint, events } = core.state;
     join(FIELD, {
       element: this.#field,
+      focus: (options) => {
+        this.ngAfterViewChecked();
+        untracked(this.#field)?.focus(options);
+      },
       keydown: this.#keydown,
       showActive: () => this.#showActive(),
     });
 
     const attributes = computed(() => {
       const field = this.#field();
-      return field && fieldAttributes(core, field);
+      return field && fieldAttributes(core, field, { isBrowser: this.#isBrowser });
     });
     effect(() => {
       attributes()?.();
@@ -87,9 +93,9 @@ export class NgcOmniboxField implements AfterViewChecked {
   ngAfterViewChecked(): void {
     const element = this.#element;
     const found = element.matches(TEXT_FIELD) ? element : element.querySelector(TEXT_FIELD);
-    if (found && found === this.#field()) return;
+    if (found && found === untracked(this.#field)) return;
     this.#made?.remove();
-    this.#adopt((found as FieldElement | null) ?? this.#makeInput());
+    untracked(() => this.#adopt((found as FieldElement | null) ?? this.#makeInput()));
   }
 
   #makeInput(): FieldElement {
@@ -103,6 +109,7 @@ export class NgcOmniboxField implements AfterViewChecked {
     const field = this.#field();
     const shown = text.shown();
     this.#written = shown;
+    this.#onceHeld.add(shown);
     if (field && field.value !== shown && !untracked(text.isComposing)) field.value = shown;
   }
 
@@ -121,7 +128,7 @@ export class NgcOmniboxField implements AfterViewChecked {
     this.#stopListening?.();
     const stops = [
       listen(field, { keydown: this.#keydown }),
-      listenToInput(this.#core.state, field, () => this.#write()),
+      listenToInput(this.#core.state, field, this.#onceHeld, () => this.#write()),
     ];
     this.#stopListening = () => stops.forEach((stop) => stop());
     if (this.#isBrowser) this.#takeOver(field, isFirst);

@@ -1,9 +1,12 @@
 import type { Core } from '../controller/core';
 import type { FieldElement } from '../controller/points';
+import { moveCaret } from '../state/commands/moving';
 import { FEATURE_KEYS, KEYS, Press } from './keys';
 
 /** The key code of every key that an input method has taken for itself. */
 const COMPOSING = 229;
+/** With or without modifiers. */
+const CARET_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
 
 /** Returns the `keydown` listener that looks a key up in the tables, and consumes it if it did something. */
 export function keyHandler(core: Core): (event: KeyboardEvent) => void {
@@ -17,6 +20,7 @@ export function keyHandler(core: Core): (event: KeyboardEvent) => void {
       if (!event.isComposing && key === 'Enter') event.preventDefault();
       return;
     }
+    if (CARET_KEYS.includes(key)) core.state.run(() => moveCaret(core.state));
     if (event.defaultPrevented || event.ctrlKey || event.metaKey) return;
 
     const isHeld = event.repeat && key === consumed && (key === 'Enter' || key === 'Escape');

@@ -7,19 +7,11 @@ import {
   ITEM,
   LIMA,
   LONDON,
+  nextSpoken,
   panel,
   PARIS,
   render,
-  sleep,
 } from '../../specs/render';
-
-/** Resolves with the next thing that the live region says. */
-async function nextSpoken({ find }) {
-  const region = find('[aria-live]');
-  region.textContent = '';
-  while (!region.textContent) await sleep(10);
-  return region.textContent;
-}
 
 describe('announcements', () => {
   afterEach(() => jest.restoreAllMocks());

@@ -3,11 +3,12 @@ import type { Core } from '../controller/core';
 import { injectDefaults } from '../controller/defaults';
 import { LIST_MESSAGES } from '../controller/messages';
 import { PANEL } from '../controller/points';
+import { labelOf } from '../state/identity';
 import { LiveRegion } from './live-region';
 
 /** Says what focus alone does not tell a screen reader: how a search went, and on Apple devices the option. */
 export function announce({ omnibox, state, register }: Core, host: HTMLElement): void {
-  const { list, search, highlight, choices } = state;
+  const { list, search, highlight, settings } = state;
   const messages = { ...LIST_MESSAGES, ...injectDefaults().messages };
   const region = inject(LiveRegion);
 
@@ -35,7 +36,7 @@ export function announce({ omnibox, state, register }: Core, host: HTMLElement):
     if (!row) return '';
     const labelAt = (index: number) => register.get(PANEL)?.labelAt(index) ?? '';
     const position = (omnibox.selectableCategories() ? row.index : row.itemsBefore) + 1;
-    const label = labelAt(row.index) || choices.label(row.suggestion);
+    const label = labelAt(row.index) || labelOf(settings, row.suggestion);
     return messages.option(label, position, list.size(), labelAt(row.parent));
   };
   effect(() => {

@@ -1,49 +1,53 @@
-import { ChangeDetectorRef, inject, Injector, signal } from '@angular/core';
-import { ControlContainer, NgControl, Validators } from '@angular/forms';
+import { ChangeDetectorRef, DestroyRef, HostAttributeToken, inject, signal } from '@angular/core';
+import { Validators } from '@angular/forms';
 import { Core, join } from '../controller/core';
 import { CONTROL_STATUS } from '../controller/points';
-import { WriteKind, writeValue } from '../state/commands/writing';
-import type { State } from '../state/state';
+import { listen } from '../dom/listen';
+import { submitForm } from '../state/commands/confirming';
+import { resetTyping, WriteKind, writeValue } from '../state/commands/writing';
+import { BoundControl } from './bound-control';
+import { injectCatchUp } from './catch-up';
+import { UserAction } from './user-action';
 
-/** Who spoke last: the omnibox `reported` a value, or the form `wrote` one. */
-type Exchange = 'starting' | 'reported' | 'wrote';
-
-/** Carries the value and the status between the state and an Angular form. */
+/** Carries the value and the status between the state and the app's form, or its `[(value)]`. */
 export class FormBinding {
   onChange?: (value: unknown) => void;
   onTouched?: () => void;
+  readonly bound = new BoundControl();
 
-  readonly #state: State;
-  readonly #injector = inject(Injector);
-  readonly #container = inject(ControlContainer, { optional: true });
+  readonly #core: Core;
+  readonly #host: HTMLElement;
+  /** Reactive forms hold plain properties, which the app's view only shows once it is checked. */
+  readonly #view = inject(ChangeDetectorRef);
+  readonly #catchUp = injectCatchUp();
+  readonly #action = new UserAction();
+  readonly #isAlwaysMultiple =
+    inject(new HostAttributeToken('multiple'), { optional: true }) !== null;
   readonly #status = {
     isDisabled: signal(false),
     isRequired: signal(false),
     isInvalid: signal(false),
   };
-  #directive: NgControl | null = null;
-  #exchange: Exchange = 'starting';
+  /** The app is `hearing` of a change, and its view is then `behind` until it is checked. */
+  #phase: 'starting' | 'current' | 'hearing' | 'behind' = 'starting';
+  /** The control or signal field as of the last check. */
+  #control?: object | null;
+  /** A single value that came while `multiple` was on, and may be about to go off. */
+  #early?: { value: unknown; kind: WriteKind };
+  /** Set while resets, submits and the user's actions are watched. */
+  #stops?: (() => void)[];
 
-  constructor({ state }: Core) {
-    this.#state = state;
+  constructor(core: Core, host: HTMLElement, emitValue: () => void) {
+    this.#core = core;
+    this.#host = host;
+    const { events } = core.state;
     join(CONTROL_STATUS, this.#status);
-    // Reactive forms hold plain properties, which the app's view only shows once it is checked.
-    const view = inject(ChangeDetectorRef);
-    state.events.on('valueChanged', (value) => {
-      if (this.#exchange !== 'starting') this.#exchange = 'reported';
-      view.markForCheck();
-      this.onChange?.(value);
-    });
-    state.events.on('touched', () => {
-      view.markForCheck();
-      this.onTouched?.();
-    });
-    state.events.on('entered', () => this.#leaveStart());
-  }
-
-  /** The directive cannot be injected earlier, since it needs the value accessor first. */
-  findControl(): void {
-    this.#directive = this.#injector.get(NgControl, null, { self: true });
+    events.on('valueChanged', (value) => this.#report(value, emitValue));
+    events.on('touched', () => this.#touch());
+    events.on('submitting', () => this.#catchUpIfBehind());
+    events.on('entered', () => this.#leaveStart());
+    events.on('commandEnded', () => this.#watchWhileInUse());
+    inject(DestroyRef).onDestroy(() => this.#stopWatching());
   }
 
   endStart(): void {
@@ -51,42 +55,105 @@ export class FormBinding {
     queueMicrotask(() => this.#leaveStart());
   }
 
-  /** Neither kind of form tells a value accessor of its validity, but both have the view checked. */
-  readStatus(): void {
-    const control = this.#directive?.control;
+  setDisabled(isDisabled: boolean): void {
+    this.#core.state.run(() => this.#status.isDisabled.set(isDisabled));
+  }
+
+  write(value: unknown, kind = this.#kindOfWrite()): void {
+    const { state } = this.#core;
+    const isSingle = value != null && !Array.isArray(value);
+    const mustWait = isSingle && state.settings.multiple() && !this.#isAlwaysMultiple;
+    this.#early = mustWait ? { value, kind } : undefined;
+    this.#view.markForCheck();
+    if (!mustWait) state.run(() => writeValue(state, value, kind));
+  }
+
+  /** No form tells a value accessor of its validity or of a new control, but all have the view checked. */
+  check(): void {
+    const { state } = this.#core;
+    const { control, signalField, form } = this.bound;
+    const early = this.#early;
+    const wasBehind = this.#phase === 'behind';
+    this.#early = undefined;
+    if (wasBehind) this.#phase = 'current';
+    if (early) state.run(() => writeValue(state, early.value, early.kind));
     if (!control) return;
-    const form = this.#container?.formDirective as { submitted?: boolean } | null | undefined;
-    const hasValue = this.#state.choices.count() > 0;
-    const isJudged = control.touched || control.dirty || form?.submitted || hasValue;
-    this.#status.isInvalid.set(control.invalid && isJudged);
+
+    if (this.#control !== (signalField ?? control)) {
+      const isSwapped = this.#control !== undefined;
+      this.#control = signalField ?? control;
+      this.#stopWatching();
+      state.run(() => (isSwapped ? resetTyping(state) : undefined));
+    }
+    // In Angular 21, signal forms write nothing when the app has undone a change before a check.
+    if (wasBehind && signalField && signalField.controlValue() !== state.choices.stored()) {
+      this.write(signalField.controlValue());
+    }
+    const isJudged = control.touched || control.dirty || form?.submitted;
+    this.#status.isInvalid.set(control.invalid && (isJudged || state.choices.count() > 0));
     this.#status.isRequired.set(control.hasValidator(Validators.required));
   }
 
-  setDisabled(isDisabled: boolean): void {
-    this.#state.run(() => this.#status.isDisabled.set(isDisabled));
+  #kindOfWrite(): WriteKind {
+    if (this.#phase === 'starting') return 'start';
+    if (this.#phase === 'hearing') return 'reaction';
+    return this.#action.isBeingAnswered ? 'answer' : 'background';
   }
 
-  write(value: unknown): void {
-    const kind = this.#kindOfWrite(value);
-    if (this.#exchange === 'reported') this.#exchange = 'wrote';
-    this.#state.run(() => writeValue(this.#state, value, kind));
-  }
-
-  #kindOfWrite(value: unknown): WriteKind {
-    switch (this.#exchange) {
-      case 'starting':
-        return 'start';
-      case 'wrote':
-        return 'change';
-      case 'reported': {
-        // Reactive forms, which have events, write nothing only to reset.
-        const isNothing = (value ?? '') === '' || (Array.isArray(value) && !value.length);
-        return isNothing && this.#directive?.control?.events ? 'change' : 'echo';
-      }
+  #report(value: unknown, emitValue: () => void): void {
+    // The user's action was for the omnibox, so a write that follows is an echo and no answer.
+    this.#action.end();
+    this.#view.markForCheck();
+    this.#phase = 'hearing';
+    try {
+      this.onChange?.(value);
+      emitValue();
+    } finally {
+      this.#phase = 'behind';
     }
   }
 
+  #touch(): void {
+    // Focus that is lost because the control was disabled is not the user's doing.
+    if (this.#core.omnibox.isDisabled()) return;
+    this.#view.markForCheck();
+    this.onTouched?.();
+    // A tap's click follows its blur with no render in between.
+    queueMicrotask(() => this.#catchUpIfBehind());
+  }
+
+  #catchUpIfBehind(): void {
+    if (this.#phase === 'behind') this.#catchUp();
+  }
+
   #leaveStart(): void {
-    if (this.#exchange === 'starting') this.#exchange = 'wrote';
+    if (this.#phase === 'starting') this.#phase = 'current';
+  }
+
+  /** An omnibox that has neither focus nor typed text listens to nothing outside itself. */
+  #watchWhileInUse(): void {
+    const { omnibox, state } = this.#core;
+    if (!state.focus.isInside() && state.text.kind() === 'label') return this.#stopWatching();
+    if (this.#stops) return;
+    const onReset = () => state.run(() => resetTyping(state));
+    const onSubmit = () => state.run(() => submitForm(state));
+    const submit = (event: Event) => {
+      if (event.target !== omnibox.fieldElement()?.form) return;
+      onSubmit();
+      // A control that updates on blur takes its value when it is touched.
+      if (this.bound.control?.updateOn === 'blur') this.onTouched?.();
+      this.#action.begin(event);
+    };
+    this.#stops = [
+      ...this.bound.watch({ onReset, onSubmit }),
+      this.#action.watch(this.#host.ownerDocument, omnibox.fieldElement),
+      // On the root and capturing, so as to come before the form's own listeners.
+      listen(omnibox.fieldElement()?.form?.getRootNode() ?? this.#host, { submit }, true),
+    ];
+  }
+
+  #stopWatching(): void {
+    this.#stops?.forEach((stop) => stop());
+    this.#stops = undefined;
   }
 }

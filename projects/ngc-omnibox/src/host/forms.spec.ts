@@ -214,6 +214,19 @@ describe('signal forms', () => {
 
 describe('autofill', () => {
   it.each([
+    ['St Louis', 'St. Louis'],
+    ['Winston Salem', 'Winston-Salem'],
+    ['25 mg', null],
+  ])('reads %s as %s', async (filled, value) => {
+    const { field, control } = await render(cityBox('requireMatch'), {
+      source: () => ['St. Louis', 'Winston-Salem', '2.5 mg'],
+    });
+    field.value = filled;
+    field.dispatchEvent(new Event('input', { bubbles: true }));
+    expect(control.value).toBe(value);
+  });
+
+  it.each([
     ['requireMatch', 'paris', PARIS, 'Paris'],
     ['requireMatch', 'Par', null, ''],
     ['', 'Par', 'Par', 'Par'],

@@ -1,6 +1,9 @@
+import { signal, untracked } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
-import { CHIPS, cityBox, FIELD, heldSource, panel, render } from '../../specs/render';
+import { BINDINGS, renderBound } from '../../specs/bindings';
+import { CHIPS, FIELD, heldSource, panel } from '../../specs/render';
+import { ValueModel } from '../../specs/value-model';
 
 const OUTPUTS = [
   'chosen',
@@ -23,102 +26,208 @@ const KEYS = [
   'Escape',
   'Backspace',
 ];
+const IDS = [0, 1, 2, 3];
 
+const kind = (name, fields = {}) => fc.record({ do: fc.constant(name), ...fields });
+const id = fc.option(fc.constantFrom(...IDS), { freq: 3 });
 const step = fc.oneof(
-  { weight: 3, arbitrary: fc.record({ type: fc.constantFrom('', 'a', 'ab', 'b') }) },
-  { weight: 4, arbitrary: fc.record({ key: fc.constantFrom(...KEYS) }) },
-  { weight: 4, arbitrary: fc.record({ reply: fc.nat(2), rows: fc.nat(4), more: fc.boolean() }) },
-  fc.record({ fail: fc.nat(2) }),
-  fc.record({ click: fc.nat(3) }),
-  fc.record({ blur: fc.constant(true) }),
-  fc.record({ write: fc.boolean() }),
+  { weight: 4, arbitrary: kind('type', { text: fc.constantFrom('', 'a', 'ab', 'b') }) },
+  {
+    weight: 8,
+    arbitrary: kind('key', { key: fc.constantFrom(...KEYS, 'Enter', 'ArrowDown', 'Tab') }),
+  },
+  {
+    weight: 7,
+    arbitrary: kind('reply', {
+      back: fc.constantFrom(0, 0, 0, 1, 2),
+      ids: fc.shuffledSubarray(IDS),
+      more: fc.boolean(),
+    }),
+  },
+  { weight: 2, arbitrary: kind('click', { row: fc.nat(2), isOvertaken: fc.boolean() }) },
+  { weight: 2, arbitrary: kind('blur') },
+  { weight: 2, arbitrary: kind('focus') },
+  { weight: 4, arbitrary: kind('open', { ids: fc.shuffledSubarray(IDS, { minLength: 2 }) }) },
+  kind('fail'),
+  kind('write', { id }),
+  kind('echo'),
+  kind('shortcut'),
+  kind('reset', { id }),
+  kind('submit'),
+  kind('holdPicks'),
+  kind('letThrough'),
+  kind('rename'),
 );
+const setup = fc.record({
+  binding: fc.constantFrom(...BINDINGS),
+  mode: fc.constantFrom('', 'requireMatch', 'multiple'),
+  openOnFocus: fc.boolean(),
+  start: id,
+});
 
-it('holds its promises under any order of typing, keys, clicks, writes and replies', async () => {
-  const picks = new Set();
-  const run = async (mode, steps) => {
-    TestBed.resetTestingModule();
-    const multiple = mode === 'multiple';
-    const { source, requests } = heldSource();
-    const can = ({ suggestion }) => suggestion.selectable;
-    const view = await render(cityBox(`${mode} [isSelectable]="can"`, CHIPS + FIELD + panel()), {
+/** Plays the steps on an omnibox and on the model, and compares the two after each. */
+async function play({ binding, mode, openOnFocus, start }, steps, picks) {
+  TestBed.resetTestingModule();
+  const { source, requests } = heldSource();
+  const edition = signal(0);
+  const toValue = (id) => (mode === 'multiple' ? [id].filter((each) => each !== null) : id);
+  const nameOf = (id) => `Fruit ${id}.${edition()}`;
+  const lookups = signal(0);
+  const view = await renderBound(
+    binding,
+    `${mode} ${openOnFocus ? 'openOnFocus' : ''} loadingDelay="60000" [displayWith]="name"
+      [valueWith]="id" [resolveValue]="byId" [isSelectable]="can"`,
+    {
+      start: toValue(start),
+      content: CHIPS + FIELD + panel(),
       source,
-      can,
-    });
-    const { box, control, field, fixture } = view;
-    const emitted = OUTPUTS.map(view.record);
+      can: ({ suggestion }) => suggestion.id !== 3,
+      byId: (id) => {
+        lookups.set(lookups() + 1);
+        return IDS.includes(id) ? { id, name: nameOf(id) } : null;
+      },
+    },
+  );
+  const { box, field, fixture, app } = view;
+  const emitted = OUTPUTS.map(view.record);
+  const model = new ValueModel(mode, toValue(start), nameOf);
+  const options = () => fixture.nativeElement.querySelectorAll('[role=option]');
+  const copyOfValue = () => (mode === 'multiple' ? [...model.value] : model.value);
+  // A binding passes a value on only if it is another object.
+  const hearsUnchanged = binding === 'reactive' || mode === 'multiple';
+  const held = [];
+  let holdsPicks = false;
 
-    // The model: the value is what was last written, then changed only as the user asked.
-    let expected = multiple ? [] : null;
-    let typed = null;
-    box.chosen.subscribe(({ choice, sourceEvent }) => {
-      expect(choice.selectable).toBe(true);
-      picks.add(`${mode} ${sourceEvent.key ?? sourceEvent.type}`);
-      expected = multiple ? [...expected, choice] : choice;
-      typed = null;
-    });
-    box.unchosen.subscribe(({ choice }) => (expected = expected.filter((each) => each !== choice)));
-    const commitText = () => {
-      if (!mode && typed) expected = typed;
-      typed = null;
-    };
+  box.suggestionsHidden.subscribe(() =>
+    model.close(requests.filter(({ signal }) => signal.aborted)),
+  );
+  box.unchosen.subscribe(({ choice }) => model.remove(choice.id));
+  box.chosen.subscribe((event) => {
+    const how = event.sourceEvent.key ?? event.sourceEvent.type;
+    picks.add(`${mode} ${how}`);
+    expect(model.faultOfPick(event.choice, how)).toBe(null);
+    if (!holdsPicks) return model.add(event.choice.id);
+    event.preventDefault();
+    held.push({ event, typed: model.hold() });
+  });
 
-    for (const step of steps) {
-      const before = box.suggestions();
-      const request = requests.at(-1 - (step.reply ?? step.fail ?? 0));
-      if ('type' in step) {
-        typed = step.type;
-        if (!typed && !multiple) expected = null;
-        await view.fill(step.type);
-      } else if ('key' in step) {
-        if (step.key === 'Enter' && !box.highlightedSuggestion()) commitText();
-        await view.press(step.key);
-      } else if ('reply' in step) {
-        const row = (_, i) => ({ name: `Row ${i}`, request, selectable: i !== step.rows % 3 });
-        request?.resolve({
-          suggestions: Array.from({ length: step.rows }, row),
-          nextCursor: step.more ? requests.length : null,
-        });
-      } else if ('fail' in step) {
-        request?.reject(new Error('down'));
-      } else if ('click' in step) {
-        fixture.nativeElement.querySelectorAll('[role=option]')[step.click]?.click();
-      } else if ('blur' in step) {
-        if (box.isFocused()) commitText();
-        box.blur();
-      } else {
-        const written = step.write ? { name: 'Written' } : null;
-        control.setValue((expected = multiple ? [written].filter(Boolean) : written));
-        typed = null;
-      }
+  const reply = ({ back, ids, more }) => {
+    const request = requests.at(-1 - back);
+    const suggestions = ids.map((id) => ({
+      id,
+      request,
+      get name() {
+        return untracked(() => nameOf(id));
+      },
+    }));
+    request?.resolve({ suggestions, nextCursor: more ? requests.length : null });
+  };
+  // Picking a chosen row again emits nothing, and only uses the text up.
+  const noteRepeat = (row) => {
+    if (mode === 'multiple' && row && model.value.includes(row.id)) model.mayUseText();
+  };
+  const actions = {
+    type: ({ text }) => {
+      model.type(text);
+      return view.fill(text);
+    },
+    key: async ({ key }) => {
+      box.focus();
       await view.settle();
-
-      expect(box.value()).toEqual(expected);
-      expect(control.value ?? (multiple ? [] : null)).toEqual(expected);
-      for (const { request } of box.suggestions().filter((row) => !before.includes(row))) {
-        expect(request.query).toBe(box.query());
-      }
-      expect(box.highlightedSuggestion()?.selectable).not.toBe(false);
-      const active = field.getAttribute('aria-activedescendant');
-      expect(active && document.getElementById(active)).toBe(view.find('[data-highlighted]'));
-      expect(field.getAttribute('aria-expanded')).toBe(String(box.shouldShowSuggestions()));
-    }
-
-    const counts = () => [view.values, ...emitted].map((payloads) => payloads.length);
-    const atDestroy = counts();
-    fixture.destroy();
-    for (const request of requests) request.reject(new Error('late'));
-    box.choose({ name: 'Late' });
-    await Promise.resolve();
-    expect(counts()).toEqual(atDestroy);
-    expect(requests.filter(({ signal }) => !signal.aborted)).toEqual([]);
+      if (key === 'Enter' || key === 'Tab') noteRepeat(box.highlightedSuggestion());
+      model.press(key, { row: box.highlightedSuggestion(), chip: box.highlightedChoice() });
+      await view.press(key);
+    },
+    reply: (step) => {
+      if (model.isWaiting) step.ids.forEach((id) => noteRepeat({ id }));
+      reply(step);
+    },
+    // Several steps in one, or few runs would get as far as rows to pick from.
+    open: async ({ ids }) => {
+      await actions.key({ key: 'ArrowDown' });
+      actions.reply({ back: 0, ids, more: false });
+    },
+    fail: () => requests.at(-1)?.reject(new Error('down')),
+    click: async ({ row, isOvertaken }) => {
+      const pressed = box.suggestions()[row];
+      options()[row]?.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }));
+      if (!options()[row]) return;
+      if (isOvertaken) actions.reply({ back: 0, ids: [2, 0, 1], more: false });
+      await view.settle();
+      noteRepeat(pressed);
+      model.click(pressed);
+      options()[row]?.click();
+      view.find('ngc-omnibox-suggestions').dispatchEvent(new MouseEvent('mouseleave'));
+    },
+    focus: () => box.focus(),
+    blur: () => {
+      if (box.isFocused()) model.leave();
+      box.blur();
+    },
+    write: ({ id }) => {
+      model.write(toValue(id));
+      view.write(toValue(id));
+    },
+    echo: () => view.write(copyOfValue()),
+    shortcut: () => {
+      if (hearsUnchanged) model.dropTyping();
+      app.onShortcut = () => view.write(copyOfValue());
+      return view.press('F2');
+    },
+    reset: ({ id }) => {
+      if (binding === 'value') return;
+      model.reset(toValue(id));
+      view.reset(toValue(id));
+    },
+    submit: () => {
+      const seen = [];
+      model.submit();
+      app.onSubmit = () => seen.push(view.read());
+      view.submit();
+      expect(seen).toEqual([model.value]);
+    },
+    holdPicks: () => (holdsPicks = !holdsPicks),
+    letThrough: () => {
+      const { event, typed } = held.shift() ?? {};
+      if (event) model.letThrough(event.choice.id, typed);
+      event?.performDefault();
+    },
+    rename: () => edition.update((count) => count + 1),
   };
 
-  const modes = fc.constantFrom('', 'requireMatch', 'multiple');
-  await fc.assert(fc.asyncProperty(modes, fc.array(step, { minLength: 20, maxLength: 50 }), run), {
-    seed: 20,
-    numRuns: 120,
-  });
+  for (const step of steps) {
+    const before = box.suggestions();
+    const lookupsBefore = lookups();
+    await actions[step.do](step);
+    await view.settle();
+
+    expect([box.value(), view.read()]).toEqual([model.value, model.value]);
+    model.checkText(field.value, await view.user.getChipTexts());
+    expect(lookups() - lookupsBefore).toBeLessThanOrEqual(IDS.length);
+    for (const { request } of box.suggestions().filter((row) => !before.includes(row))) {
+      expect(request.query).toBe(box.query());
+    }
+    expect(box.highlightedSuggestion()?.id).not.toBe(3);
+    const active = field.getAttribute('aria-activedescendant');
+    expect(active && document.getElementById(active)).toBe(view.find('[data-highlighted]'));
+    expect(field.getAttribute('aria-expanded')).toBe(String(box.shouldShowSuggestions()));
+  }
+
+  const heard = () => [view.read(), ...emitted.map((payloads) => payloads.length)];
+  const atDestroy = heard();
+  fixture.destroy();
+  for (const request of requests) request.reject(new Error('late'));
+  box.choose({ id: 0, name: 'Late' });
+  await Promise.resolve();
+  expect(heard()).toEqual(atDestroy);
+  expect(requests.filter(({ signal }) => !signal.aborted)).toEqual([]);
+}
+
+it('keeps the rules for the value, whatever happens in whatever order', async () => {
+  const picks = new Set();
+  const steps = fc.array(step, { minLength: 20, maxLength: 60, size: 'max' });
+  const property = fc.asyncProperty(setup, steps, (...run) => play(...run, picks));
+  await fc.assert(property, { seed: 20, numRuns: 300 });
   // Every way to pick was reached in every mode.
   expect(picks.size).toBe(9);
-});
+}, 240_000);

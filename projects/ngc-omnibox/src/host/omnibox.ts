@@ -1,5 +1,5 @@
 import {
-  afterEveryRender,
+  AfterContentChecked,
   AfterViewInit,
   ChangeDetectionStrategy,
   Component,
@@ -17,11 +17,14 @@ import { ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
 import { OmniboxController } from '../controller/controller';
 import { injectCore } from '../controller/core';
 import { followSettings } from '../controller/follow-settings';
-import { isMissing, missingSlot } from '../controller/missing-slot';
 import { connectOutputs } from '../controller/outputs';
 import { ARRAY_SUPPORT, FIELD } from '../controller/points';
-import { writeQuery, writeValue } from '../state/commands/writing';
+import { watchReplacement } from '../controller/replacements';
+import { assertNoneDoubled, assertPresent } from '../controller/slot-checks';
+import { replaceSource } from '../state/commands/opening';
+import { writeQuery } from '../state/commands/writing';
 import { announce } from './announce';
+import { followFieldsets } from './fieldset';
 import { FormBinding } from './form-binding';
 import { LiveRegion } from './live-region';
 import { trackFocus } from './track-focus';
@@ -63,10 +66,10 @@ import { trackPresses } from './track-presses';
       // prettier-ignore
       inputs: [
         'source', 'multiple', 'requireMatch', 'autoHighlight', 'disabled', 'readonly', 'required',
-        'off', 'hideOnBlur', 'hideOnChosen', 'openOnFocus', 'debounce', 'minQueryLength',
-        'loadingDelay', 'isSelectable', 'selectableCategories', 'canShowSuggestions',
-        'shouldScrollIntoView', 'scrollIntoViewAlignToTop', 'displayWith', 'valueWith',
-        'resolveValue', 'compareWith', 'createChoice', 'separators', 'maxChoices',
+        'off', 'hideOnBlur', 'hideOnChosen', 'openOnFocus', 'updateOnInput', 'debounce',
+        'minQueryLength', 'loadingDelay', 'isSelectable', 'selectableCategories',
+        'canShowSuggestions', 'shouldScrollIntoView', 'scrollIntoViewAlignToTop', 'displayWith',
+        'valueWith', 'resolveValue', 'compareWith', 'createChoice', 'separators', 'maxChoices',
       ],
       // prettier-ignore
       outputs: [
@@ -77,7 +80,7 @@ import { trackPresses } from './track-presses';
   ],
 })
 export class NgcOmnibox<V = unknown>
-  implements ControlValueAccessor, OnChanges, OnInit, DoCheck, AfterViewInit
+  implements ControlValueAccessor, OnChanges, OnInit, DoCheck, AfterContentChecked, AfterViewInit
 {
   /** The value, for use without forms. */
   readonly value = input<V>();
@@ -90,47 +93,62 @@ export class NgcOmnibox<V = unknown>
 
   readonly #core = injectCore();
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
-  readonly #form = new FormBinding(this.#core);
+  // The form hears first, and may have written another value by the time that this is emitted.
+  readonly #form = new FormBinding(this.#core, this.#element, () =>
+    this.valueChange.emit(this.omnibox.value() as V),
+  );
+  readonly #checks: (() => void)[];
 
   constructor() {
     const core = this.#core;
-    const { events, choices } = core.state;
-    // The form has heard first, and may have written another value since.
-    events.on('valueChanged', () => this.valueChange.emit(choices.value() as V));
-    events.on('queryChanged', (query) => this.queryChange.emit(query));
+    const { omnibox, state } = core;
+    state.events.on('queryChanged', (query) => this.queryChange.emit(query));
     connectOutputs(core);
     followSettings(core);
+    followFieldsets(this.#element);
     trackFocus(core, this.#element);
     trackPresses(core, this.#element);
     announce(core, this.#element);
-    afterEveryRender(() => core.register.assertNoneDoubled());
+    this.#checks = [
+      watchReplacement('source', omnibox.source, () => state.run(() => replaceSource(state))),
+      watchReplacement('resolveValue', omnibox.resolveValue, () =>
+        state.run(() => state.choices.lookUpAgain()),
+      ),
+    ];
   }
 
   ngOnChanges({ value, query }: SimpleChanges): void {
     const { state } = this.#core;
     state.run(() => {
-      if (value) writeValue(state, this.value(), 'echo');
+      if (value) this.#form.write(this.value());
       if (query) writeQuery(state, this.query() ?? '', query.firstChange ? 'start' : 'change');
     });
   }
 
   ngOnInit(): void {
-    this.#form.findControl();
+    this.#form.bound.find();
   }
 
   ngDoCheck(): void {
-    this.#form.readStatus();
+    for (const check of this.#checks) check();
+  }
+
+  /** By now the form's directive has been checked as well. */
+  ngAfterContentChecked(): void {
+    this.#form.check();
   }
 
   ngAfterViewInit(): void {
     const { state, register } = this.#core;
     state.reporter.begin();
     this.#form.endStart();
-    if (this.omnibox.multiple() && !register.get(ARRAY_SUPPORT)) {
-      throw new Error('ngc-omnibox: "multiple" needs NgcOmniboxMultiple. Import NGC_OMNIBOX.');
+    if (ngDevMode) {
+      if (this.omnibox.multiple() && !register.get(ARRAY_SUPPORT)) {
+        throw new Error('ngc-omnibox: "multiple" needs NgcOmniboxMultiple. Import NGC_OMNIBOX.');
+      }
+      assertNoneDoubled(register);
+      assertPresent(register, FIELD, this.#element, '<ngc-omnibox>');
     }
-    register.assertNoneDoubled();
-    if (isMissing(register, FIELD, this.#element)) throw missingSlot(FIELD, '<ngc-omnibox>');
   }
 
   writeValue(value: unknown): void {

@@ -1,6 +1,6 @@
-import { afterEveryRender, effect } from '@angular/core';
+import { effect } from '@angular/core';
 import type { Core } from '../controller/core';
-import { PANEL } from '../controller/points';
+import { FIELD, PANEL } from '../controller/points';
 import { activeElement } from '../dom/elements';
 import { listen } from '../dom/listen';
 import { enterWidget, leaveWidget } from '../state/commands/focusing';
@@ -12,11 +12,11 @@ export function trackFocus({ omnibox, state, register }: Core, host: HTMLElement
     node instanceof Node && (host.contains(node) || !!panel()?.contains(node));
 
   // Forms and apps focus a control through its host, and expect `blur()` to take effect at once.
+  host.focus = (options) => register.get(FIELD)?.focus(options);
   let isBlurAsked = false;
-  afterEveryRender(() => {
+  effect(() => {
     const field = omnibox.fieldElement();
-    if (!field || Object.hasOwn(field, 'blur')) return;
-    host.focus = (options) => field.focus(options);
+    if (!field) return;
     field.blur = () => {
       isBlurAsked = true;
       HTMLElement.prototype.blur.call(field);

@@ -1,27 +1,27 @@
 import { afterEveryRender, effect, inject } from '@angular/core';
 import type { Core } from '../controller/core';
-import { injectDefaults } from '../controller/defaults';
 import { textOf } from '../dom/elements';
 import { LiveRegion } from '../host/live-region';
+import { labelOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
 import { describeChoices } from './describe-choices';
-import { CHOICE_MESSAGES } from './messages';
+import { injectChoiceMessages } from './messages';
 import { CHIP } from './points';
 
 /** Tells a screen reader which choices there are, which is highlighted, and of each change to them. */
 export function announceChoices(core: Core, host: HTMLElement): void {
   const { omnibox, register } = core;
-  const { choices, chips, events } = core.state;
+  const { settings, choices, chips, events } = core.state;
   const region = inject(LiveRegion);
-  const messages = { ...CHOICE_MESSAGES, ...injectDefaults().messages };
-  const labelOf = (choice: Suggestion, index?: number) =>
-    choices.label(choice) || textOf(register.get(CHIP)?.elements()[index ?? chips.indexOf(choice)]);
+  const messages = injectChoiceMessages();
+  const nameOf = (choice: Suggestion) =>
+    labelOf(settings, choice) || textOf(register.get(CHIP)?.elementOf(choice));
 
   effect(() => {
     const index = chips.index();
     region.say('chip', () => {
       const all = choices.list();
-      return index < 0 ? '' : messages.choice(labelOf(all[index], index), index + 1, all.length);
+      return index < 0 ? '' : messages.choice(nameOf(all[index]), index + 1, all.length);
     });
   });
 
@@ -31,14 +31,14 @@ export function announceChoices(core: Core, host: HTMLElement): void {
   events.on('added', (choice) => {
     if (!omnibox.multiple()) return;
     added.push(choice);
-    region.say('added', () => messages.added(added.splice(0).map((each) => labelOf(each))));
+    region.say('added', () => messages.added(added.splice(0).map(nameOf)));
   });
   events.on('removing', (choice) => {
     if (!omnibox.multiple()) return;
-    removed.push(labelOf(choice));
+    removed.push(nameOf(choice));
     region.say('removed', () => messages.removed(removed.splice(0)));
   });
-  events.on('full', () => region.say('full', () => messages.full(omnibox.maxChoices()!)));
+  events.on('full', () => region.say('full', () => messages.full(settings.maxChoices())));
 
-  afterEveryRender(describeChoices(core, host, (all) => messages.choices(all.map(labelOf))));
+  afterEveryRender(describeChoices(core, host, (all) => messages.choices(all.map(nameOf))));
 }

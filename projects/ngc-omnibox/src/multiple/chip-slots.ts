@@ -5,7 +5,6 @@ import {
   Directive,
   effect,
   ElementRef,
-  EmbeddedViewRef,
   inject,
   input,
   TemplateRef,
@@ -15,18 +14,15 @@ import {
 import type { OmniboxChoiceContext } from '../controller/context';
 import type { OmniboxController } from '../controller/controller';
 import { injectCore, join } from '../controller/core';
-import { isMissing, missingSlot } from '../controller/missing-slot';
 import { FIELD } from '../controller/points';
+import { assertPresent } from '../controller/slot-checks';
 import type { OmniboxItem } from '../controller/suggestion';
-import { firstElement, setAttribute } from '../dom/elements';
 import { listen } from '../dom/listen';
 import { ACTIVE_ID } from '../field/field';
 import { FEATURE_KEYS } from '../field/keys';
-import type { Suggestion } from '../state/rows';
 import { CHIP_KEYS } from './chip-keys';
+import { ChipContext, ChipViews } from './chip-views';
 import { CHIP, CHIPS } from './points';
-
-type ChipContext = OmniboxChoiceContext<unknown, Suggestion>;
 
 /** Holds the chips. Hidden while there are none. */
 @Directive({
@@ -43,10 +39,8 @@ export class NgcOmniboxChoices implements AfterViewInit {
     join(CHIPS, this);
     const focusField = () => state.run(() => state.focus.returnToField());
     const highlightTarget = ({ target }: Event) => {
-      const chips = register.get(CHIP)?.elements() ?? [];
-      state.run(() =>
-        state.chips.moveTo(chips.findIndex((chip) => chip?.contains(target as Node))),
-      );
+      const chip = register.get(CHIP)?.find(target as Node);
+      state.run(() => (chip ? state.chips.moveToChoice(chip.choice) : state.chips.leave()));
     };
     const stop = listen(this.#element, {
       focusin: highlightTarget,
@@ -69,7 +63,7 @@ export class NgcOmniboxChoices implements AfterViewInit {
   }
 
   ngAfterViewInit(): void {
-    if (isMissing(this.#core.register, CHIP, this.#element)) throw missingSlot(CHIP, CHIPS.slot!);
+    if (ngDevMode) assertPresent(this.#core.register, CHIP, this.#element, CHIPS.slot!);
   }
 }
 
@@ -79,21 +73,21 @@ export class NgcOmniboxChoice<T> {
   /** `of box` types the template's variables. */
   readonly ngcOmniboxChoiceOf = input<OmniboxController<T>>();
 
-  readonly #template = inject<TemplateRef<ChipContext>>(TemplateRef);
-  readonly #container = inject(ViewContainerRef);
-  #views: EmbeddedViewRef<ChipContext>[] = [];
-  readonly #core = injectCore(CHIP.slot);
-
   constructor() {
-    const { id, state } = this.#core;
-    const { chips } = state;
-    join(CHIP, { elements: () => this.#views.map((view) => firstElement(view.rootNodes)) });
+    const core = injectCore(CHIP.slot);
+    const { choices, chips } = core.state;
+    const views = new ChipViews(
+      core,
+      inject<TemplateRef<ChipContext>>(TemplateRef),
+      inject(ViewContainerRef),
+    );
+    join(CHIP, views);
     join(FEATURE_KEYS, CHIP_KEYS);
-    join(ACTIVE_ID, () => (chips.index() < 0 ? undefined : `${id}-chip-${chips.index()}`));
+    join(ACTIVE_ID, () => (chips.index() < 0 ? undefined : views.elementOf(chips.choice())?.id));
     effect(() => {
-      const choices = state.choices.list();
+      const entries = choices.known();
       const highlighted = chips.index();
-      untracked(() => this.#render(choices, highlighted));
+      untracked(() => views.render(entries, highlighted));
     });
   }
 
@@ -102,33 +96,5 @@ export class NgcOmniboxChoice<T> {
     _context: unknown,
   ): _context is OmniboxChoiceContext<T, OmniboxItem<T>> {
     return true;
-  }
-
-  /** A chip keeps its view for as long as its choice stays, so focus and animations survive. */
-  #render(choices: readonly Suggestion[], highlightedIndex: number): void {
-    const { omnibox, id } = this.#core;
-    const container = this.#container;
-    const wanted = new Set(choices);
-    const kept = new Map<Suggestion, EmbeddedViewRef<ChipContext>>();
-    for (const view of this.#views) {
-      if (wanted.has(view.context.choice)) kept.set(view.context.choice, view);
-      else view.destroy();
-    }
-    this.#views = choices.map((choice, index) => {
-      const highlighted = index === highlightedIndex;
-      const context = { $implicit: choice, choice, omnibox, index, highlighted };
-      const view = kept.get(choice) ?? container.createEmbeddedView(this.#template, context, index);
-      kept.delete(choice);
-      if (container.get(index) !== view) container.move(view, index);
-      Object.assign(view.context, context);
-      view.detectChanges();
-      const element = firstElement(view.rootNodes);
-      if (element) {
-        setAttribute(element, 'id', `${id}-chip-${index}`);
-        setAttribute(element, 'data-omnibox-slot', 'choice');
-        setAttribute(element, 'data-highlighted', highlighted ? '' : null);
-      }
-      return view;
-    });
   }
 }

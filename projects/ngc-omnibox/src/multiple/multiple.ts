@@ -1,9 +1,9 @@
 import { Directive, effect, ElementRef, inject, untracked } from '@angular/core';
 import { injectCore, join } from '../controller/core';
 import { ARRAY_SUPPORT, TEXT_TAKER } from '../controller/points';
-import { listen } from '../dom/listen';
 import { FEATURE_KEYS } from '../field/keys';
 import { announceChoices } from './announce-choices';
+import { listenForLists } from './arriving-lists';
 import { CHIP_KEYS } from './chip-keys';
 import { Tags } from './tags';
 
@@ -24,9 +24,7 @@ export class NgcOmniboxMultiple {
 
     effect((onCleanup) => {
       const field = omnibox.fieldElement();
-      if (!field) return;
-      const paste = (event: ClipboardEvent) => state.run(() => tags.takePasted(event, field));
-      onCleanup(listen(field, { paste }));
+      if (field) onCleanup(listenForLists(state, field, tags));
     });
 
     // A form may write its array just before `multiple` is switched on, when it still reads as one choice.

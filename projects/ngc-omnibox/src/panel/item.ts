@@ -28,6 +28,6 @@ export class NgcOmniboxItem<T> {
 @Directive({ selector: 'ngc-omnibox-suggestions-item, [ngc-omnibox-suggestions-item]' })
 export class NgcOmniboxSuggestionsItem {
   constructor() {
-    injectCore('ngc-omnibox-suggestions-item');
+    if (ngDevMode) injectCore('ngc-omnibox-suggestions-item');
   }
 }

@@ -1,7 +1,9 @@
 import type { NgZone } from '@angular/core';
 import { listen } from '../dom/listen';
 import { movePointerAway, moveTo } from '../state/commands/moving';
-import { choose } from '../state/commands/picking';
+import { pickRow } from '../state/commands/picking';
+import { isSame } from '../state/identity';
+import type { Suggestion } from '../state/rows';
 import type { State } from '../state/state';
 import type { RowViews } from './row-views';
 
@@ -17,15 +19,42 @@ export function listenToPointer(
     const row = views.find(target as Node)?.state;
     return row?.isOption && !row.isDisabled ? row : undefined;
   };
+  const pressAt = (event: Event) => ({ suggestion: optionAt(event)?.suggestion });
+  /** What lay under the pointer when it went down. New rows may come before it is released. */
+  let press: { suggestion: Suggestion } | undefined;
+  /** The control to which a clicked label is about to pass the click. */
+  let labelled: Element | null | undefined;
   let lastPosition = '';
+
+  const click = (event: MouseEvent) => {
+    const target = event.target as Element;
+    const pressed = press;
+    const isPassedOn = target === labelled;
+    press = undefined;
+    labelled = isPassedOn ? undefined : target.closest('label')?.control;
+    if (labelled === target) labelled = undefined;
+    // The label has also given its control the focus.
+    if (isPassedOn && views.find(target)) return run(() => state.focus.returnToField());
+    const row = optionAt(event);
+    if (!row || (pressed && !isSame(state.settings, pressed.suggestion, row.suggestion))) return;
+    run(() => pickRow(state, row.suggestion, event));
+  };
 
   // Outside the zone, or each pixel that the mouse moves would have the whole app checked.
   return zone.runOutsideAngular(() =>
     listen(panel, {
-      click: (event) => {
-        const row = optionAt(event);
-        if (row) run(() => choose(state, row.suggestion, { cause: event }));
+      pointerdown: (event) => {
+        press = pressAt(event);
+        labelled = undefined;
       },
+      // After a touch this comes only on release, too late to tell what was pressed.
+      mousedown: (event) => {
+        press ??= pressAt(event);
+      },
+      pointercancel: () => {
+        press = undefined;
+      },
+      click,
       mousemove: (event) => {
         // Some browsers report a move when rows pass under a mouse at rest.
         const position = `${event.clientX} ${event.clientY}`;
@@ -34,7 +63,10 @@ export function listenToPointer(
         const row = optionAt(event);
         if (row && !row.highlighted) run(() => moveTo(state, row.index, 'pointer'));
       },
-      mouseleave: () => run(() => movePointerAway(state)),
+      mouseleave: () => {
+        press = undefined;
+        run(() => movePointerAway(state));
+      },
     }),
   );
 }

@@ -4,7 +4,7 @@ import type { Viewport } from '../window/viewport';
 import type { RenderedRows } from './rendered-rows';
 import { GROUP } from './row-view';
 
-/** Scrolls to the highlight, once for each time that a key places it. */
+/** Scrolls to the highlight, once for each time that a key or the value places it. */
 export class RevealHighlight {
   readonly #core: Core;
   readonly #rows: RenderedRows;
@@ -19,7 +19,8 @@ export class RevealHighlight {
 
   get isDue(): boolean {
     const placement = this.#core.state.highlight.placement();
-    return placement !== this.#revealed && placement.by === 'key' && placement.index >= 0;
+    const { by, index } = placement;
+    return placement !== this.#revealed && (by === 'key' || by === 'value') && index >= 0;
   }
 
   skip(): void {

@@ -9,10 +9,12 @@ export function joinRowTemplate<Slot extends RowTemplate>(
   point: Point<Slot>,
   rest: Omit<Slot, 'template' | 'container'>,
 ): void {
-  const template = inject(TemplateRef, { optional: true });
-  if (!template) throw new Error(`ngc-omnibox: write ${point.slot} with its asterisk.`);
+  if (ngDevMode && !inject(TemplateRef, { optional: true })) {
+    throw new Error(`ngc-omnibox: write ${point.slot} with its asterisk.`);
+  }
+  const template = inject(TemplateRef);
   join(point, { ...rest, template, container: inject(ViewContainerRef) } as Slot);
-  if (!inject(NgcOmniboxSuggestions, { optional: true })) {
+  if (ngDevMode && !inject(NgcOmniboxSuggestions, { optional: true })) {
     throw misplaced(point.slot!, 'an ngc-omnibox-suggestions');
   }
 }

@@ -11,8 +11,8 @@ import {
   untracked,
 } from '@angular/core';
 import { injectCore, join } from '../controller/core';
-import { isMissing, missingSlot } from '../controller/missing-slot';
 import { HAS_HAD_PANEL, PANEL } from '../controller/points';
+import { assertPresent, checkTemplateArrives } from '../controller/slot-checks';
 import { ListLayout } from './list-layout';
 import { keepListbox } from './listbox';
 import { listenToPointer } from './pointer';
@@ -48,12 +48,10 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
       rowsPerPage: () => layout.rowsPerPage,
     });
 
-    // An `@if` around the item template has had its chance once there are rows to show.
-    const itemCheck = afterEveryRender(() => {
-      if (!state.list.isShown() || !state.search.rows().length || register.get(ITEM)) return;
-      itemCheck.destroy();
-      throw missingSlot(ITEM, PANEL.slot!);
-    });
+    if (ngDevMode) {
+      const hasRows = () => state.list.isShown() && state.search.rows().length > 0;
+      checkTemplateArrives(register, ITEM, PANEL.slot!, hasRows);
+    }
 
     const stops = [
       state.events.on('commandEnded', () => layout.afterCommand()),
@@ -64,6 +62,6 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
   }
 
   ngAfterViewInit(): void {
-    if (isMissing(this.#core.register, ITEM, this.#element)) throw missingSlot(ITEM, PANEL.slot!);
+    if (ngDevMode) assertPresent(this.#core.register, ITEM, this.#element, PANEL.slot!);
   }
 }

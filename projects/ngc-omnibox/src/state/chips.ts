@@ -4,10 +4,11 @@ import type { Direction, Suggestion } from './rows';
 
 /** Owns which choice is highlighted. Past either end is the field. */
 export class Chips {
-  readonly #wanted = signal(-1);
+  /** By its value and not its place, so that the highlight never passes to another choice. */
+  readonly #wanted = signal<{ value: unknown } | undefined>(undefined);
   readonly index = computed(() => {
     const wanted = this.#wanted();
-    return wanted >= 0 && wanted < this.#choices.list().length ? wanted : -1;
+    return wanted ? this.#choices.known().indexOf(this.#choices.find(wanted.value)!) : -1;
   });
   readonly choice = computed(() => this.#choices.list()[this.index()] ?? null);
   readonly #choices: Choices;
@@ -16,21 +17,21 @@ export class Chips {
     this.#choices = choices;
   }
 
-  indexOf(choice: Suggestion): number {
-    return this.#choices.list().findIndex((each) => this.#choices.same(each, choice));
+  moveToChoice(choice: Suggestion): void {
+    this.#wanted.set(this.#choices.entryOf(choice));
   }
 
   moveTo(index: number): void {
-    this.#wanted.set(index < this.#choices.list().length ? index : -1);
+    this.#wanted.set(this.#choices.known()[index]);
   }
 
   /** From the field, forward is the first chip and back is the last. */
-  move(direction: Direction, from = this.index()): void {
-    const start = from < 0 && direction < 0 ? this.#choices.list().length : from;
-    this.moveTo(start + direction);
+  move(direction: Direction): void {
+    const from = this.index() < 0 && direction < 0 ? this.#choices.known().length : this.index();
+    this.moveTo(from + direction);
   }
 
   leave(): void {
-    this.#wanted.set(-1);
+    this.#wanted.set(undefined);
   }
 }

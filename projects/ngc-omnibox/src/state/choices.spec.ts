@@ -173,10 +173,12 @@ describe('ids as values', () => {
       ['Lima'],
       [],
       false,
-      false,
+      true,
     ]);
     box.choose(PARIS);
     expect(control.value).toEqual([0, 98, 99, PARIS.id]);
+    box.unchoose(LIMA);
+    expect(late.observed).toBe(false);
   });
 
   it('ignores the label of a value that has been replaced', async () => {
@@ -229,7 +231,7 @@ describe('free tags', () => {
   it('keeps the text of refused tags and of those past the limit', async () => {
     const { user, fill, control } = await tags('maxChoices="2"');
     await fill('a,no!,b,c,');
-    expect([control.value, await user.getText()]).toEqual([['a', 'b'], 'no!,c']);
+    expect([control.value, await user.getText()]).toEqual([['a', 'b'], 'no!,c,']);
   });
 
   it('takes a pasted column in one change', async () => {
@@ -258,7 +260,7 @@ describe('free tags', () => {
     const { user, fill, record } = await tags('(chosen)="$event.preventDefault()"');
     const events = record('chosen');
     await fill('a,');
-    expect(await user.getText()).toBe('a');
+    expect(await user.getText()).toBe('a,');
     events[0].performDefault();
     expect([await user.getChipTexts(), await user.getText()]).toEqual([['a'], '']);
   });

@@ -1,37 +1,41 @@
-import { computed, signal, untracked } from '@angular/core';
-import { follow } from './follow';
+import { computed, signal } from '@angular/core';
+import { isSameValue, labelOf, valueOf } from './identity';
 import type { Rows, Suggestion } from './rows';
 import type { Settings } from './settings';
 
-/** How many rows of a reply are read for the suggestions behind unresolved values. */
+/** How many rows of a reply are read for the suggestions behind stored values. */
 const ROWS_TO_LEARN_FROM = 100;
 
 /** One stored value: a known suggestion, free text, or an id whose suggestion is not known yet. */
-type Entry = { value: unknown; resolver?: { destroy(): void } } & (
-  { kind: 'choice'; choice: Suggestion } | { kind: 'text' | 'unresolved' }
-);
+export interface Entry {
+  readonly value: unknown;
+  kind: 'choice' | 'text' | 'unresolved';
+  choice?: Suggestion;
+  /** Whether the user picked it, so that its suggestion came with it. */
+  readonly isPicked?: boolean;
+  /** Set while `resolveValue` is followed for this value. */
+  stopLookup?: () => void;
+}
 
-/** Owns the value, and the suggestions that it stands for. */
+type Entries = Map<unknown, Entry>;
+
+/**
+ * Owns the value, and the suggestions that it stands for. The entries are changed in place, and all
+ * else is derived when it is read, so that adding many choices takes no more than linear time.
+ */
 export class Choices {
-  readonly #stored = signal<unknown>(null);
-  /** As last written or committed. */
-  readonly stored = this.#stored.asReadonly();
-  readonly #entries = signal<readonly Entry[]>([]);
+  readonly #entries = signal<Entries>(new Map(), { equal: () => false });
+  readonly #readStored = signal<() => unknown>(() => null);
 
+  /** As last written or committed. */
+  readonly stored = computed(() => this.#readStored()());
   readonly value = computed(() => this.stored() ?? (this.#settings.multiple() ? [] : null));
-  readonly list = computed(() =>
-    this.#entries().flatMap((entry) => (entry.kind === 'choice' ? [entry.choice] : [])),
-  );
-  readonly count = computed(() => this.#entries().length);
-  readonly isFull = computed(
-    () => this.#settings.multiple() && this.count() >= this.#settings.maxChoices(),
-  );
+  /** The entries whose suggestion is known. */
+  readonly known = computed(() => this.#all().filter(({ kind }) => kind === 'choice'));
+  readonly list = computed(() => this.known().map(({ choice }) => choice));
+  readonly count = computed(() => this.#entries().size);
   /** The field's text for the value. */
-  readonly text = computed(() => {
-    const entry = this.#settings.multiple() ? undefined : this.#entries()[0];
-    if (entry?.kind === 'choice') return this.label(entry.choice);
-    return entry?.kind === 'text' ? String(entry.value) : '';
-  });
+  readonly label = computed(() => this.labelOf(this.single()));
 
   readonly #settings: Settings;
   readonly #onError: (error: unknown) => void;
@@ -41,140 +45,188 @@ export class Choices {
     this.#onError = onError;
   }
 
-  label(suggestion: Suggestion): string {
-    if (suggestion == null) return '';
-    const displayWith = this.#settings.displayWith();
-    if (displayWith) return String(displayWith(suggestion) ?? '');
-    return Object(suggestion) === suggestion ? '' : String(suggestion);
+  /** The entry of an omnibox that holds one value. */
+  single(): Entry | undefined {
+    return this.#settings.multiple() ? undefined : this.#all()[0];
   }
 
-  /** Whether two suggestions stand for the same value. */
-  same(a: Suggestion, b: Suggestion): boolean {
-    return Object.is(a, b) || this.#equal(this.#valueOf(a), this.#valueOf(b));
+  labelOf(entry: Entry | undefined): string {
+    return entry?.kind === 'text' ? String(entry.value) : labelOf(this.#settings, entry?.choice);
+  }
+
+  /** Only the app's own equality needs a scan. */
+  find(value: unknown, among = this.#entries()): Entry | undefined {
+    const settings = this.#settings;
+    if (among.has(value) || !settings.compareWith()) return among.get(value);
+    return [...among.values()].find(
+      (entry) => entry.kind !== 'text' && isSameValue(settings, entry.value, value),
+    );
+  }
+
+  entryOf(suggestion: Suggestion): Entry | undefined {
+    return this.count() > 0 ? this.find(valueOf(this.#settings, suggestion)) : undefined;
   }
 
   has(suggestion: Suggestion): boolean {
-    return this.count() > 0 && !!this.#find(this.#entries(), this.#valueOf(suggestion));
+    return this.entryOf(suggestion) !== undefined;
   }
 
   /** Takes a value from the app, and tells whether it stands for anything new. */
   write(value: unknown): boolean {
-    const multiple = this.#settings.multiple();
-    if (multiple && value != null && !Array.isArray(value)) {
-      throw new TypeError(
-        `ngc-omnibox: with "multiple" the value must be an array or null, not ${typeof value}.`,
-      );
-    }
-    const values = multiple ? ((value ?? []) as unknown[]) : (value ?? '') === '' ? [] : [value];
-    const old = new Map(this.#entries().map((entry) => [entry.value, entry]));
-    const entries: typeof old = new Map();
-    // Only the app's own equality needs a scan.
-    const find = (among: typeof old, each: unknown) =>
-      among.get(each) ?? (this.#settings.compareWith() && this.#find([...among.values()], each));
+    const old = this.#entries();
+    const entries: Entries = new Map();
     let isNew = false;
-    for (const each of values) {
-      if (find(entries, each)) continue;
-      const known = find(old, each);
+    for (const each of this.#valuesIn(value)) {
+      if (this.find(each, entries)) continue;
+      const known = this.find(each, old);
       isNew ||= !known;
       // An equal object that is its own suggestion may carry a newer label, so it is taken afresh.
-      const keep = known && (Object.is(known.value, each) || this.#settings.valueWith());
-      entries.set(each, keep ? known : this.#adopt(each));
+      const keeps = known && (Object.is(known.value, each) || this.#settings.valueWith());
+      const entry = keeps ? known : this.#adopt(each);
+      entries.set(entry.value, entry);
     }
-    this.#set([...entries.values()], value);
+    this.#replace(entries);
+    this.#readStored.set(() => value);
     return isNew || old.size !== entries.size;
   }
 
   add(choice: Suggestion): void {
-    const entry: Entry = { kind: 'choice', choice, value: this.#valueOf(choice) };
-    if (this.#settings.multiple()) this.#commit([...this.#entries(), entry]);
-    else this.#commit(choice == null ? [] : [entry]);
+    const settings = this.#settings;
+    if (choice == null && !settings.multiple()) return this.clear();
+    const entry: Entry = {
+      kind: 'choice',
+      choice,
+      value: valueOf(settings, choice),
+      isPicked: true,
+    };
+    if (settings.valueWith()) this.#lookUp(entry);
+    if (!settings.multiple()) this.#replace(new Map());
+    this.#entries().set(entry.value, entry);
+    this.#commit();
   }
 
-  remove(choice: Suggestion): void {
-    const removed = this.#find(this.#entries(), this.#valueOf(choice));
-    this.#commit(this.#entries().filter((entry) => entry !== removed));
+  remove(entry: Entry): void {
+    entry.stopLookup?.();
+    this.#entries().delete(entry.value);
+    this.#commit();
   }
 
   /** Makes free text the value, unless it is the value's own label. */
   setText(text: string): void {
-    if (text !== this.text()) this.#commit(text ? [{ kind: 'text', value: text }] : []);
+    if (text === this.label()) return;
+    if (!text) return this.clear();
+    this.#replace(new Map([[text, { kind: 'text', value: text }]]));
+    this.#commit();
   }
 
   clear(): void {
-    if (this.count()) this.#commit([]);
+    if (!this.count()) return;
+    this.#replace(new Map());
+    this.#commit();
   }
 
-  /** Labels unresolved values whose suggestions turn up in a reply. */
+  /** Takes suggestions from a reply for stored ids, where `resolveValue` has given none. */
   learn(rows: Rows): void {
-    const unresolved = this.#entries().filter((entry) => entry.kind === 'unresolved');
-    for (let i = 0; unresolved.length && i < Math.min(rows.length, ROWS_TO_LEARN_FROM); i++) {
-      const { suggestion: choice, isCategory } = rows.at(i);
-      const entry = !isCategory && this.#find(unresolved, this.#valueOf(choice));
-      if (entry) this.#resolve(entry, { kind: 'choice', choice, value: entry.value });
+    const settings = this.#settings;
+    const rowsRule = settings.valueWith() && !settings.canLookUp();
+    const limit = this.count() > 0 ? Math.min(rows.length, ROWS_TO_LEARN_FROM) : 0;
+    for (let index = 0; index < limit; index++) {
+      const { suggestion, isCategory } = rows.at(index);
+      const entry = isCategory ? undefined : this.entryOf(suggestion);
+      if (!entry || entry.kind === 'text') continue;
+      const isRenamed = rowsRule && this.labelOf(entry) !== labelOf(settings, suggestion);
+      if (entry.kind === 'unresolved' || isRenamed) this.#resolve(entry, suggestion);
     }
+  }
+
+  /** The app has given another `resolveValue`. */
+  lookUpAgain(): void {
+    for (const entry of this.#all()) if (entry.stopLookup) this.#lookUp(entry);
+  }
+
+  destroy(): void {
+    for (const entry of this.#all()) entry.stopLookup?.();
+  }
+
+  #all(): Entry[] {
+    return [...this.#entries().values()];
+  }
+
+  #valuesIn(value: unknown): readonly unknown[] {
+    if (value == null) return [];
+    if (!this.#settings.multiple()) return value === '' ? [] : [value];
+    if (Array.isArray(value)) return value;
+    throw new TypeError(
+      `ngc-omnibox: with "multiple" the value must be an array or null, not ${typeof value}.`,
+    );
   }
 
   #adopt(value: unknown): Entry {
     const settings = this.#settings;
-    const mayBeText = typeof value === 'string' && !settings.requiresMatch();
-    if (!settings.resolveValue()) {
-      if (mayBeText && (settings.displayWith() || settings.valueWith()))
-        return { kind: 'text', value };
+    if (!settings.canLookUp()) {
+      const hasObjects = settings.displayWith() || settings.valueWith();
+      if (hasObjects && this.#mayBeText(value)) return { kind: 'text', value };
       if (!settings.valueWith()) return { kind: 'choice', choice: value, value };
     }
-
     const entry: Entry = { kind: 'unresolved', value };
-    const receive = (choice: unknown) => {
-      if (choice != null) this.#resolve(entry, { kind: 'choice', choice: choice, value });
-      else if (mayBeText) this.#resolve(entry, { kind: 'text', value, resolver: entry.resolver });
-    };
-    // An effect, so that a lookup in data that is still loading is tried again when it arrives.
-    entry.resolver = settings.watch((onCleanup) => {
-      const request = new AbortController();
-      onCleanup(() => request.abort());
-      const ask = () => settings.resolveValue()?.(value);
-      follow(ask, request.signal, (choice) => untracked(() => receive(choice)), this.#onError);
-    });
+    this.#lookUp(entry);
     return entry;
   }
 
-  #resolve({ resolver }: Entry, resolved: Entry): void {
-    const entries = this.#entries().map((entry) =>
-      entry.resolver === resolver ? resolved : entry,
-    );
-    this.#set(entries, this.stored());
+  /**
+   * A picked suggestion is not replaced by the first answer. That may be a
+   * placeholder, from data that does not have the suggestion, so only news is taken.
+   */
+  #lookUp(entry: Entry): void {
+    const { isPicked = false } = entry;
+    let phase: 'first' | 'later' = 'first';
+    let placeholder: string | undefined;
+    const onAnswer = (choice: Suggestion) => {
+      const label = labelOf(this.#settings, choice);
+      if (isPicked && phase === 'first') {
+        if (label !== this.labelOf(entry)) placeholder = label;
+      } else if (choice != null) {
+        if (label !== placeholder) this.#resolve(entry, choice);
+      } else if (entry.kind === 'unresolved' && this.#mayBeText(entry.value)) {
+        entry.kind = 'text';
+        this.#notify();
+      }
+      phase = 'later';
+    };
+    entry.stopLookup?.();
+    entry.stopLookup = this.#settings.lookUp(entry.value, {
+      isPicked,
+      onAnswer,
+      onError: this.#onError,
+    });
   }
 
-  #commit(entries: readonly Entry[]): void {
-    const values = entries.map((entry) => entry.value);
-    this.#set(entries, this.#settings.multiple() ? values : (values[0] ?? null));
+  #mayBeText(value: unknown): boolean {
+    return typeof value === 'string' && !this.#settings.requiresMatch();
   }
 
-  #set(entries: readonly Entry[], value: unknown): void {
-    const kept = new Set(entries.map((entry) => entry.resolver));
-    for (const { resolver } of this.#entries()) if (!kept.has(resolver)) resolver?.destroy();
+  #resolve(entry: Entry, choice: Suggestion): void {
+    entry.kind = 'choice';
+    entry.choice = choice;
+    this.#notify();
+  }
+
+  #replace(entries: Entries): void {
+    for (const entry of this.#all()) if (entries.get(entry.value) !== entry) entry.stopLookup?.();
     this.#entries.set(entries);
-    this.#stored.set(value);
   }
 
-  #find(entries: readonly Entry[], value: unknown): Entry | undefined {
-    if (!this.#settings.compareWith())
-      return entries.find((entry) => Object.is(entry.value, value));
-    return entries.find((entry) =>
-      entry.kind === 'text' ? entry.value === value : this.#equal(entry.value, value),
-    );
+  #notify(): void {
+    this.#entries.update((entries) => entries);
   }
 
-  #valueOf(suggestion: Suggestion): unknown {
-    const valueWith = this.#settings.valueWith();
-    return valueWith && suggestion != null ? valueWith(suggestion) : suggestion;
-  }
-
-  /** `compareWith` is written for values, so it is spared `null` and free text. */
-  #equal(a: unknown, b: unknown): boolean {
-    if (Object.is(a, b)) return true;
-    if (a == null || b == null || (typeof a !== typeof b && !this.#settings.requiresMatch()))
-      return false;
-    return !!this.#settings.compareWith()?.(a, b);
+  /** Makes the entries the value. */
+  #commit(): void {
+    const settings = this.#settings;
+    const entries = this.#entries();
+    const values = () => Array.from(entries.values(), ({ value }) => value);
+    const empty = settings.updateOnInput() ? '' : null;
+    this.#notify();
+    this.#readStored.set(settings.multiple() ? values : () => values()[0] ?? empty);
   }
 }

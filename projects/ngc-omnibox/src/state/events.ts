@@ -28,8 +28,10 @@ export interface StateEvents {
   entered: Cause;
   touched: void;
   left: Cause;
+  /** The value is about to be used, so the app's view must show it first. */
+  submitting: void;
   submitted: string;
-  failed: { error: unknown; query: string };
+  failed: { error: unknown; query: string; of: 'source' | 'resolveValue' };
   /** The app has written a value, changed or not. */
   written: void;
 
@@ -37,7 +39,7 @@ export interface StateEvents {
   added: Suggestion;
   /** Comes just before the choice goes, while its chip can still be read. */
   removing: Suggestion;
-  /** A pick was refused because of `maxChoices`. */
+  /** A pick was refused because of the limit on choices. */
   full: void;
 }
 

@@ -5,6 +5,8 @@ type Settled =
   | { kind: 'label' }
   /** The user has typed this since the last commit. */
   | { kind: 'typing'; text: string }
+  /** A pick for this text is held back. Leaving the field does not make it the value. */
+  | { kind: 'held'; text: string }
   /** A pick has used this text. It stays in the field, but never becomes the value. */
   | { kind: 'used'; text: string };
 
@@ -44,11 +46,12 @@ export class FieldText {
     this.#text.set({ kind: 'label' });
   }
 
-  useUp(): void {
+  /** Says what has become of the typed text, if there is any. */
+  mark(kind: 'typing' | 'held' | 'used'): void {
     const text = this.typed();
     if (text === null) return;
-    const used: Settled = { kind: 'used', text };
-    this.#text.set(this.isComposing() ? { kind: 'composing', becomes: used } : used);
+    const becomes = { kind, text };
+    this.#text.set(this.isComposing() ? { kind: 'composing', becomes } : becomes);
   }
 
   startComposing(): void {

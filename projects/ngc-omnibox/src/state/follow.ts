@@ -1,8 +1,10 @@
+import { untracked } from '@angular/core';
 import type { Subscribable } from 'rxjs';
 
 /**
  * Calls `ask` and passes on its answer, whether that is direct, promised or observed, until the
- * signal aborts. An Observable that completes without a value answers `null`.
+ * signal aborts. An Observable that completes without a value answers `null`. Only `ask` itself
+ * is tracked: the signals that an interceptor reads on subscription are none of our business.
  */
 export function follow(
   ask: () => unknown,
@@ -13,26 +15,39 @@ export function follow(
   let answered = false;
   const next = (value: unknown) => {
     answered = true;
-    if (!signal.aborted) onValue(value);
+    if (!signal.aborted) untracked(() => onValue(value));
   };
   const error = (reason: unknown) => {
-    if (!signal.aborted) onError(reason ?? new Error('ngc-omnibox: the request failed.'));
+    if (signal.aborted) return;
+    untracked(() => onError(reason ?? new Error('ngc-omnibox: the request failed.')));
   };
 
-  let answer: Partial<Subscribable<unknown> & PromiseLike<unknown>> | undefined;
+  const complete = () => {
+    if (!answered) next(null);
+  };
+
+  let answer: unknown;
   try {
-    answer = ask() as typeof answer;
+    answer = ask();
   } catch (reason) {
     return error(reason);
   }
-  if (typeof answer?.subscribe === 'function') {
-    const subscription = answer.subscribe({ next, error, complete: () => answered || next(null) });
+  if (isObserved(answer)) {
+    const subscription = untracked(() => answer.subscribe({ next, error, complete }));
     // A synchronous emission may already have led to the abort.
     if (signal.aborted) subscription.unsubscribe();
     else signal.addEventListener('abort', () => subscription.unsubscribe());
-  } else if (typeof answer?.then === 'function') {
+  } else if (isPromised(answer)) {
     answer.then(next, error);
   } else {
     next(answer);
   }
+}
+
+export function isObserved(answer: unknown): answer is Subscribable<unknown> {
+  return typeof (answer as Partial<Subscribable<unknown>> | null)?.subscribe === 'function';
+}
+
+export function isPromised(answer: unknown): answer is PromiseLike<unknown> {
+  return typeof (answer as Partial<PromiseLike<unknown>> | null)?.then === 'function';
 }

@@ -2,8 +2,11 @@ import { computed, signal } from '@angular/core';
 import type { Direction, Row, Rows } from './rows';
 import type { Settings } from './settings';
 
-/** Who put the highlight where it is. The controller's methods count as keys. */
-export type Placer = 'list' | 'key' | 'pointer';
+/**
+ * Who put the highlight where it is: the `list` on its first row, the `value` on the chosen row, or
+ * the user. The controller's methods count as keys.
+ */
+export type Placer = 'list' | 'value' | 'key' | 'pointer';
 
 /** Each placement is a new object, so that placing the highlight on one row twice scrolls twice. */
 export interface Placement {
@@ -16,10 +19,10 @@ export class Highlight {
   readonly #placement = signal<Placement>({ index: -1, by: 'list' });
   readonly placement = this.#placement.asReadonly();
   readonly index = computed(() => {
-    const { index } = this.#placement();
+    const { index, by } = this.#placement();
     if (index < 0 || !this.#isActive()) return -1;
     if (this.isSelectable(index)) return index;
-    return this.#settings.autoHighlight() ? this.#nearest(index, 1) : -1;
+    return this.#settings.autoHighlight() && by !== 'value' ? this.#nearest(index, 1) : -1;
   });
   readonly row = computed(() => (this.index() < 0 ? null : this.#rows().at(this.index())));
 
@@ -44,11 +47,6 @@ export class Highlight {
 
   remove(): void {
     this.place(-1, 'list');
-  }
-
-  /** As for a list that the user has not moved in. */
-  reset(): void {
-    this.place(this.#settings.autoHighlight() ? 0 : -1, 'list');
   }
 
   isSelectable(index: number): boolean {

@@ -1,6 +1,6 @@
 import { computed, signal } from '@angular/core';
 import type { Cause } from './events';
-import type { Direction } from './rows';
+import type { Direction, Suggestion } from './rows';
 import type { Search } from './search';
 import type { Settings, Status } from './settings';
 
@@ -14,6 +14,8 @@ type Mode = 'closed' | 'looking' | 'choosing';
 export type Wait =
   | { for: 'move'; direction: Direction }
   | { for: 'bestMatch'; cause: Cause }
+  /** The user picked a kept row, which is chosen if the reply still has it. */
+  | { for: 'keptRow'; suggestion: Suggestion; cause: Cause }
   | { for: 'autofill'; text: string };
 
 /** Owns whether the list is open, and what waits for its rows. */

@@ -1,3 +1,5 @@
+import { PagedList } from './paged-list';
+
 /** Whatever the app's source lists. Only the public API knows its type. */
 export type Suggestion = unknown;
 
@@ -17,6 +19,7 @@ export interface Row {
 
 /** Suggestions, addressed by row. */
 export interface Rows {
+  /** All pages as one array, which is made when it is first read. */
   readonly suggestions: readonly Suggestion[];
   readonly length: number;
   /** The number of rows that are not headers. */
@@ -24,26 +27,36 @@ export interface Rows {
   at(index: number): Row;
   /** The row of a suggestion that passes the test, or -1. */
   find(test: (suggestion: Suggestion) => boolean, among: 'items' | 'all'): number;
+  /** These rows and a further page's, in time that depends on that page alone. It uses these up. */
+  extend(page: readonly Suggestion[]): Rows;
 }
 
-/** Makes the rows of a reply's pages. */
-export type ToRows = (pages: (readonly Suggestion[])[]) => Rows;
+/** Makes the rows of a reply's first page. */
+export type ToRows = (page: readonly Suggestion[]) => Rows;
 
-/** Rows with no categories. A single page is neither copied nor scanned. */
-export function flatRows(pages: (readonly Suggestion[])[] = []): Rows {
-  const suggestions = pages.length === 1 ? pages[0] : ([] as Suggestion[]).concat(...pages);
+/** Rows with no categories. No page is copied or scanned. */
+export function flatRows(
+  page: readonly Suggestion[] = [],
+  list = new PagedList<Suggestion>(),
+): Rows {
+  let joined: readonly Suggestion[] | undefined;
+  list.add(page);
   return {
-    suggestions,
-    length: suggestions.length,
-    items: suggestions.length,
+    get suggestions() {
+      joined ??= list.toArray();
+      return joined;
+    },
+    length: list.length,
+    items: list.length,
     at: (index) => ({
       index,
-      suggestion: suggestions[index],
+      suggestion: list.at(index),
       isCategory: false,
       depth: 0,
       parent: -1,
       itemsBefore: index,
     }),
-    find: (test) => suggestions.findIndex(test),
+    find: (test) => list.findIndex(test),
+    extend: (next) => flatRows(next, list),
   };
 }

@@ -291,6 +291,23 @@ describe('paging', () => {
     ]);
   });
 
+  it.each([
+    ['flat', (page) => page, FIELD + panel()],
+    ['grouped', (children) => [{ id: 1, children }], FIELD + panel(CATEGORY + ITEM)],
+  ])('does not read earlier pages again for a further one: %s', async (_, wrap, content) => {
+    let reads = 0;
+    const first = new Proxy([...Array(5000).keys()], {
+      get: (target, key) => (reads++, target[key]),
+    });
+    const { box, reply } = await paged({ suggestions: wrap(first), nextCursor: 1 }, content);
+    reads = 0;
+    box.loadMore();
+    await reply(1, wrap(['a']));
+    box.highlightPreviousSuggestion();
+    expect(box.highlightedSuggestion()).toBe('a');
+    expect(reads).toBeLessThan(500);
+  });
+
   it('ends at a cursor that does not move on', async () => {
     const { box, reply } = await paged({ suggestions: ['a'], nextCursor: 1 });
     box.loadMore();

@@ -11,6 +11,14 @@ type Progress = 'idle' | 'debouncing' | 'loading' | 'slow';
 /** Wraps each change to the rows, so that the highlight can follow it. */
 export type RowsChange = (apply: () => void) => void;
 
+/** The pages that have come for a query. */
+interface Reply {
+  /** Shared with the reply that this one extends. */
+  readonly pages: Page[];
+  readonly rows: Rows;
+  readonly total?: number;
+}
+
 /** One request for one page. An Observable may answer it many times. */
 interface Question {
   readonly pageIndex: number;
@@ -22,32 +30,32 @@ interface Question {
 /** Owns the rows. It asks the source, latest query first, and holds the pages of its reply. */
 export class Search {
   readonly #query = signal('');
-  readonly #pages = signal<readonly Page[]>([]);
-  readonly #rows = signal(flatRows());
+  readonly #reply = signal(noReply());
   readonly #listId = signal(0);
   readonly #error = signal<unknown>(null);
   readonly #progress = signal<Progress>('idle');
   readonly #isStale = signal(false);
+  readonly #isKept = signal(false);
 
   readonly query = this.#query.asReadonly();
-  readonly rows = this.#rows.asReadonly();
+  readonly rows = computed(() => this.#reply().rows);
   /** Counts the lists shown. Further pages and repeated emissions belong to the same list. */
   readonly listId = this.#listId.asReadonly();
   readonly error = this.#error.asReadonly();
   /** Whether the rows, if any, answer an earlier query. */
   readonly isStale = this.#isStale.asReadonly();
+  /** Whether the rows are from an earlier opening or source. They show, but cannot be picked. */
+  readonly isKept = this.#isKept.asReadonly();
   readonly isSlow = computed(() => this.#progress() === 'slow');
   readonly isLoading = computed(() => this.#progress() === 'loading' || this.isSlow());
 
-  readonly #cursor = computed(() => this.#pages().at(-1)?.nextCursor);
+  readonly pageCount = computed(() => this.#reply().pages.length);
+  readonly #cursor = computed(() => this.#reply().pages.at(-1)?.nextCursor);
   readonly hasMore = computed(() => this.#cursor() != null);
-  readonly hint = computed(() => this.#pages()[0]?.hint ?? '');
-  readonly total = computed(() =>
-    this.#pages().reduce<number | undefined>((total, page) => page.total ?? total, undefined),
-  );
+  readonly hint = computed(() => this.#reply().pages[0]?.hint ?? '');
+  readonly total = computed(() => this.#reply().total);
   readonly isEmpty = computed(
-    () =>
-      this.#pages().length > 0 && !this.rows().length && !this.hasMore() && this.error() === null,
+    () => this.pageCount() > 0 && !this.rows().length && !this.hasMore() && this.error() === null,
   );
 
   readonly #settings: Settings;
@@ -79,6 +87,11 @@ export class Search {
     }
   }
 
+  /** Marks the rows as kept, until the next reply. */
+  keep(): void {
+    this.#isKept.set(true);
+  }
+
   /** Cuts a debounce short. */
   flush(): void {
     if (this.#progress() === 'debouncing') this.#ask(0);
@@ -91,7 +104,7 @@ export class Search {
   }
 
   loadMore(): void {
-    if (this.#requests && this.hasMore() && !this.isPending()) this.#ask(this.#pages().length);
+    if (this.#requests && this.hasMore() && !this.isPending()) this.#ask(this.pageCount());
   }
 
   /** Aborts whatever is under way, and keeps the rows. */
@@ -105,8 +118,8 @@ export class Search {
   /** Stops, and forgets the rows. */
   reset(): void {
     this.stop();
-    this.#pages.set([]);
-    if (this.rows().length) this.#rows.set(flatRows());
+    if (this.pageCount() > 0) this.#reply.set(noReply());
+    this.#isKept.set(false);
     this.#error.set(null);
     this.#isStale.set(false);
   }
@@ -114,9 +127,13 @@ export class Search {
   #ask(pageIndex: number): void {
     this.#requests ??= new AbortController();
     const { signal } = this.#requests;
+    const rows = this.rows();
     const request: SearchRequest = {
       query: this.query(),
-      suggestions: this.rows().suggestions,
+      // Joining the pages takes time, which only a source that reads them should pay.
+      get suggestions() {
+        return rows.suggestions;
+      },
       signal,
     };
     if (pageIndex > 0) request.cursor = this.#cursor();
@@ -138,32 +155,48 @@ export class Search {
   }
 
   #receive(question: Question, result: unknown): void {
-    const pages = replacesList(question) ? [] : [...this.#pages()];
     let page: Page;
-    let rows: Rows;
+    let reply: Reply;
     try {
       page = toPage(result);
       // A cursor that does not move on would be asked for without end.
       if (page.nextCursor === question.request.cursor) page.nextCursor = null;
-      pages[question.pageIndex] = page;
-      rows = this.#settings.toRows(pages.map(({ suggestions }) => suggestions));
+      reply = this.#withPage(question, page);
     } catch (error) {
       return this.#fail(question, error);
     }
-    this.#show(question, pages, rows, page.error ?? null);
+    this.#show(question, reply, page.error ?? null);
+  }
+
+  #withPage(question: Question, page: Page): Reply {
+    const extend = ({ pages, rows, total }: Reply, next: Page): Reply => {
+      const { suggestions } = next;
+      const all = pages.length ? rows.extend(suggestions) : this.#settings.toRows(suggestions);
+      pages.push(next);
+      return { pages, rows: all, total: next.total ?? total };
+    };
+    if (!question.isAnswered) return extend(this.#basisOf(question), page);
+    // An Observable has replaced its page, so the rows are put together again.
+    const pages = this.#reply().pages.slice();
+    pages[question.pageIndex] = page;
+    return pages.reduce(extend, noReply());
   }
 
   #fail(question: Question, error: unknown): void {
-    if (replacesList(question)) this.#show(question, [], flatRows(), error);
-    else this.#show(question, this.#pages(), this.rows(), error);
+    this.#show(question, this.#basisOf(question), error);
   }
 
-  #show(question: Question, pages: readonly Page[], rows: Rows, error: unknown): void {
+  /** The first answer for the first page takes the place of all earlier pages. */
+  #basisOf({ pageIndex, isAnswered }: Question): Reply {
+    return pageIndex === 0 && !isAnswered ? noReply() : this.#reply();
+  }
+
+  #show(question: Question, reply: Reply, error: unknown): void {
     this.#change(() => {
       if (!question.isAnswered) this.#setProgress('idle');
       question.isAnswered = true;
-      this.#pages.set(pages);
-      this.#rows.set(rows);
+      this.#reply.set(reply);
+      this.#isKept.set(false);
       this.#error.set(error);
       if (this.isStale()) this.#listId.update((id) => id + 1);
       this.#isStale.set(false);
@@ -171,7 +204,7 @@ export class Search {
     const { query, signal } = question.request;
     if (error === null || error === question.reportedError || signal.aborted) return;
     question.reportedError = error;
-    this.#events.emit('failed', { error, query });
+    this.#events.emit('failed', { error, query, of: 'source' });
   }
 
   #setProgress(progress: Progress): void {
@@ -180,7 +213,6 @@ export class Search {
   }
 }
 
-/** The first answer for the first page takes the place of all earlier pages. */
-function replacesList({ pageIndex, isAnswered }: Question): boolean {
-  return pageIndex === 0 && !isAnswered;
+function noReply(): Reply {
+  return { pages: [], rows: flatRows() };
 }

@@ -5,9 +5,17 @@ export type Status = 'loading' | 'empty' | 'error';
 
 export interface SearchRequest {
   query: string;
-  suggestions: readonly Suggestion[];
+  readonly suggestions: readonly Suggestion[];
   signal: AbortSignal;
   cursor?: unknown;
+}
+
+/** Who wants to know the suggestion behind a stored value. */
+export interface Lookup {
+  /** A picked suggestion is known already, so that only changes to it matter. */
+  isPicked: boolean;
+  onAnswer(suggestion: Suggestion): void;
+  onError(error: unknown): void;
 }
 
 /** Makes choices of text, in place of searching for it. Each method tells whether it took any. */
@@ -32,6 +40,8 @@ export interface Settings {
   hideOnBlur(): boolean;
   hideOnChosen(): boolean;
   openOnFocus(): boolean;
+  /** Whether free text is the value as it is typed. */
+  updateOnInput(): boolean;
   debounce(): number;
   minQueryLength(): number;
   loadingDelay(): number;
@@ -45,13 +55,14 @@ export interface Settings {
   completionOf(suggestion: Suggestion): string | undefined;
   displayWith(): ((suggestion: Suggestion) => unknown) | undefined;
   valueWith(): ((suggestion: Suggestion) => unknown) | undefined;
-  resolveValue(): ((value: unknown) => unknown) | undefined;
-  compareWith(): ((a: unknown, b: unknown) => boolean) | undefined;
+  compareWith(): ((a: unknown, b: unknown) => unknown) | undefined;
 
   /** Whether a status is reason enough to show the panel. */
   showsStatus(status: Status): boolean;
   toRows: ToRows;
   textTaker(): TextTaker | undefined;
-  /** Runs `task` soon, and again whenever a signal that it read changes. */
-  watch(task: (onCleanup: (cleanup: () => void) => void) => void): { destroy(): void };
+  /** Whether there is a `resolveValue`. */
+  canLookUp(): boolean;
+  /** Asks `resolveValue` soon, and again whenever its answer may have changed. Returns the way to stop. */
+  lookUp(value: unknown, lookup: Lookup): () => void;
 }

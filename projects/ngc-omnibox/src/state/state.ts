@@ -1,6 +1,7 @@
 import { computed, untracked } from '@angular/core';
 import { Chips } from './chips';
 import { Choices } from './choices';
+import { Edits } from './edits';
 import { Emitter } from './emitter';
 import type { Events, OmniboxState } from './events';
 import { FieldText } from './field-text';
@@ -22,6 +23,7 @@ export class State {
   readonly choices: Choices;
   readonly chips: Chips;
   readonly text: FieldText;
+  readonly edits: Edits;
   readonly search: Search;
   readonly list: List;
   readonly highlight: Highlight;
@@ -32,7 +34,7 @@ export class State {
     if (this.settings.off()) return 'off';
     if (this.search.isLoading()) return 'loading';
     if (this.list.isShown()) return 'open';
-    if (this.choices.list().length && !this.text.query()) return 'chosen';
+    if (this.choices.known().length && !this.text.query()) return 'chosen';
     return this.focus.isInside() ? 'focused' : 'idle';
   });
 
@@ -46,10 +48,10 @@ export class State {
   ) {
     const { events, summary } = this;
     const choices = new Choices(settings, (error) =>
-      events.emit('failed', { error, query: untracked(text.query) }),
+      events.emit('failed', { error, query: text.query(), of: 'resolveValue' }),
     );
     const chips = new Chips(choices);
-    const text = new FieldText(choices.text);
+    const text = new FieldText(choices.label);
     const search = new Search(settings, events, (apply) =>
       this.run(() => receiveRows(this, apply)),
     );
@@ -59,6 +61,7 @@ export class State {
     this.choices = choices;
     this.chips = chips;
     this.text = text;
+    this.edits = new Edits(settings);
     this.search = search;
     this.list = list;
     this.highlight = new Highlight(
@@ -92,5 +95,6 @@ export class State {
     this.events.close();
     this.list.close();
     this.search.stop();
+    this.choices.destroy();
   }
 }

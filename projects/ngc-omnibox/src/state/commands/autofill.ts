@@ -1,8 +1,19 @@
-import { foldLetters } from '../../text/fold';
+import { foldLetters, foldText } from '../../text/fold';
+import { labelOf } from '../identity';
 import type { State } from '../state';
 import { discardList, searchAgain } from './opening';
 import { choose } from './picking';
 import { commitText } from './typing';
+
+/**
+ * The ways in which a label may be written, strictest first. The last ignores punctuation, except
+ * in numbers: "St Louis" is "St. Louis", but "25 mg" is not "2.5 mg".
+ */
+const READINGS: ((text: string) => string)[] = [
+  (text) => text,
+  (text) => foldLetters(text.trim()),
+  (text) => `${foldText(text)} ${text.match(/(^-)?[.,]?\d+/g)}`,
+];
 
 /** Browsers fill fields in without the user: text is committed at once, or matched to a suggestion. */
 export function autofill(state: State, filled: string): void {
@@ -19,13 +30,13 @@ export function autofill(state: State, filled: string): void {
 
 /** Chooses the row whose label was filled in. */
 export function matchAutofill(state: State, filled: string): void {
-  const { search, choices, highlight, focus } = state;
+  const { search, settings, highlight, focus } = state;
   const rows = search.rows();
-  const find = (test: (label: string) => boolean) =>
-    rows.find((suggestion) => test(choices.label(suggestion)), 'items');
-  const folded = foldLetters(filled.trim());
-  const exact = find((label) => label === filled);
-  const index = exact < 0 ? find((label) => foldLetters(label) === folded) : exact;
+  let index = -1;
+  for (const read of READINGS) {
+    const wanted = read(filled);
+    if (index < 0) index = rows.find((each) => read(labelOf(settings, each)) === wanted, 'items');
+  }
   const isMatch = highlight.isSelectable(index);
   if (isMatch) choose(state, rows.at(index).suggestion, { shouldFocus: false });
   if (isMatch || !focus.isInside()) commitText(state);

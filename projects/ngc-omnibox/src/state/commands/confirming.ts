@@ -1,17 +1,18 @@
 import type { Cause } from '../events';
 import type { State } from '../state';
 import { closeList, discardList } from './opening';
-import { choose } from './picking';
+import { choose, pickRow } from './picking';
 import { commitText } from './typing';
 
-// Each of these tells whether the key did something that its default action must not add to.
+// The command of a key tells whether it did something that its default action must not add to.
 
 export function pressEnter(state: State, cause: Cause): boolean {
   const { settings, chips, list, search, text } = state;
   if (settings.isLocked()) return false;
   chips.leave();
   if (wantsBestMatch(state)) {
-    list.waitFor({ for: 'bestMatch', cause });
+    // With nothing typed there is no best match, only a first row that the user has not seen.
+    if (text.query().trim()) list.waitFor({ for: 'bestMatch', cause });
     search.flush();
     return true;
   }
@@ -19,10 +20,11 @@ export function pressEnter(state: State, cause: Cause): boolean {
 
   const query = text.shown();
   if (!settings.requiresMatch()) {
+    if (text.kind() === 'held') text.mark('typing');
     commitText(state);
     discardList(state);
-    state.reporter.report();
   }
+  announceSubmit(state);
   if (query) state.events.emit('submitted', query);
   return false;
 }
@@ -30,7 +32,7 @@ export function pressEnter(state: State, cause: Cause): boolean {
 export function pressTab(state: State, cause: Cause): boolean {
   const { settings, list, search, highlight, choices } = state;
   const row = highlight.row();
-  const isOutdated = search.isStale() && !highlight.isByUser;
+  const isOutdated = search.isKept() || (search.isStale() && !highlight.isByUser);
   if (!row || list.mode() !== 'choosing' || isOutdated) return false;
   const count = choices.count();
   choose(state, row.suggestion, { cause });
@@ -57,11 +59,25 @@ export function pressEscape(state: State): boolean {
   return true;
 }
 
+/** The form around the omnibox is being submitted, by whatever route. */
+export function submitForm(state: State): void {
+  if (state.text.kind() === 'typing' && !state.settings.requiresMatch()) {
+    commitText(state);
+    discardList(state);
+  }
+  announceSubmit(state);
+}
+
 export function takeRowOrText(state: State, cause: Cause): boolean {
   const row = state.highlight.row();
   if (!row) return state.settings.textTaker()?.takeAll(cause) ?? false;
-  choose(state, row.suggestion, { cause });
+  pickRow(state, row.suggestion, cause);
   return true;
+}
+
+function announceSubmit({ reporter, events }: State): void {
+  reporter.report();
+  events.emit('submitting', undefined);
 }
 
 /** On outdated rows, a highlight that the user did not place stands for "the best match". */

@@ -1,5 +1,6 @@
 import type { Cause } from '../events';
 import type { State } from '../state';
+import { moveCaret } from './moving';
 import { closeList, openList } from './opening';
 import { commitText } from './typing';
 
@@ -31,5 +32,6 @@ export function leaveWidget(state: State, cause: Cause): void {
 
 export function clickField(state: State): void {
   state.chips.leave();
+  moveCaret(state);
   if (state.settings.openOnFocus() && !state.list.isOpen()) openList(state);
 }

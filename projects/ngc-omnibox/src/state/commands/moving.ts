@@ -1,6 +1,7 @@
+import { isSame } from '../identity';
 import type { Direction, Suggestion } from '../rows';
 import type { State } from '../state';
-import { openList } from './opening';
+import { openList, resetHighlight } from './opening';
 
 /** The highlight loads the next page when it comes this near the end. */
 const ROWS_BEFORE_NEXT_PAGE = 5;
@@ -9,7 +10,8 @@ export function moveTo(state: State, index: number, by: 'key' | 'pointer'): void
   const { list, search, highlight, chips } = state;
   if (index >= 0) chips.leave();
   highlight.place(index, by);
-  list.startChoosing();
+  // A mouse that happens to lie over the list does not make Tab a pick.
+  if (by === 'key') list.startChoosing();
   list.stopWaiting();
   const isNearEnd = index >= 0 && index >= search.rows().length - ROWS_BEFORE_NEXT_PAGE;
   if (by === 'key' && isNearEnd) search.loadMore();
@@ -34,9 +36,14 @@ export function pressArrow(state: State, direction: Direction): boolean {
     return true;
   }
   openList(state);
-  if (search.rows().length) moveBy(state, direction, -1);
+  if (search.rows().length) moveIntoList(state, direction);
   else if (search.isPending()) list.waitFor({ for: 'move', direction });
-  return search.isPending() || highlight.index() >= 0;
+  return search.isPending() || highlight.index() >= 0 || highlight.placement().by === 'value';
+}
+
+/** The arrow that opens a list moves to its first or last row, unless it opens on the value. */
+export function moveIntoList(state: State, direction: Direction): void {
+  if (state.highlight.placement().by !== 'value') moveBy(state, direction, -1);
 }
 
 /** Moves by about `distance` rows, and tells whether there was a row to move to. */
@@ -46,9 +53,22 @@ export function pressPageKey(state: State, distance: number): boolean {
   return index >= 0;
 }
 
-/** In free text, Enter must not choose a row that the mouse merely crossed. */
-export function movePointerAway({ highlight, settings }: State): void {
-  if (highlight.placement().by === 'pointer' && !settings.autoHighlight()) highlight.remove();
+/** Enter must not take a row that the mouse merely crossed, in place of free text or of the value. */
+export function movePointerAway(state: State): void {
+  const { highlight, settings, choices, text } = state;
+  if (highlight.placement().by !== 'pointer') return;
+  if (!settings.autoHighlight()) return highlight.remove();
+  if (text.query() || !choices.single()) return;
+  resetHighlight(state);
+  // As the list's own doing, since the list must not scroll back under the user.
+  highlight.place(highlight.index(), 'list');
+}
+
+/** The user's attention has gone back to the text, which Enter then takes if it can. */
+export function moveCaret({ highlight, settings, list }: State): void {
+  if (settings.requiresMatch() && settings.autoHighlight()) return;
+  if (highlight.isByUser) highlight.remove();
+  if (list.wait?.for === 'move') list.stopWaiting();
 }
 
 /** The row of a suggestion: the very object if it is there, or else an equal one. */
@@ -57,11 +77,11 @@ export function rowOf(
   suggestion: Suggestion,
   near = state.highlight.index(),
 ): number {
-  const { settings, choices } = state;
+  const { settings } = state;
   const rows = state.search.rows();
   const isNear = near >= 0 && near < rows.length && Object.is(rows.at(near).suggestion, suggestion);
   if (isNear) return near;
   const index = rows.find((each) => Object.is(each, suggestion), 'all');
   if (index >= 0 || !(settings.valueWith() || settings.compareWith())) return index;
-  return rows.find((each) => choices.same(each, suggestion), 'items');
+  return rows.find((each) => isSame(settings, each, suggestion), 'items');
 }

@@ -35,20 +35,33 @@ export function discardList(state: State): void {
 /** The app has given another source, or another way to read its replies. */
 export function replaceSource(state: State): void {
   const { list, search } = state;
-  if (list.isOpen()) search.start(search.query());
-  else discardList(state);
+  if (!list.isOpen()) return discardList(state);
+  search.keep();
+  search.start(search.query());
+}
+
+/** As for a list that the user has not moved in: on the chosen row, the first row or none. */
+export function resetHighlight({ settings, highlight, choices, search, text }: State): void {
+  if (!settings.autoHighlight()) return highlight.remove();
+  if (text.query() || !choices.single()) return highlight.place(0, 'list');
+  const among = settings.selectableCategories() ? 'all' : 'items';
+  const index = search.rows().find((suggestion) => choices.has(suggestion), among);
+  highlight.place(index, 'value');
 }
 
 /** Drops what does not belong to the query, and tells whether it may be searched for. */
 function prepareSearch(state: State): boolean {
-  const { list, search, highlight, text } = state;
+  const { list, search, text } = state;
   if (!list.permits(text.query())) {
     discardList(state);
     return false;
   }
   const isSame = hasRowsForQuery(state);
-  if (!list.isOpen() && !isSame) search.reset();
-  if (!list.isOpen() || !isSame) highlight.reset();
+  if (!list.isOpen()) {
+    if (isSame) search.keep();
+    else search.reset();
+  }
+  if (!list.isOpen() || !isSame) resetHighlight(state);
   return true;
 }
 

@@ -1,13 +1,21 @@
 import type { Cause, Proposal } from '../events';
+import { NO_VALUE, valueOf } from '../identity';
 import type { Suggestion } from '../rows';
 import type { State } from '../state';
-import { searchAndShow } from './opening';
-import { dropText, typeText } from './typing';
+import { discardList, searchAndShow } from './opening';
+import { typeText } from './typing';
 
 export interface PickOptions {
   cause?: Cause;
   /** Whether focus returns to the field. It does by default. */
   shouldFocus?: boolean;
+}
+
+/** The user has picked a row. One that was only kept must first be confirmed by the reply. */
+export function pickRow(state: State, suggestion: Suggestion, cause: Cause): void {
+  if (!state.search.isKept()) return choose(state, suggestion, { cause });
+  state.list.waitFor({ for: 'keptRow', suggestion, cause });
+  state.search.flush();
 }
 
 export function choose(state: State, choice: Suggestion, options: PickOptions = {}): void {
@@ -22,7 +30,10 @@ export function choose(state: State, choice: Suggestion, options: PickOptions = 
 
   const typed = text.typed();
   list.stopChoosing();
+  // Before the app is asked, since it may open a dialog that takes focus at once.
+  if (text.kind() === 'typing') text.mark('held');
   addChoice(state, choice, cause, () => {
+    state.edits.end();
     // A pick that was held back must not erase what the user has typed since.
     if (text.typed() === null || text.typed() === typed) finishPick(state, 'keepText');
     if (shouldFocus) focus.returnToField();
@@ -38,11 +49,12 @@ export function unchoose(
   const { settings, choices, chips, focus, events } = state;
   if (settings.isLocked() || !choices.has(choice)) return;
   propose(state, { kind: 'unchoose', choice, cause }, () => {
-    if (!choices.has(choice)) return;
+    const entry = choices.entryOf(choice);
+    if (!entry) return;
     if (shouldFocus) focus.returnToField();
     chips.leave();
-    events.emit('removing', choice);
-    choices.remove(choice);
+    events.emit('removing', entry.choice ?? choice);
+    choices.remove(entry);
     then?.();
   });
 }
@@ -50,9 +62,11 @@ export function unchoose(
 /** `then` runs once the choice is among the choices, whether now, later or already. */
 export function addChoice(state: State, choice: Suggestion, cause: Cause, then: () => void): void {
   const { settings, choices, events } = state;
+  if (valueOf(settings, choice) === NO_VALUE) return;
   const ifThereIsRoom = (add: () => void) => {
-    if (settings.multiple() && choices.has(choice)) then();
-    else if (choices.isFull()) events.emit('full', undefined);
+    if (!settings.multiple()) add();
+    else if (choices.has(choice)) then();
+    else if (choices.count() >= settings.maxChoices()) events.emit('full', undefined);
     else add();
   };
   const add = () => {
@@ -71,9 +85,10 @@ export function finishPick(state: State, withText: 'keepText' | 'dropText'): voi
   list.stopWaiting();
   list.stopChoosing();
   if (settings.hideOnChosen() || !list.isOpen()) {
-    dropText(state);
+    text.showLabel();
+    discardList(state);
   } else if (withText === 'keepText') {
-    text.useUp();
+    text.mark('used');
   } else {
     text.showLabel();
     searchAndShow(state);

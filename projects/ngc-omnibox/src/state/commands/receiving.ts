@@ -3,7 +3,9 @@ import type { Row } from '../rows';
 import type { State } from '../state';
 import { matchAutofill } from './autofill';
 import { takeRowOrText } from './confirming';
-import { moveBy, rowOf } from './moving';
+import { moveIntoList, rowOf } from './moving';
+import { resetHighlight } from './opening';
+import { choose } from './picking';
 
 /** The source has answered, and `apply` puts its rows in place. */
 export function receiveRows(state: State, apply: () => void): void {
@@ -12,7 +14,9 @@ export function receiveRows(state: State, apply: () => void): void {
   const isNewList = search.isStale() || !search.rows().length;
   apply();
   choices.learn(search.rows());
-  if (isNewList) highlight.reset();
+  // The chosen row may come with a later part of the first page. Further pages move nothing.
+  const seeksValue = !before && highlight.placement().by === 'value' && search.pageCount() === 1;
+  if (isNewList || seeksValue) resetHighlight(state);
   else if (before) followSuggestion(state, before);
 
   const { wait } = list;
@@ -29,15 +33,20 @@ function followSuggestion(state: State, before: Row): void {
   if (index >= 0) return highlight.place(index, highlight.placement().by);
   // An extended category is a new object, but it is still in its place.
   const stays = before.isCategory && before.index < rows.length && rows.at(before.index).isCategory;
-  if (!stays) highlight.reset();
+  if (!stays) resetHighlight(state);
 }
 
 function resume(state: State, wait: Wait): void {
   switch (wait.for) {
     case 'move':
-      return moveBy(state, wait.direction, -1);
+      return moveIntoList(state, wait.direction);
     case 'bestMatch':
       return void takeRowOrText(state, wait.cause);
+    case 'keptRow': {
+      const index = rowOf(state, wait.suggestion);
+      if (!state.highlight.isSelectable(index)) return;
+      return choose(state, state.search.rows().at(index).suggestion, { cause: wait.cause });
+    }
     case 'autofill':
       return matchAutofill(state, wait.text);
   }

@@ -25,23 +25,37 @@ export function endComposition(state: State, typed: string, cause: Cause): void 
   else typeText(state, typed, cause);
 }
 
+/** Undo or redo has changed the text. Where that brings a label back, its value comes back too. */
+export function undoText(state: State, typed: string, cause: Cause): void {
+  const { choices, edits } = state;
+  const { before } = edits;
+  if (before?.kind !== 'choice' || typed !== choices.labelOf(before)) {
+    return typeText(state, typed, cause);
+  }
+  if (choices.single() !== before) choices.add(before.choice);
+  dropText(state);
+}
+
 /** Shows a text as the query, and searches for it. */
 export function searchFor(state: State, query: string): void {
   state.text.type(query);
   state.list.stopWaiting();
   searchAndShow(state, state.settings.debounce());
-  state.list.startChoosing();
+  if (query.trim()) state.list.startChoosing();
+  else state.list.stopChoosing();
 }
 
 /** Ends the typing: free text becomes the value, and any other is dropped. */
-export function commitText({ text, settings, choices }: State): void {
+export function commitText({ text, settings, choices, edits }: State): void {
   const mayCommit = text.kind() === 'typing' && !settings.isLocked() && !settings.multiple();
   if (mayCommit && (!settings.requiresMatch() || !text.query())) choices.setText(text.query());
+  edits.end();
   text.showLabel();
 }
 
 /** Shows the value's label again, and closes the list. */
 export function dropText(state: State): void {
+  state.edits.end();
   state.text.showLabel();
   discardList(state);
 }
@@ -53,6 +67,11 @@ export function clear(state: State): void {
 }
 
 function edit(state: State, typed: string): void {
-  if (!typed && !state.settings.multiple()) state.choices.clear();
+  const { settings, choices, text, edits } = state;
+  const stored = choices.stored();
+  if (text.kind() === 'label') edits.begin(choices.single());
+  if (!typed && !settings.multiple()) choices.clear();
+  else if (settings.updateOnInput()) choices.setText(typed);
+  if (choices.stored() !== stored) edits.note(choices.stored());
   searchFor(state, typed);
 }

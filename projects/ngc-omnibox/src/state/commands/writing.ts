@@ -1,21 +1,52 @@
 import type { State } from '../state';
-import { discardList, searchAgain, searchAndShow } from './opening';
+import { discardList, resetHighlight, searchAgain, searchAndShow } from './opening';
 import { dropText } from './typing';
 
-/**
- * Why the app writes a value. At the `start` it must not erase an initial query, or text typed
- * before hydration. An `echo` may be the user's own change coming back. Anything else is a `change`.
- */
-export type WriteKind = 'start' | 'echo' | 'change';
+/** When the app writes a value, which decides what becomes of the user's typing. */
+export type WriteKind =
+  /** While the omnibox is set up. An initial query stays, as does text typed before hydration. */
+  | 'start'
+  /** In answer to the user's click, key or submit. */
+  | 'answer'
+  /** While it hears of a change to the value. */
+  | 'reaction'
+  /** At any other time, as an autosave does. */
+  | 'background';
 
 export function writeValue(state: State, value: unknown, kind: WriteKind): void {
-  const { choices, text, settings } = state;
+  const { choices, chips, text, list, highlight } = state;
   const isNew = choices.write(value);
   state.reporter.skipValue();
   state.events.emit('written', undefined);
-  const isAdding = settings.multiple() && choices.count() > 0;
-  if (isAdding || text.isComposing() || text.kind() === 'label') return;
-  if (kind === 'change' || (kind === 'echo' && isNew)) dropText(state);
+  if (chips.index() < 0) chips.leave();
+
+  const ends = endsTyping(state, kind, { isNew, isEcho: isNew && state.edits.takeEcho(value) });
+  if (ends && (text.kind() !== 'label' || text.isComposing())) dropText(state);
+  else if (ends && list.isOpen() && !highlight.isByUser) resetHighlight(state);
+}
+
+function endsTyping(
+  { text, focus, list }: State,
+  kind: WriteKind,
+  { isNew, isEcho }: { isNew: boolean; isEcho: boolean },
+): boolean {
+  switch (kind) {
+    case 'start':
+      return false;
+    case 'answer':
+      return true;
+    case 'reaction':
+      return isNew && !text.isComposing();
+    case 'background': {
+      const isInUse = focus.isInside() || list.wait?.for === 'autofill';
+      return isNew ? !isEcho && !text.isComposing() : !isInUse;
+    }
+  }
+}
+
+/** The form has been reset, or has put another control in the place of ours. */
+export function resetTyping(state: State): void {
+  if (state.text.kind() !== 'label') dropText(state);
 }
 
 export function writeQuery(state: State, query: string, kind: 'start' | 'change'): void {

@@ -1,0 +1,20 @@
+// These run in development only.
+
+/** A failure that no slot shows, or one that looks like a mistake in the code, must not pass unseen. */
+export function warnOfFailure(of: string, error: unknown, { isShown }: { isShown: boolean }): void {
+  const isMistake = error instanceof TypeError;
+  if (isShown && !isMistake) return;
+  const advice =
+    isMistake && !error.message.startsWith('ngc-omnibox')
+      ? ' If it is a method, it has lost `this`: write it as an arrow function in a property.'
+      : '';
+  console.warn(`ngc-omnibox: [${of}] failed: ${String(error)}${advice}`, error);
+}
+
+export function warnOfUnstableInput(name: string): void {
+  console.warn(
+    `ngc-omnibox: [${name}] is a new function on every check of the view, so a real change of it ` +
+      'goes unnoticed. Make the function once, in a property or a computed(), and not with bind() ' +
+      'or a call in the template.',
+  );
+}

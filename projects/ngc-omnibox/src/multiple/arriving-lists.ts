@@ -1,0 +1,42 @@
+import type { FieldElement } from '../controller/points';
+import { listen } from '../dom/listen';
+import type { State } from '../state/state';
+import type { Tags } from './tags';
+
+/**
+ * Catches a list on its way into the field, which would flatten its lines: from the clipboard, from
+ * a drop, or from a phone's clipboard bar. Returns the function that stops it.
+ */
+export function listenForLists(state: State, field: FieldElement, tags: Tags): () => void {
+  const withSelectionReplaced = (text: string) => {
+    const { value, selectionStart, selectionEnd } = field;
+    const before = value.slice(0, selectionStart ?? value.length);
+    return before + text + value.slice(selectionEnd ?? value.length);
+  };
+  const insert = (event: Event, text: string) => {
+    if (!tags.isList(text)) return;
+    event.preventDefault();
+    state.run(() => tags.takeList(withSelectionReplaced(text), '', event));
+  };
+
+  return listen(field, {
+    paste: (event) => insert(event, event.clipboardData?.getData('text/plain') ?? ''),
+    drop: (event) => {
+      const text = event.dataTransfer?.getData('text/plain') ?? '';
+      if (!tags.isList(text)) return;
+      event.preventDefault();
+      state.run(() => {
+        state.focus.returnToField();
+        tags.takeList(text, state.text.query(), event);
+      });
+    },
+    beforeinput: (event) => {
+      const text = event.data ?? event.dataTransfer?.getData('text/plain') ?? '';
+      // A key, or a word from an input method, is typing, even with a separator.
+      const isTyped = event.isComposing ? !/[\r\n]/.test(text) : [...text].length < 2;
+      const isList = !isTyped && tags.isList(text);
+      tags.expectList(isList && !event.cancelable ? withSelectionReplaced(text) : undefined);
+      if (isList && event.cancelable) insert(event, text);
+    },
+  });
+}

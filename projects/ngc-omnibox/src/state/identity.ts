@@ -1,0 +1,31 @@
+import type { Suggestion } from './rows';
+import type { Settings } from './settings';
+
+/** What the settings' `valueWith` gives when the app's has thrown. It is never stored. */
+export const NO_VALUE = /* @__PURE__ */ Symbol();
+
+export function labelOf(settings: Settings, suggestion: Suggestion): string {
+  if (suggestion == null) return '';
+  const displayWith = settings.displayWith();
+  if (displayWith) return String(displayWith(suggestion) ?? '');
+  return Object(suggestion) === suggestion ? '' : String(suggestion);
+}
+
+/** What the form stores for a suggestion. */
+export function valueOf(settings: Settings, suggestion: Suggestion): unknown {
+  const valueWith = settings.valueWith();
+  return valueWith && suggestion != null ? valueWith(suggestion) : suggestion;
+}
+
+/** `compareWith` is written for values, so it is spared `null` and free text. */
+export function isSameValue(settings: Settings, a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return a !== NO_VALUE;
+  const mayBeText = typeof a !== typeof b && !settings.requiresMatch();
+  if (a == null || b == null || mayBeText) return false;
+  return !!settings.compareWith()?.(a, b);
+}
+
+/** Whether two suggestions stand for the same value. */
+export function isSame(settings: Settings, a: Suggestion, b: Suggestion): boolean {
+  return Object.is(a, b) || isSameValue(settings, valueOf(settings, a), valueOf(settings, b));
+}
