@@ -1,9 +1,12 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium, findFirefox } from './scripts/find-browser.mjs';
 
+/** Each of these has a config and a command of its own. */
+const DESKTOP_SUITES = ['e2e/screen-reader/**', 'e2e/webkit/**'];
+
 export default defineConfig({
   testDir: 'e2e',
-  testIgnore: findFirefox() ? [] : ['firefox.spec.js'],
+  testIgnore: findFirefox() ? DESKTOP_SUITES : [...DESKTOP_SUITES, 'firefox.spec.js'],
   globalSetup: './e2e/serve.js',
   forbidOnly: !!process.env.CI,
   fullyParallel: true,
