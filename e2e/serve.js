@@ -9,6 +9,18 @@ import { labPage } from './lab/page.js';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
+/** With ANGULAR_FROM set to the folder of an app, the lab is built with that app's Angular. */
+const otherAngular = {
+  name: 'other-angular',
+  setup({ onResolve, resolve }) {
+    const resolveDir = process.env.ANGULAR_FROM;
+    if (!resolveDir) return;
+    onResolve({ filter: /^(@angular\/|rxjs)/ }, ({ path, kind, pluginData }) =>
+      pluginData ? undefined : resolve(path, { kind, resolveDir, pluginData: 'redirected' }),
+    );
+  },
+};
+
 export default async function serve() {
   // With no tsconfig, "ngc-omnibox" is the built package, through the root's own exports.
   const options = {
@@ -17,6 +29,7 @@ export default async function serve() {
     tsconfigRaw: {},
     outdir: 'dist/lab',
     logLevel: 'error',
+    plugins: [otherAngular],
   };
   const zone = { in: 'node_modules/zone.js/fesm2015/zone.js', out: 'zone' };
   // zone.js cannot follow native async functions.
@@ -29,7 +42,14 @@ export default async function serve() {
   const banner = {
     js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
   };
-  await build({ ...options, entryPoints: ['e2e/lab/server.js'], platform: 'node', banner });
+  // The other app has no server package, so the server is always built with this workspace's Angular.
+  await build({
+    ...options,
+    plugins: [],
+    entryPoints: ['e2e/lab/server.js'],
+    platform: 'node',
+    banner,
+  });
 
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost');

@@ -84,3 +84,29 @@ test('text typed and left before hydration stays', async ({ page, field }) => {
   await hydrate();
   await expect(field).toHaveValue('lo');
 });
+
+for (const lock of ['disabled', 'readonly']) {
+  test(`a field that is ${lock} on the server alone works after hydration`, async ({
+    page,
+    field,
+    options,
+  }) => {
+    const template = omnibox(`[${lock}]="isServer"`).replace('[formControl]="control"', '');
+    const hydrate = await serve(page, template, () => ({
+      isServer: typeof window === 'undefined',
+    }));
+    await expect(field).not.toBeEditable();
+    await hydrate();
+    await field.fill('lo');
+    await expect(options).toHaveText(['London']);
+  });
+}
+
+test('the server waits for a label that comes by Promise', async ({ page, field }) => {
+  await serve(page, omnibox('[valueWith]="id" [resolveValue]="byId"'), ({ FormControl }) => ({
+    control: new FormControl(1),
+    id: () => 1,
+    byId: () => new Promise((resolve) => setTimeout(resolve, 50, 'Lima')),
+  }));
+  await expect(field).toHaveValue('Lima');
+});

@@ -124,6 +124,7 @@ async function check(major, dependencies, specifier) {
     assert.match(output, new RegExp(`Property '${name}' does not exist`));
   build(app);
   await useInChromium(join(folder, `dist/app${major}/browser`));
+  return folder;
 }
 
 try {
@@ -131,11 +132,14 @@ try {
   shell('.')('npm', ['pack', '--pack-destination', work]);
   await check(21, { '@angular/cli': '21.2.32' }, join(work, `ngc-omnibox-${version}.tgz`));
   // Angular 22 needs a newer Node than this workspace does.
-  await check(
+  const app22 = await check(
     22,
     { '@angular/cli': '22.3.1', node: '24.21.0' },
     `git+${pathToFileURL(resolve('.'))}`,
   );
+  // The rules for the value lean on how each version's forms behave.
+  process.env.ANGULAR_FROM = app22;
+  shell('.')('npx', ['playwright', 'test', 'e2e/forms.spec.js']);
   console.log('Both apps build and work.');
 } finally {
   rmSync(work, { recursive: true, force: true });

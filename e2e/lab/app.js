@@ -10,8 +10,10 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { FormControl, FormsModule, ReactiveFormsModule, Validators } from '@angular/forms';
+import { form, FormField, required, submit } from '@angular/forms/signals';
 import { MatDialog } from '@angular/material/dialog';
 import { MatFormFieldModule } from '@angular/material/form-field';
+import { MatMenuModule } from '@angular/material/menu';
 import { NGC_OMNIBOX } from 'ngc-omnibox';
 import { NgcOmniboxMatField } from 'ngc-omnibox/material';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
@@ -28,11 +30,14 @@ const STYLES = `
 
 const kit = {
   Dialog,
+  form,
   FormControl,
   inject,
   MatDialog,
   RecentQueries,
+  required,
   signal,
+  submit,
   Validators,
   range: (length, from = 0) => Array.from({ length }, (_, index) => from + index),
 };
@@ -51,7 +56,9 @@ export function defineApp({ template, setup = '() => ({})', styles = '', shadow 
       NgcOmniboxMatField,
       ReactiveFormsModule,
       FormsModule,
+      FormField,
       MatFormFieldModule,
+      MatMenuModule,
     ],
   })(
     class {

@@ -1,9 +1,10 @@
 import { defineApp } from './app.js';
-import { provideZoneChangeDetection } from '@angular/core';
+import { provideZoneChangeDetection, VERSION } from '@angular/core';
 import { bootstrapApplication, provideClientHydration } from '@angular/platform-browser';
 import { virtual } from '@guidepup/virtual-screen-reader/browser.js';
 
 window.screenReader = virtual;
+window.angularVersion = VERSION.major;
 
 window.mount = async (options) => {
   const providers = [

@@ -1,4 +1,4 @@
-import { effect } from '@angular/core';
+import { effect, inject, PLATFORM_ID } from '@angular/core';
 import type { Core } from '../controller/core';
 import { FIELD, PANEL } from '../controller/points';
 import { activeElement } from '../dom/elements';
@@ -12,11 +12,12 @@ export function trackFocus({ omnibox, state, register }: Core, host: HTMLElement
     node instanceof Node && (host.contains(node) || !!panel()?.contains(node));
 
   // Forms and apps focus a control through its host, and expect `blur()` to take effect at once.
-  host.focus = (options) => register.get(FIELD)?.focus(options);
+  const isBrowser = inject(PLATFORM_ID) !== 'server';
+  if (isBrowser) host.focus = (options) => register.get(FIELD)?.focus(options);
   let isBlurAsked = false;
   effect(() => {
     const field = omnibox.fieldElement();
-    if (!field) return;
+    if (!field || !isBrowser) return;
     field.blur = () => {
       isBlurAsked = true;
       HTMLElement.prototype.blur.call(field);
