@@ -1,24 +1,6 @@
 import { expect, test, valueOf } from './fixtures.js';
+import { expectBeside, overlayBox, withMany } from './lab/overlay.js';
 import { CHIPS, FIELD, omnibox, OVERLAY } from './lab/templates.js';
-
-const overlayBox = omnibox('requireMatch', FIELD + OVERLAY);
-const withMany = ({ range }) => ({ source: () => range(60) });
-
-/** Waits for the panel to touch the field on a side, and to be as wide. */
-async function expectBeside(page, side = 'below') {
-  const offsets = async () => {
-    const [field, list] = [
-      await page.locator('#q').boundingBox(),
-      await page.locator('.list').boundingBox(),
-    ];
-    const gap =
-      side === 'below' ? list?.y - field.y - field.height : field.y - list?.y - list?.height;
-    return [gap, list?.x - field.x, list?.width - field.width].map((offset) =>
-      Math.abs(Math.round(offset)),
-    );
-  };
-  await expect.poll(offsets).toEqual([0, 0, 0]);
-}
 
 for (const shadow of [false, true]) {
   test(`escapes a clipping parent with its styles${shadow ? ', in a shadow root' : ''}`, async ({
