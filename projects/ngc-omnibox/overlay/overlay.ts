@@ -1,25 +1,18 @@
-import { createOverlayRef, OverlayRef } from '@angular/cdk/overlay';
-import { DomPortal } from '@angular/cdk/portal';
 import {
   afterEveryRender,
+  AfterRenderRef,
   DestroyRef,
   Directive,
+  effect,
   ElementRef,
   inject,
   Injector,
   input,
+  NgZone,
+  untracked,
 } from '@angular/core';
 import { NgcOmniboxSuggestions, OmniboxController } from 'ngc-omnibox';
-import { BesideField } from './beside-field';
-import { followMoves } from './follow-moves';
-
-/** What lets the panel shrink with the pane, whatever the app's classes say for inline use. */
-const IN_OVERLAY = {
-  position: 'static',
-  'box-sizing': 'border-box',
-  'min-height': '0',
-  'overflow-y': 'auto',
-};
+import { FloatingPanel } from './floating-panel';
 
 /** Shows the panel in a CDK overlay, above everything else and beside the field. */
 @Directive({ selector: '[ngcOmniboxOverlay]' })
@@ -29,7 +22,9 @@ export class NgcOmniboxOverlay {
 
   readonly #panel: HTMLElement = inject(ElementRef).nativeElement;
   readonly #injector = inject(Injector);
-  #open?: { overlay: OverlayRef; origin: Element; stop(): void };
+  #floating?: FloatingPanel;
+  /** Angular runs a render hook after any render in the app, so a closed overlay has none. */
+  #renderHook?: AfterRenderRef;
 
   constructor() {
     if (!inject(NgcOmniboxSuggestions, { optional: true, self: true })) {
@@ -38,52 +33,40 @@ export class NgcOmniboxOverlay {
       );
     }
     const omnibox = inject(OmniboxController);
-    // In the write phase, so that the panel has its size before its rows are measured.
-    afterEveryRender({
-      write: () => {
-        const field = omnibox.fieldElement();
-        const origin = field && omnibox.shouldShowSuggestions() ? this.#originOf(field) : undefined;
-        if (origin !== this.#open?.origin) {
-          this.#close();
-          if (origin) this.#show(origin);
-        }
-        this.#open?.overlay.updatePosition();
-      },
+    const openField = () => (omnibox.shouldShowSuggestions() ? omnibox.fieldElement() : undefined);
+    effect(() => {
+      if (!openField()) return;
+      // In the write phase, so that the panel has its size before its rows are measured.
+      this.#renderHook ??= untracked(() =>
+        afterEveryRender({ write: () => this.#update(openField()) }, { injector: this.#injector }),
+      );
     });
-    inject(DestroyRef).onDestroy(() => this.#close());
+
+    const zone = inject(NgZone);
+    inject(DestroyRef).onDestroy(() => {
+      zone.runOutsideAngular(() => this.#floating?.closeOnceRemoved());
+    });
+  }
+
+  /** `field` is absent once the omnibox has closed. */
+  #update(field: Element | null | undefined): void {
+    const origin = field ? this.#originOf(field) : undefined;
+    if (origin !== this.#floating?.origin) {
+      this.#floating?.close();
+      this.#floating = origin ? new FloatingPanel(this.#panel, origin, this.#injector) : undefined;
+    }
+    if (this.#floating) {
+      this.#floating.place();
+    } else {
+      this.#renderHook?.destroy();
+      this.#renderHook = undefined;
+    }
   }
 
   #originOf(field: Element): Element {
     const origin = this.ngcOmniboxOverlay();
     if (origin) return origin instanceof ElementRef ? origin.nativeElement : origin;
     return field.closest('.mat-mdc-text-field-wrapper') ?? frameOf(field);
-  }
-
-  #show(origin: Element): void {
-    const panel = this.#panel;
-    const overlay = createOverlayRef(this.#injector, {
-      usePopover: true,
-      positionStrategy: new BesideField(panel, origin),
-      direction: getComputedStyle(origin).direction === 'rtl' ? 'rtl' : 'ltr',
-    });
-    for (const [name, value] of Object.entries(IN_OVERLAY)) panel.style.setProperty(name, value);
-    overlay.attach(new DomPortal(panel));
-    this.#open = {
-      overlay,
-      origin,
-      stop: followMoves(origin, panel, () => overlay.updatePosition()),
-    };
-  }
-
-  #close(): void {
-    if (!this.#open) return;
-    const { overlay, stop } = this.#open;
-    this.#open = undefined;
-    const wasRemoved = this.#panel.parentNode !== overlay.overlayElement;
-    stop();
-    overlay.dispose();
-    // Disposing puts the panel back in its place, even after Angular has removed it for good.
-    if (wasRemoved) this.#panel.remove();
   }
 }
 

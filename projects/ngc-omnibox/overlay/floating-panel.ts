@@ -1,0 +1,88 @@
+import { createOverlayRef, OverlayRef } from '@angular/cdk/overlay';
+import { DomPortal } from '@angular/cdk/portal';
+import type { Injector } from '@angular/core';
+import { BesideField } from './beside-field';
+import { followField } from './follow-field';
+import { keepSurroundings } from './without-popover';
+
+/** What lets the panel shrink with the pane, whatever the app's classes say for inline use. */
+const IN_OVERLAY = {
+  position: 'static',
+  boxSizing: 'border-box',
+  minHeight: '0',
+  overflowY: 'auto',
+};
+
+/** Milliseconds after which a destroyed panel is no longer expected to be removed by Angular. */
+const LONGEST_LEAVE = 10_000;
+
+/** A panel's stay in a CDK overlay, from opening to closing. Use it outside Angular's zone. */
+export class FloatingPanel {
+  readonly origin: Element;
+  readonly #panel: HTMLElement;
+  /** The panel's parent in the app's markup. */
+  readonly #parent: Node | null;
+  readonly #overlay: OverlayRef;
+  readonly #stopFollowing: () => void;
+  #isHidden = false;
+
+  constructor(panel: HTMLElement, origin: Element, injector: Injector) {
+    this.origin = origin;
+    this.#panel = panel;
+    this.#parent = panel.parentNode;
+    this.#overlay = createOverlayRef(injector, {
+      usePopover: true,
+      positionStrategy: new BesideField(panel, origin),
+      direction: getComputedStyle(origin).direction === 'rtl' ? 'rtl' : 'ltr',
+    });
+    if (!this.#overlay.getConfig().usePopover) keepSurroundings(panel, this.#overlay.hostElement);
+    Object.assign(panel.style, IN_OVERLAY);
+    this.#overlay.attach(new DomPortal(panel));
+    this.#stopFollowing = followField(origin, panel, {
+      onMove: () => this.place(),
+      onLeaveView: () => this.#hide(),
+      onEnterView: () => this.#show(),
+    });
+  }
+
+  place(): void {
+    // A hidden panel keeps its size, and with that its scroll position.
+    if (!this.#isHidden) this.#overlay.updatePosition();
+  }
+
+  close(): void {
+    const wasRemoved = this.#panel.parentNode !== this.#overlay.overlayElement;
+    this.#stopFollowing();
+    this.#overlay.dispose();
+    // Disposing puts the panel back in its place, even after Angular has removed it for good.
+    if (wasRemoved) this.#panel.remove();
+  }
+
+  /** With `animate.leave`, Angular destroys the panel at once and removes it after the animation. */
+  closeOnceRemoved(): void {
+    const deadline = performance.now() + LONGEST_LEAVE;
+    const check = () => {
+      const isLeaving = this.#panel.isConnected && this.#parent?.isConnected;
+      if (isLeaving && performance.now() < deadline) requestAnimationFrame(check);
+      else this.close();
+    };
+    // Its rows can no longer be chosen, so clicks belong to what is under them.
+    this.#overlay.overlayElement.inert = true;
+    check();
+  }
+
+  #hide(): void {
+    const { style } = this.#overlay.overlayElement;
+    this.#isHidden = true;
+    style.clipPath = 'inset(50%)';
+    // An invisible control loses focus, which would close the omnibox. Clipping alone hides that.
+    if (!this.#panel.matches(':focus-within')) style.visibility = 'hidden';
+  }
+
+  #show(): void {
+    const { style } = this.#overlay.overlayElement;
+    this.#isHidden = false;
+    style.clipPath = '';
+    style.visibility = '';
+  }
+}

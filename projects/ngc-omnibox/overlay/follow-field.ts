@@ -1,0 +1,67 @@
+import { visibleArea } from './screen';
+
+interface FieldListener {
+  /** The origin, the panel or the screen has another place or size. */
+  onMove(): void;
+  onEnterView(): void;
+  /** No part of the origin is left by the page's edges and the boxes that clip it. */
+  onLeaveView(): void;
+}
+
+/**
+ * Tells `listener` what becomes of `origin` on screen. Returns the way to stop.
+ *
+ * No event tells of every move: an image may load above the field, or an ancestor may slide.
+ * So the origin is measured in each frame, but only while it is in view.
+ */
+export function followField(
+  origin: Element,
+  panel: HTMLElement,
+  listener: FieldListener,
+): () => void {
+  // A test's DOM, such as jsdom, has no layout to follow.
+  if (typeof IntersectionObserver === 'undefined') return () => undefined;
+
+  let frame = 0;
+  let lastLayout = '';
+  const checkEachFrame = () => {
+    frame = requestAnimationFrame(checkEachFrame);
+    const layout = describeLayout(origin, panel);
+    if (layout === lastLayout) return;
+    lastLayout = layout;
+    listener.onMove();
+  };
+
+  // The browser knows which boxes clip the origin: not those that a fixed field escapes, say.
+  // An on-screen keyboard is not among them, so a field behind one keeps its panel.
+  const observer = new IntersectionObserver(
+    (entries) => {
+      cancelAnimationFrame(frame);
+      lastLayout = '';
+      if (entries[entries.length - 1].isIntersecting) {
+        listener.onEnterView();
+        checkEachFrame();
+      } else {
+        listener.onLeaveView();
+      }
+    },
+    { root: origin.ownerDocument },
+  );
+  observer.observe(origin);
+
+  return () => {
+    observer.disconnect();
+    cancelAnimationFrame(frame);
+  };
+}
+
+/** A text that changes whenever the panel may need another place. */
+function describeLayout(origin: Element, panel: HTMLElement): string {
+  return JSON.stringify([
+    origin.getBoundingClientRect(),
+    visibleArea(),
+    panel.offsetWidth,
+    panel.offsetHeight,
+    panel.scrollHeight,
+  ]);
+}
