@@ -18,16 +18,16 @@ for (const features of LACKS) {
     mount,
     field,
   }) => {
-    await mount(box);
+    await mount(box, ({ FormControl }) => ({ control: new FormControl(['Paris']) }));
     await page.addStyleTag({ content: themeWithout(...features) });
     await expect(page.locator('ngc-omnibox')).toHaveCSS('border', '1px solid rgb(133, 139, 160)');
     await field.fill('l');
-    await field.press('ArrowDown');
     const list = page.getByRole('listbox');
     await expect(list).toHaveCSS('background-color', 'rgb(255, 255, 255)');
     await expect(list).toHaveCSS('color', 'rgb(26, 29, 41)');
     await expect(list).toHaveCSS('border-top-width', '1px');
-    await expect(page.locator('[data-highlighted]')).not.toHaveCSS('background-color', CLEAR);
+    // A chip has the highlight's colour, which the lab's own styles override on rows.
+    await expect(page.locator('.chip')).not.toHaveCSS('background-color', CLEAR);
   });
 }
 
