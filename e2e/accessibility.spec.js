@@ -71,3 +71,47 @@ test('a screen reader hears a whole search, choice and removal', async ({ page, 
   await field.fill('failed');
   await hear(/polite: The search failed\./);
 });
+
+test('axe finds nothing with a textarea as the field', async ({ page, mount, options }) => {
+  const textarea = '<textarea ngc-omnibox-field aria-label="City"></textarea>';
+  await mount(omnibox('requireMatch', textarea + panel()));
+  await expectAccessible(page);
+  await page.getByRole('textbox').fill('l');
+  await expect(options).toHaveCount(3);
+  await expectAccessible(page);
+});
+
+test('a label around the omnibox names the field by its own text alone', async ({
+  page,
+  mount,
+  field,
+}) => {
+  const content = CHIPS + FIELD.replace('aria-label="City"', '') + panel();
+  await mount(
+    `<label>{{ show() ? 'City' : 'Town' }} ${omnibox('multiple', content)}</label>`,
+    setup,
+  );
+  await field.fill('l');
+  await expect(page.locator('[aria-live]')).toHaveText('2 suggestions.');
+  await expect(field).toHaveAccessibleName('City');
+  await page.evaluate(() => window.app.show.set(false));
+  await expect(field).toHaveAccessibleName('Town');
+});
+
+test('tabbing through the chips’ buttons into the field leaves no chip highlighted', async ({
+  page,
+  mount,
+  field,
+}) => {
+  await mount(omnibox('multiple', CHIPS + FIELD + panel()), ({ FormControl }) => ({
+    control: new FormControl(['Lima', 'Oslo']),
+  }));
+  const highlighted = page.locator('.chip[data-highlighted]');
+  await page.getByLabel('Remove Oslo').focus();
+  await expect(highlighted).toContainText('Oslo');
+  await page.keyboard.press('Tab');
+  await expect(field).toBeFocused();
+  await expect(highlighted).toHaveCount(0);
+  for (const key of ['Shift+Tab', 'ArrowLeft']) await page.keyboard.press(key);
+  await expect(highlighted).toContainText('Lima');
+});

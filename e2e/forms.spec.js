@@ -173,3 +173,25 @@ test('a lookup that counts its requests in a signal makes one', async ({ page, m
   await expect(field).toHaveValue('Oslo');
   expect(await page.evaluate(() => window.app.requests())).toBe(2);
 });
+
+for (const [kind, [binding, members]] of Object.entries(BINDINGS).slice(0, 3)) {
+  test(`Material’s matcher decides aria-invalid: ${kind}`, async ({ page, mount, field }) => {
+    await mount(
+      `<mat-form-field>
+        <ngc-omnibox ngcOmniboxMatField ${binding} [source]="source" [errorStateMatcher]="matcher">${FIELD}</ngc-omnibox>
+        <mat-error>Wrong</mat-error>
+      </mat-form-field> {{ show() }}`,
+      `(kit) => ({
+        ...(${members})(kit, 'Paris'),
+        matcher: {
+          isErrorState: () => app.show() && !app.tree,
+          isSignalErrorState: (tree) => app.show() && tree().value() === 'Paris',
+        },
+      })`,
+    );
+    await expect(page.getByText('Wrong')).toBeVisible();
+    await expect(field).toHaveAttribute('aria-invalid', 'true');
+    await page.evaluate(() => window.app.show.set(false));
+    await expect(field).not.toHaveAttribute('aria-invalid');
+  });
+}

@@ -242,12 +242,8 @@ test('a held Backspace empties the text and spares the chips', async ({ page, mo
   expect(await valueOf(page)).toEqual(['a', 'b']);
 });
 
-test('a textarea keeps its new lines and its caret keys', async ({
-  page,
-  mount,
-  field,
-  options,
-}) => {
+test('a textarea keeps its new lines and its caret keys', async ({ page, mount, options }) => {
+  const field = page.getByRole('textbox');
   await mount(
     omnibox('', FIELD.replace('<input', '<textarea').replace('/>', '></textarea>') + panel()),
     withMany,

@@ -145,7 +145,7 @@ test('groups stay groups, under their stuck header', async ({ page, mount, field
   );
 });
 
-test('rows that change size leave no gap, and views are reused', async ({
+test('rows that change size leave no gap, and a row that stays keeps its view', async ({
   page,
   mount,
   field,

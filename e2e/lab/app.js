@@ -1,6 +1,7 @@
 // The lab compiles an app from a test's template at run time, in development mode, against the built package.
 import '@angular/compiler';
 import { Dialog } from '@angular/cdk/dialog';
+import { AsyncPipe } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -51,6 +52,7 @@ export function defineApp({ template, setup = '() => ({})', styles = '', shadow 
     encapsulation: shadow ? ViewEncapsulation.ShadowDom : ViewEncapsulation.Emulated,
     changeDetection: ChangeDetectionStrategy.OnPush,
     imports: [
+      AsyncPipe,
       NGC_OMNIBOX,
       NgcOmniboxOverlay,
       NgcOmniboxMatField,

@@ -13,7 +13,7 @@ import {
 import { FormGroupDirective, NgControl, NgForm } from '@angular/forms';
 import { ErrorStateMatcher } from '@angular/material/core';
 import { MatFormFieldControl } from '@angular/material/form-field';
-import { OmniboxController } from 'ngc-omnibox';
+import { OmniboxController, ɵCONTROL_STATUS, ɵjoin } from 'ngc-omnibox';
 import { Subject } from 'rxjs';
 
 /** The classes by which `mat-form-field` styles its input. */
@@ -22,6 +22,10 @@ const INPUT_CLASSES = [
   'mat-mdc-form-field-input-control',
   'mdc-text-field__input',
 ];
+
+/** From Angular 22 on, a matcher may judge a field of signal forms as such. */
+type Matcher = ErrorStateMatcher & { isSignalErrorState?(field: never): boolean };
+type SignalControl = { field?(): { fieldTree: never } };
 
 let nextId = 0;
 
@@ -53,6 +57,8 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   });
 
   constructor() {
+    // As for `matInput`, a required field that is merely empty is not called invalid.
+    ɵjoin(ɵCONTROL_STATUS, { isInvalid: () => this.errorState && !(this.empty && this.required) });
     effect(() => {
       const field = this.#omnibox.fieldElement();
       if (!field) return;
@@ -109,8 +115,13 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   }
 
   ngDoCheck(): void {
-    const matcher = this.errorStateMatcher() ?? this.#matcher;
-    this.#errorState.set(matcher.isErrorState(this.ngControl?.control ?? null, this.#form));
+    const matcher: Matcher = this.errorStateMatcher() ?? this.#matcher;
+    const field = (this.ngControl as SignalControl | null)?.field?.();
+    this.#errorState.set(
+      field && matcher.isSignalErrorState
+        ? matcher.isSignalErrorState(field.fieldTree)
+        : matcher.isErrorState(this.ngControl?.control ?? null, this.#form),
+    );
   }
 
   setDescribedByIds(ids: string[]): void {

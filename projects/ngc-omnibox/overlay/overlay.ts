@@ -11,7 +11,7 @@ import {
   NgZone,
   untracked,
 } from '@angular/core';
-import { NgcOmniboxSuggestions, OmniboxController } from 'ngc-omnibox';
+import { NgcOmniboxSuggestions, OmniboxController, ɵFRAME, ɵjoin } from 'ngc-omnibox';
 import { FloatingPanel } from './floating-panel';
 
 /** Shows the panel in a CDK overlay, above everything else and beside the field. */
@@ -27,12 +27,13 @@ export class NgcOmniboxOverlay {
   #renderHook?: AfterRenderRef;
 
   constructor() {
-    if (!inject(NgcOmniboxSuggestions, { optional: true, self: true })) {
+    if (ngDevMode && !inject(NgcOmniboxSuggestions, { optional: true, self: true })) {
       throw new Error(
         'ngc-omnibox: ngcOmniboxOverlay is not on a panel. Put it on ngc-omnibox-suggestions.',
       );
     }
     const omnibox = inject(OmniboxController);
+    ɵjoin(ɵFRAME, () => this.#givenOrigin());
     const openField = () => (omnibox.shouldShowSuggestions() ? omnibox.fieldElement() : undefined);
     effect(() => {
       if (!openField()) return;
@@ -63,10 +64,13 @@ export class NgcOmniboxOverlay {
     }
   }
 
+  #givenOrigin(): Element | undefined {
+    const origin = this.ngcOmniboxOverlay() || undefined;
+    return origin instanceof ElementRef ? origin.nativeElement : origin;
+  }
+
   #originOf(field: Element): Element {
-    const origin = this.ngcOmniboxOverlay();
-    if (origin) return origin instanceof ElementRef ? origin.nativeElement : origin;
-    return field.closest('.mat-mdc-text-field-wrapper') ?? frameOf(field);
+    return this.#givenOrigin() ?? field.closest('.mat-mdc-text-field-wrapper') ?? frameOf(field);
   }
 }
 

@@ -34,3 +34,14 @@ describe('OmniboxHarness', () => {
     await expect(user.selectOption({ text: 'Rome' })).rejects.toThrow(/Rome.*Shown: \[\]/);
   });
 });
+
+it('works in a window without focus, where the browser sends no focus events', async () => {
+  const types = ['focus', 'focusin', 'blur', 'focusout'];
+  const swallow = (event) => event.isTrusted && event.stopImmediatePropagation();
+  const { user, control } = await render();
+  for (const type of types) window.addEventListener(type, swallow, true);
+  await user.enterText('li');
+  await user.blur();
+  for (const type of types) window.removeEventListener(type, swallow, true);
+  expect([control.value, control.touched]).toEqual(['li', true]);
+});

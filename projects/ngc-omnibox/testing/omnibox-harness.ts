@@ -74,7 +74,13 @@ export class OmniboxHarness extends ComponentHarness {
   }
 
   async isOpen(): Promise<boolean> {
-    return (await (await this.field()).getAttribute('aria-expanded')) === 'true';
+    const expanded = await (await this.field()).getAttribute('aria-expanded');
+    if (expanded !== null) return expanded === 'true';
+    // A textarea cannot carry that attribute.
+    const listbox = await this.listbox();
+    if (!listbox) return (await this.getState()) === 'open';
+    const hidden = `${listbox}[hidden], [data-omnibox-slot][hidden] ${listbox}`;
+    return !(await this.documentRootLocatorFactory().locatorForOptional(hidden)());
   }
 
   async getState(): Promise<OmniboxState> {

@@ -4,7 +4,7 @@ export interface OmniboxOptionHarnessFilters extends BaseHarnessFilters {
   text?: string | RegExp;
 }
 
-/** One rendered option. Rows are reused, so fetch options again after the list has changed. */
+/** One rendered option. It lasts for as long as its suggestion is rendered. */
 export class OmniboxOptionHarness extends ComponentHarness {
   static hostSelector = '[role=option]';
 

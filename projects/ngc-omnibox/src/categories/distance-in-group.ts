@@ -5,7 +5,7 @@ import type { Viewport } from '../window/viewport';
 export function distanceInGroup(
   view: Viewport,
   row: RowView,
-  rows: Map<number, RowView>,
+  rows: ReadonlyMap<number, RowView>,
   alignToTop: boolean,
 ): number {
   let covered = 0;

@@ -1,6 +1,8 @@
 import { InjectionToken, Injector } from '@angular/core';
-import { setAttribute } from '../dom/elements';
-import { RowState, RowTemplate, RowView } from '../panel/row-view';
+import { ownText, setAttribute } from '../dom/elements';
+import { RowState, RowView } from '../panel/row-view';
+import type { Suggestion } from '../state/rows';
+import { isSameCategory } from './extended-category';
 
 /** The view that a header or an outlet belongs to. */
 export const GROUP_VIEW = /* @__PURE__ */ new InjectionToken<GroupView>('ngcOmniboxCategory');
@@ -11,9 +13,12 @@ const OPTION_ONLY = ['aria-selected', 'aria-disabled', 'aria-posinset', 'aria-se
 export class GroupView extends RowView {
   #isNamedByApp?: boolean;
 
-  constructor(slot: RowTemplate) {
-    super(slot);
-    this.injector = Injector.create({ providers: [{ provide: GROUP_VIEW, useValue: this }] });
+  protected override readonly injector = Injector.create({
+    providers: [{ provide: GROUP_VIEW, useValue: this }],
+  });
+
+  override standsFor(suggestion: Suggestion): boolean {
+    return isSameCategory(this.state.suggestion, suggestion);
   }
 
   override get label(): string {
@@ -34,24 +39,13 @@ export class GroupView extends RowView {
     setAttribute(root, 'role', 'group');
     for (const name of OPTION_ONLY) root.removeAttribute(name);
     if (header && !state.isOption) {
-      setAttribute(header, 'id', state.id);
+      setAttribute(header, 'id', this.id);
       setAttribute(header, 'role', 'presentation');
       for (const name of OPTION_ONLY) header.removeAttribute(name);
     }
     this.#isNamedByApp ??= root.matches('[aria-label],[aria-labelledby]');
     if (this.#isNamedByApp) return;
-    setAttribute(root, 'aria-labelledby', header ? state.id : null);
-    setAttribute(root, 'aria-label', header ? null : ownText(root).replace(/\s+/g, ' ').trim());
+    setAttribute(root, 'aria-labelledby', header ? this.id : null);
+    setAttribute(root, 'aria-label', header ? null : ownText(root, '[role=option],[role=group]'));
   }
-}
-
-/** A group's text without that of its rows. */
-function ownText(parent: Node): string {
-  const text = (node: Node) => {
-    if (node instanceof Text) return node.data;
-    return node instanceof Element && !node.matches('[role=option],[role=group]')
-      ? ownText(node)
-      : '';
-  };
-  return Array.from(parent.childNodes, text).join(' ');
 }

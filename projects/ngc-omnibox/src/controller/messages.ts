@@ -9,6 +9,8 @@ export interface OmniboxMessages {
   count(count: number, hasMore: boolean): string;
   /** The highlighted option, on Apple devices. `total` is -1 when unknown; `group` may be ''. */
   option(label: string, position: number, total: number, group: string): string;
+  /** The whole completed text. `key` is the arrow that takes it. */
+  hint?(text: string, key: 'Right' | 'Left'): string;
   /** Describes the field while it has chips. */
   choices(labels: readonly string[]): string;
   /** The highlighted chip. */
@@ -23,13 +25,14 @@ export interface OmniboxMessages {
 
 export type ChoiceMessage = 'choices' | 'choice' | 'added' | 'removed' | 'full' | 'refused';
 
-export const LIST_MESSAGES: Omit<OmniboxMessages, ChoiceMessage> = {
+export const LIST_MESSAGES: Required<Omit<OmniboxMessages, ChoiceMessage>> = {
   suggestions: 'Suggestions',
   loading: 'Loading suggestions.',
   empty: 'No suggestions.',
   error: 'The search failed.',
   count: (count, hasMore) =>
     `${count}${hasMore ? ' or more' : ''} suggestion${count === 1 && !hasMore ? '' : 's'}.`,
+  hint: (text, key) => `${text}. ${key} arrow completes it.`,
   option: (label, position, total, group) =>
     `${label}, ${group ? group + ', ' : ''}${position}${total < 0 ? '' : ' of ' + total}.`,
 };

@@ -12,7 +12,7 @@ export interface FieldSlot {
   focus(options?: FocusOptions): void;
   /** Handles a key that was pressed elsewhere in the widget. */
   keydown(event: KeyboardEvent): void;
-  /** Points `aria-activedescendant` at the highlighted chip or option, once that is in the DOM. */
+  /** Points `aria-activedescendant` at the highlighted option, once that is in the DOM. */
   showActive(): void;
 }
 export const FIELD: Point<FieldSlot> = { slot: 'ngc-omnibox-field' };
@@ -37,7 +37,10 @@ export const STATUS: Record<Status, Point<{ isInPanel: boolean }>> = {
 /** Joined by the first panel, and never left. */
 export const HAS_HAD_PANEL: Point<true> = {};
 
-/** What a form says of its control. */
+/** Gives the element that the app has drawn around the field. A press on it counts as inside. */
+export const FRAME: Point<() => Element | undefined> = {};
+
+/** What a form says of its control. Of several that know `isInvalid`, the last is believed. */
 export interface ControlStatus {
   isDisabled?(): boolean;
   isRequired?(): boolean;

@@ -21,3 +21,12 @@ export function firstElement(nodes: readonly Node[]): HTMLElement | undefined {
 export function textOf(node: Node | null | undefined): string {
   return node?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
 }
+
+/** An element's text as one line, without that of the descendants which match a selector. */
+export function ownText(element: Element, without: string): string {
+  const texts = Array.from(element.childNodes, (node) => {
+    if (node instanceof Text) return node.data;
+    return node instanceof Element && !node.matches(without) ? ownText(node, without) : '';
+  });
+  return texts.join(' ').replace(/\s+/g, ' ').trim();
+}

@@ -1,5 +1,5 @@
 import {
-  afterEveryRender,
+  afterNextRender,
   AfterViewChecked,
   computed,
   DestroyRef,
@@ -14,21 +14,18 @@ import {
 } from '@angular/core';
 import { injectCore, join } from '../controller/core';
 import { FIELD, FieldElement, PANEL } from '../controller/points';
-import type { Point } from '../controller/register';
+import { afterRenderWhile } from '../dom/after-render-while';
 import { activeElement, setAttribute } from '../dom/elements';
 import { listen } from '../dom/listen';
 import { enterWidget } from '../state/commands/focusing';
 import { commitText, typeText } from '../state/commands/typing';
 import { fieldAttributes } from './field-attributes';
 import { listenToInput } from './field-input';
-import { hintGhost } from './hint-ghost';
+import { HintGhost } from './hint-ghost';
 import { keyHandler } from './key-handler';
 import { OnceHeld } from './once-held';
 
 const TEXT_FIELD = 'textarea,input:not([type=hidden],[type=checkbox],[type=radio])';
-
-/** Gives the id of something highlighted outside the panel. */
-export const ACTIVE_ID: Point<() => string | undefined> = {};
 
 /** Adopts the `<input>` or `<textarea>` inside it, or makes an input if there is none. */
 @Directive({ selector: 'ngc-omnibox-field, [ngc-omnibox-field]' })
@@ -52,7 +49,7 @@ export class NgcOmniboxField implements AfterViewChecked {
     join(FIELD, {
       element: this.#field,
       focus: (options) => {
-        this.ngAfterViewChecked();
+        this.#findField();
         untracked(this.#field)?.focus(options);
       },
       keydown: this.#keydown,
@@ -82,15 +79,28 @@ export class NgcOmniboxField implements AfterViewChecked {
     ];
     inject(DestroyRef).onDestroy(() => stops.forEach((stop) => stop()));
 
-    const drawGhost = hintGhost();
-    afterEveryRender(() => {
-      // A child component may swap its input without this view being checked.
-      this.ngAfterViewChecked();
-      drawGhost(this.#field()!, text.shown(), hint.ghost());
+    const ghost = new HintGhost();
+    const showGhost = () => {
+      const field = this.#field();
+      // A hint that cannot be seen must not take keys.
+      if (field && !ghost.show(field, text.shown(), hint.ghost())) hint.dismiss();
+    };
+    afterRenderWhile(hint.ghost, showGhost, () => ghost.remove());
+
+    // A child component may swap its input without this view being checked.
+    afterNextRender(() => {
+      const observer = new MutationObserver(() => this.#findField());
+      observer.observe(this.#element, { subtree: true, childList: true });
+      stops.push(() => observer.disconnect());
+      this.#findField();
     });
   }
 
   ngAfterViewChecked(): void {
+    if (!untracked(this.#field)?.isConnected) this.#findField();
+  }
+
+  #findField(): void {
     const element = this.#element;
     const found = element.matches(TEXT_FIELD) ? element : element.querySelector(TEXT_FIELD);
     if (found && found === untracked(this.#field)) return;
@@ -116,7 +126,7 @@ export class NgcOmniboxField implements AfterViewChecked {
   #showActive(): void {
     const { register } = this.#core;
     const field = this.#field();
-    const id = register.get(ACTIVE_ID)?.() ?? register.get(PANEL)?.activeId();
+    const id = register.get(PANEL)?.activeId();
     // Left alone otherwise, for an app that draws its own list.
     if (field && (id || this.#hasActiveId))
       setAttribute(field, 'aria-activedescendant', id ?? null);

@@ -3,42 +3,88 @@ import type { FieldElement } from '../controller/points';
 /** What must be the same for the ghost's letters to fall exactly where the field's would. */
 const COPIED =
   /^(font-|text-(align|indent|transform)|line-height|direction|color$|padding-)|-spacing$|^border-\w+-width/;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
+/** A ghost with less room than this, in pixels, cannot be read. */
+const MIN_ROOM = 4;
 
-/** Returns the function that draws the rest of the hint over a field, after the typed text. */
-export function hintGhost(): (field: FieldElement, typed: string, ghost: string) => void {
-  let drawn: HTMLElement | undefined;
+/** Draws the rest of the hint over a field, after the typed text. */
+export class HintGhost {
+  #drawn?: { key: string; box: HTMLElement; letters: HTMLElement };
 
-  return (field, typed, ghost) => {
-    drawn?.remove();
-    // Text that has scrolled in its field leaves no room after it.
-    if (!ghost || field.scrollLeft || field.scrollTop) return;
-
-    const span = (css: string, ...children: (Node | string)[]) => {
-      const element = document.createElement('span');
-      element.style.cssText = css;
-      element.append(...children);
-      return element;
-    };
-    const visible = span('opacity:var(--ngc-omnibox-hint-opacity,.6)', ghost);
-    const lines =
-      field.tagName === 'INPUT' ? 'align-items:center;white-space:pre' : 'white-space:pre-wrap';
-    drawn = span(
-      `position:absolute;display:flex;box-sizing:border-box;border:solid transparent;overflow:hidden;pointer-events:none;width:${field.offsetWidth}px;height:${field.offsetHeight}px;${lines}`,
-      // The empty box keeps the typed letters shaped as in the field, not joined to the ghost's.
-      span('flex:1', span('visibility:hidden', typed), span('display:inline-block'), visible),
-    );
-    drawn.setAttribute('aria-hidden', 'true');
-    visible.setAttribute('data-omnibox-hint', '');
-    const computed = getComputedStyle(field);
-    for (const name of Array.from(computed)) {
-      if (COPIED.test(name)) drawn.style.setProperty(name, computed.getPropertyValue(name));
+  /** Tells whether the ghost can be seen in its place. If not, it is not drawn. */
+  show(field: FieldElement, typed: string, ghost: string): boolean {
+    const key = [typed, ghost, field.offsetWidth, field.offsetHeight].join('\n');
+    if (this.#drawn?.key !== key || !this.#drawn.box.isConnected) {
+      this.remove();
+      this.#drawn = { key, ...draw(field, typed, ghost) };
     }
-    field.parentNode?.append(drawn);
+    align(this.#drawn.box, field);
+    const shows = hasRoom(field, this.#drawn.letters);
+    if (!shows) this.remove();
+    return shows;
+  }
 
-    // Left in its place in the flow and shifted from there, it needs no positioned ancestor.
-    const from = drawn.getBoundingClientRect();
-    const to = field.getBoundingClientRect();
-    const scale = from.width / field.offsetWidth || 1;
-    drawn.style.translate = `${(to.left - from.left) / scale}px ${(to.top - from.top) / scale}px`;
-  };
+  remove(): void {
+    this.#drawn?.box.remove();
+    this.#drawn = undefined;
+  }
+}
+
+function draw(field: FieldElement, typed: string, ghost: string) {
+  const style = getComputedStyle(field);
+  const isInput = field.tagName === 'INPUT';
+  const letters = span('opacity:var(--ngc-omnibox-hint-opacity,.6)', ghost);
+  // An inline block keeps the typed letters shaped as in the field, not joined to the ghost's. A
+  // ghost inside it takes no width either, and so does not shift text that is centred.
+  const wraps = !isInput && style.textAlign === 'start';
+  const after = wraps
+    ? [span('display:inline-block'), letters]
+    : [span('display:inline-block;width:0;white-space:pre;text-indent:0', letters)];
+  const lines = isInput ? 'align-items:center;white-space:pre' : 'white-space:pre-wrap';
+  const box = span(
+    `position:absolute;display:flex;box-sizing:border-box;border:solid transparent;overflow:hidden;pointer-events:none;width:${field.offsetWidth}px;height:${field.offsetHeight}px;${lines}`,
+    span('flex:1', span('visibility:hidden', typed), ...after),
+  );
+  box.setAttribute('aria-hidden', 'true');
+  letters.setAttribute('data-omnibox-hint', '');
+  for (const name of Array.from(style)) {
+    if (COPIED.test(name)) box.style.setProperty(name, style.getPropertyValue(name));
+  }
+  field.parentNode?.append(box);
+  return { box, letters };
+}
+
+/** Left in its place in the flow and shifted from there, the box needs no positioned ancestor. */
+function align(box: HTMLElement, field: FieldElement): void {
+  const from = box.getBoundingClientRect();
+  const to = field.getBoundingClientRect();
+  const scale = from.width / field.offsetWidth || 1;
+  const [x = 0, y = 0] = box.style.translate?.match(/-?[\d.]+/g)?.map(Number) ?? [];
+  const [right, down] = [(to.left - from.left) / scale, (to.top - from.top) / scale];
+  if (Math.hypot(right, down) > 0.1) {
+    box.style.translate = `${(x + right).toFixed(2)}px ${(y + down).toFixed(2)}px`;
+  }
+}
+
+function hasRoom(field: FieldElement, letters: HTMLElement): boolean {
+  const start = letters.getClientRects()[0];
+  // Where nothing is laid out, as in a unit test, nothing is hidden either.
+  if (!start) return true;
+  const style = getComputedStyle(field);
+  const isRightToLeft = style.direction === 'rtl';
+  const text = letters.textContent;
+  // A word that runs against the field's direction would go on at the other end of the typed text.
+  const runsBack = /\p{L}/u.test(text) && RIGHT_TO_LEFT.test(text) !== isRightToLeft;
+  const edges = field.getBoundingClientRect();
+  const room = isRightToLeft ? start.right - edges.left : edges.right - start.left;
+  const padding = parseFloat(isRightToLeft ? style.paddingLeft : style.paddingRight);
+  const isScrolled = field.scrollLeft !== 0 || field.scrollTop !== 0;
+  return !runsBack && !isScrolled && room - padding > MIN_ROOM && start.top < edges.bottom;
+}
+
+function span(css: string, ...children: (Node | string)[]): HTMLElement {
+  const element = document.createElement('span');
+  element.style.cssText = css;
+  element.append(...children);
+  return element;
 }

@@ -231,9 +231,8 @@ describe('keys among chips', () => {
     await press(...keys);
     expect(box.highlightedChoice()).toBe(expected);
     expect(find('span[data-highlighted]')?.textContent).toBe(expected?.name);
-    expect(field.getAttribute('aria-activedescendant')).toBe(
-      find('span[data-highlighted]')?.id ?? null,
-    );
+    // A screen reader would take a chip for a place to browse, and leave the field.
+    expect(field.getAttribute('aria-activedescendant')).toBe(null);
   });
 
   it.each([

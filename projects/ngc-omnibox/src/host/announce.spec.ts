@@ -11,6 +11,7 @@ import {
   panel,
   PARIS,
   render,
+  sleep,
 } from '../../specs/render';
 
 describe('announcements', () => {
@@ -27,6 +28,22 @@ describe('announcements', () => {
     const view = await render(cityBox('loadingDelay="0"'), { source });
     await view.fill('l');
     expect(await nextSpoken(view)).toBe(expected);
+  });
+
+  it('differ from the last one when the count is the same', async () => {
+    const view = await render();
+    await view.fill('p');
+    const first = await nextSpoken(view);
+    await view.fill('n');
+    const region = view.find('[aria-live]');
+    while (region.textContent === first) await sleep(10);
+    expect(region.textContent.trim()).toBe(first);
+  });
+
+  it('tell of a hint', async () => {
+    const view = await render(cityBox(), { source: () => ({ suggestions: [LIMA], hint: 'Lima' }) });
+    await view.fill('l');
+    expect(await nextSpoken(view)).toBe('1 suggestion. Lima. Right arrow completes it.');
   });
 
   it('are in the app’s language', async () => {

@@ -6,11 +6,13 @@ import { PANEL } from '../controller/points';
 import { labelOf } from '../state/identity';
 import { LiveRegion } from './live-region';
 
-/** Says what focus alone does not tell a screen reader: how a search went, and on Apple devices the option. */
+/** Says what focus alone does not tell a screen reader: how a search went, the hint, and on Apple devices the option. */
 export function announce({ omnibox, state, register }: Core, host: HTMLElement): void {
   const { list, search, highlight, settings } = state;
   const messages = { ...LIST_MESSAGES, ...injectDefaults().messages };
   const region = inject(LiveRegion);
+
+  state.events.on('entered', () => region.wake());
 
   const results = computed(() => {
     const status = list.status();
@@ -26,6 +28,18 @@ export function announce({ omnibox, state, register }: Core, host: HTMLElement):
     search.listId();
     results();
     region.say('results', results);
+  });
+
+  const hint = () => {
+    const text = omnibox.hint();
+    if (text === null) return '';
+    return messages.hint(
+      text,
+      getComputedStyle(omnibox.fieldElement() ?? host).direction === 'rtl' ? 'Left' : 'Right',
+    );
+  };
+  effect(() => {
+    if (omnibox.hint() !== null) region.say('hint', hint);
   });
 
   // VoiceOver does not reliably follow aria-activedescendant, and never names the group.

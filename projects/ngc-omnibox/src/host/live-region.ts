@@ -2,6 +2,8 @@ import { afterNextRender, ElementRef, inject, Injectable, NgZone, OnDestroy } fr
 
 /** Milliseconds of quiet before speaking, so that fast typing is not talked over. */
 const PAUSE = 200;
+const UNSEEN =
+  'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:pre';
 
 /** A polite live region inside the host, where a modal dialog cannot make it inert. */
 @Injectable()
@@ -13,18 +15,23 @@ export class LiveRegion implements OnDestroy {
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor() {
-    // In the browser alone, and early: a region must exist before it first speaks.
+    // In the browser alone. It has no box until it is needed, since each would slow every layout.
     afterNextRender(() => {
       this.#element = this.#host.appendChild(document.createElement('span'));
       this.#element.setAttribute('aria-live', 'polite');
-      this.#element.style.cssText =
-        'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+      this.#element.style.display = 'none';
     });
+  }
+
+  /** A region must have been there for a moment before it first speaks. */
+  wake(): void {
+    if (this.#element?.style.display) this.#element.style.cssText = UNSEEN;
   }
 
   /** Replaces whatever is still unsaid on the topic. The text is read when it is spoken. */
   say(topic: string, text: () => string): void {
     if (!this.#element) return;
+    this.wake();
     this.#queue.delete(topic);
     this.#queue.set(topic, text);
     clearTimeout(this.#timer);
@@ -36,8 +43,11 @@ export class LiveRegion implements OnDestroy {
   }
 
   #speak(): void {
+    const element = this.#element!;
     const texts = Array.from(this.#queue.values(), (text) => text());
+    const text = texts.filter(Boolean).join(' ');
     this.#queue.clear();
-    this.#element!.textContent = texts.filter(Boolean).join(' ');
+    // A screen reader passes over a text that has not changed.
+    element.textContent = text && text === element.textContent ? `${text} ` : text;
   }
 }

@@ -209,7 +209,9 @@ async function play({ binding, mode, openOnFocus, start }, steps, picks) {
     }
     expect(box.highlightedSuggestion()?.id).not.toBe(3);
     const active = field.getAttribute('aria-activedescendant');
-    expect(active && document.getElementById(active)).toBe(view.find('[data-highlighted]'));
+    expect(active && document.getElementById(active)).toBe(
+      view.find('[role=option][data-highlighted]'),
+    );
     expect(field.getAttribute('aria-expanded')).toBe(String(box.shouldShowSuggestions()));
   }
 

@@ -26,9 +26,9 @@ import { writeQuery } from '../state/commands/writing';
 import { announce } from './announce';
 import { followFieldsets } from './fieldset';
 import { FormBinding } from './form-binding';
+import { listenToWidget } from './listen-to-widget';
 import { LiveRegion } from './live-region';
-import { trackFocus } from './track-focus';
-import { trackPresses } from './track-presses';
+import { nameFieldByLabel } from './name-field';
 
 /** The autocomplete. It shows only its content, and binds its controller to a form or to `[(value)]`. */
 @Component({
@@ -106,8 +106,8 @@ export class NgcOmnibox<V = unknown>
     connectOutputs(core);
     followSettings(core);
     followFieldsets(this.#element);
-    trackFocus(core, this.#element);
-    trackPresses(core, this.#element);
+    listenToWidget(core, this.#element);
+    nameFieldByLabel(core, this.#element);
     announce(core, this.#element);
     this.#checks = [
       watchReplacement('source', omnibox.source, () => state.run(() => replaceSource(state))),

@@ -1,23 +1,18 @@
 import { effect } from '@angular/core';
 import type { Core } from '../controller/core';
-import { PANEL } from '../controller/points';
+import { FRAME, PANEL } from '../controller/points';
 import { listen } from '../dom/listen';
 import { closeList } from '../state/commands/opening';
 import { commitText } from '../state/commands/typing';
 
-/** A pointer that travels further than this, in pixels, is dragging and not tapping. */
-const TAP_DISTANCE = 10;
 const CLICKABLE = 'a[href],button,input,label,select,textarea,[data-omnibox-slot]';
 const EDITABLE = 'input,textarea,select,[contenteditable]';
 
-/** Decides what a press in or around the widget does to its focus and its list. */
-export function trackPresses({ omnibox, state, register }: Core, host: HTMLElement): void {
-  const panel = () => register.get(PANEL)?.element;
-
-  // Rows, chips and scrollbars never take focus from the field.
+/** Returns the listeners for presses in the widget, which leave focus in the field. */
+export function trackPresses({ omnibox, state, register }: Core, host: HTMLElement) {
   const mousedown = (event: MouseEvent) => {
     const target = event.target as Element;
-    const keepsFocus = omnibox.isFocused() || panel()?.contains(target);
+    const keepsFocus = omnibox.isFocused() || register.get(PANEL)?.element.contains(target);
     if (keepsFocus && !target.closest(EDITABLE)) event.preventDefault();
   };
   const click = (event: MouseEvent) => {
@@ -36,34 +31,14 @@ export function trackPresses({ omnibox, state, register }: Core, host: HTMLEleme
       });
     }
   };
-  effect((onCleanup) => {
-    for (const element of [host, panel()]) {
-      if (element) onCleanup(listen(element, { mousedown, click }));
-    }
-  });
 
-  // Pressing the field's label is not leaving, though the browser would blur the field for a moment.
+  // Pressing the field's label or its frame is not leaving, though the browser would blur the field.
   effect((onCleanup) => {
     if (!omnibox.isFocused()) return;
-    omnibox.fieldElement()?.labels?.forEach((label) => onCleanup(listen(label, { mousedown })));
+    const labels = Array.from(omnibox.fieldElement()?.labels ?? []);
+    for (const element of [...labels, register.get(FRAME)?.()]) {
+      if (element) onCleanup(listen(element, { mousedown }));
+    }
   });
-
-  // On a phone, a tap on plain content does not blur the field.
-  effect((onCleanup) => {
-    if (!state.list.isOpen() || !omnibox.hideOnBlur()) return;
-    let down: PointerEvent | undefined;
-    const outside = {
-      pointerdown: (event: PointerEvent) => {
-        const isInside = event.composedPath().some((node) => node === host || node === panel());
-        down = isInside ? undefined : event;
-      },
-      pointerup: (up: PointerEvent) => {
-        if (!down || (up.pointerType === 'mouse' && omnibox.isFocused())) return;
-        const distance = Math.hypot(up.screenX - down.screenX, up.screenY - down.screenY);
-        const isDrag = distance > TAP_DISTANCE;
-        if (!isDrag) omnibox.close();
-      },
-    };
-    onCleanup(listen(host.ownerDocument, outside, true));
-  });
+  return { mousedown, click };
 }

@@ -1,4 +1,4 @@
-import { afterEveryRender, effect, inject } from '@angular/core';
+import { effect, inject } from '@angular/core';
 import type { Core } from '../controller/core';
 import { textOf } from '../dom/elements';
 import { LiveRegion } from '../host/live-region';
@@ -40,5 +40,5 @@ export function announceChoices(core: Core, host: HTMLElement): void {
   });
   events.on('full', () => region.say('full', () => messages.full(settings.maxChoices())));
 
-  afterEveryRender(describeChoices(core, host, (all) => messages.choices(all.map(nameOf))));
+  describeChoices(core, host, (all) => messages.choices(all.map(nameOf)));
 }

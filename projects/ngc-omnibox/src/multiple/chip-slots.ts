@@ -18,7 +18,6 @@ import { FIELD } from '../controller/points';
 import { assertPresent } from '../controller/slot-checks';
 import type { OmniboxItem } from '../controller/suggestion';
 import { listen } from '../dom/listen';
-import { ACTIVE_ID } from '../field/field';
 import { FEATURE_KEYS } from '../field/keys';
 import { CHIP_KEYS } from './chip-keys';
 import { ChipContext, ChipViews } from './chip-views';
@@ -83,7 +82,6 @@ export class NgcOmniboxChoice<T> {
     );
     join(CHIP, views);
     join(FEATURE_KEYS, CHIP_KEYS);
-    join(ACTIVE_ID, () => (chips.index() < 0 ? undefined : views.elementOf(chips.choice())?.id));
     effect(() => {
       const entries = choices.known();
       const highlighted = chips.index();

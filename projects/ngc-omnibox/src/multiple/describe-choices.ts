@@ -1,30 +1,46 @@
+import { afterNextRender, effect, inject, Injector, untracked } from '@angular/core';
 import type { Core } from '../controller/core';
+import { afterRenderWhile } from '../dom/after-render-while';
 import { setAttribute } from '../dom/elements';
+import { labelOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
 
-/** Returns the function that keeps the field described by its chips, beside the app's own descriptions. */
+/** Keeps the field described by its chips, beside the app's own descriptions. */
 export function describeChoices(
-  { id: omniboxId, omnibox }: Core,
+  { id: omniboxId, omnibox, state }: Core,
   host: HTMLElement,
   describe: (choices: readonly Suggestion[]) => string,
-): () => void {
+): void {
+  const injector = inject(Injector);
   const id = `${omniboxId}-choices`;
+  const choices = () => (omnibox.multiple() ? omnibox.choices() : []);
   let description: HTMLElement | undefined;
-  let described: readonly Suggestion[] | undefined;
 
-  return () => {
+  const link = () => {
     const field = omnibox.fieldElement();
-    const choices = omnibox.multiple() ? omnibox.choices() : [];
-    if (!field || (!choices.length && !description)) return;
-    description ??= host.appendChild(
-      Object.assign(document.createElement('span'), { id, hidden: true }),
-    );
-    if (choices !== described) description.textContent = choices.length ? describe(choices) : '';
-    described = choices;
-
+    if (!field || !description) return;
     const ids = new Set(field.getAttribute('aria-describedby')?.split(' '));
-    if (choices.length) ids.add(id);
+    if (choices().length) ids.add(id);
     else ids.delete(id);
     setAttribute(field, 'aria-describedby', [...ids].join(' ') || null);
   };
+  const write = () => {
+    if (!choices().length && !description) return;
+    description ??= host.appendChild(
+      Object.assign(document.createElement('span'), { id, hidden: true }),
+    );
+    description.textContent = choices().length ? describe(choices()) : '';
+    link();
+  };
+
+  effect(() => {
+    omnibox.fieldElement();
+    // `displayWith` may read signals, such as the language.
+    for (const choice of choices()) labelOf(state.settings, choice);
+    // After the render, since a chip's own text may stand in for its label.
+    untracked(() => afterNextRender(write, { injector }));
+  });
+  // The app's own binding of the attribute takes our id away whenever it changes.
+  state.events.on('entered', link);
+  afterRenderWhile(omnibox.isFocused, link);
 }

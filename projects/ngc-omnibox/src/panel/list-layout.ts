@@ -1,7 +1,7 @@
 import { NgZone } from '@angular/core';
 import type { Core } from '../controller/core';
 import { ListWatcher } from '../window/list-watcher';
-import { Viewport } from '../window/viewport';
+import { pageOf, scrollersOf, Viewport } from '../window/viewport';
 import { pageLoader } from './page-loader';
 import { RenderedRows } from './rendered-rows';
 import { RevealHighlight } from './reveal-highlight';
@@ -27,6 +27,8 @@ export class ListLayout {
   /** The list that was last laid out. Any other starts at its top. */
   #listId?: number;
   #mayScroll = false;
+  /** The boxes further out that clip the list too, apart from the page. */
+  #outerScrollers: Element[] = [];
   #sizes = '';
 
   constructor(core: Core, panel: HTMLElement, zone: NgZone) {
@@ -49,6 +51,12 @@ export class ListLayout {
 
   afterRender(): void {
     if (this.#isLayoutDue) this.#layOut();
+    else this.rows.followRoots();
+  }
+
+  afterClose(): void {
+    this.#listId = undefined;
+    this.#watcher.stop();
   }
 
   afterCommand(): void {
@@ -56,7 +64,7 @@ export class ListLayout {
     if (this.#core.state.highlight.index() === rows.highlighted && !this.#reveal.isDue) return;
     if (this.#isLayoutDue || !rows.moveHighlight()) return rows.drawSoon();
     if (!this.#reveal.isDue) return;
-    this.#revealIn(new Viewport(rows.parent, this.#panel, this.#watcher.scroller));
+    this.#revealIn(new Viewport(this.#watcher.scroller!));
   }
 
   destroy(): void {
@@ -64,13 +72,15 @@ export class ListLayout {
   }
 
   #followScroll(): void {
-    const { window } = this.rows;
+    const { window, isCurrent } = this.rows;
+    // Outdated rows are about to be drawn and laid out anew, which would undo a scroll made now.
+    if (!isCurrent) return;
     const isCovered = !window.isWindowed || window.covers(this.#watcher.scroller!);
     if (!isCovered || this.#core.state.search.hasMore()) this.#layOut();
   }
 
   #followResize(): void {
-    if (this.#sizes === this.#measure()) return;
+    if (!this.rows.isCurrent || this.#sizes === this.#measure()) return;
     this.#reveal.renewUnlessScrolled(this.#watcher.scroller);
     this.#layOut();
   }
@@ -81,12 +91,11 @@ export class ListLayout {
     this.#isLayoutDue = false;
     // With no row to scroll to, only another page can bring one.
     if (list.isOpen() && !search.rows().length) this.#loadMore(true);
-    if (listId === undefined) {
-      this.#listId = undefined;
-      return this.#watcher.stop();
-    }
+    if (listId === undefined) return this.afterClose();
 
-    const view = new Viewport(parent, this.#panel);
+    const [scroller = pageOf(parent), ...outer] = scrollersOf(parent, this.#panel);
+    const view = new Viewport(scroller);
+    this.#outerScrollers = outer;
     this.#watcher.watch(view, this.#panel);
     this.#mayScroll = false;
     if (!views.byIndex.size || !parent.getClientRects().length) return;
@@ -104,9 +113,9 @@ export class ListLayout {
   #scroll(view: Viewport, { isNewList }: { isNewList: boolean }): void {
     const { window } = this.rows;
     const { scroller } = view;
-    // The page is scrolled only for a list that has no other way to show its rows.
     const isOwn = !!scroller.closest('ngc-omnibox') || this.#panel.contains(scroller);
-    this.#mayScroll = isOwn || this.#panel.offsetHeight > view.height;
+    // The page is scrolled only for a list that has no other way to show its rows.
+    this.#mayScroll = !view.isPage || this.#panel.offsetHeight > view.height;
     if (isNewList && isOwn) view.scrollBy(-scroller.scrollTop);
     else if (isNewList && window.isWindowed) {
       view.scrollBy(Math.min(view.offsetOf(window.spacers.above), 0));
@@ -119,7 +128,7 @@ export class ListLayout {
   }
 
   #revealIn(view: Viewport): void {
-    if (this.#mayScroll) this.#reveal.scroll(view);
+    if (this.#mayScroll) this.#reveal.scroll(view, this.#outerScrollers);
     else this.#reveal.skip();
   }
 

@@ -28,7 +28,7 @@ export class RenderedRows {
   ) {
     this.#core = core;
     this.#panel = panel;
-    this.views = new RowViews(onRoot);
+    this.views = new RowViews(core.id, core.state.settings, onRoot);
     this.window = new RowWindow(panel.ownerDocument, {
       rootOf: (row) => this.views.byIndex.get(row)?.root,
       draw: () => {
@@ -42,6 +42,12 @@ export class RenderedRows {
   /** The list that is drawn, or undefined while none is. */
   get listId(): number | undefined {
     return this.#listId;
+  }
+
+  /** False from a change to the list until it is drawn. */
+  get isCurrent(): boolean {
+    const { list, search } = this.#core.state;
+    return list.isShown() && this.#rows === search.rows();
   }
 
   /** The row that is drawn as highlighted. */
@@ -92,6 +98,12 @@ export class RenderedRows {
     });
   }
 
+  /** Draws again if any row has got another root element since it was drawn. */
+  followRoots(): void {
+    const changed = [...this.views.byIndex.values()].filter((view) => view.findNewRoot());
+    if (changed.length) this.drawSoon();
+  }
+
   /**
    * A highlight that moves within the window changes two rows and no more, without a round of
    * change detection: this is what an arrow key costs. Tells whether that was enough.
@@ -100,8 +112,7 @@ export class RenderedRows {
     const { omnibox, state, register } = this.#core;
     const index = state.highlight.index();
     const moved = [this.#highlighted, index].filter((row) => row >= 0);
-    const isCurrent = state.list.isShown() && this.#rows === state.search.rows();
-    if (!isCurrent || !moved.every((row) => this.window.has(row))) return false;
+    if (!this.isCurrent || !moved.every((row) => this.window.has(row))) return false;
 
     this.#highlighted = index;
     for (const row of moved) {

@@ -1,6 +1,6 @@
 import type { Core } from '../controller/core';
 import type { Placement } from '../state/highlight';
-import type { Viewport } from '../window/viewport';
+import { Viewport } from '../window/viewport';
 import type { RenderedRows } from './rendered-rows';
 import { GROUP } from './row-view';
 
@@ -27,7 +27,7 @@ export class RevealHighlight {
     this.#revealed = this.#core.state.highlight.placement();
   }
 
-  scroll(view: Viewport): void {
+  scroll(view: Viewport, outerScrollers: readonly Element[]): void {
     const { omnibox, register } = this.#core;
     const { highlighted, window, views } = this.#rows;
     this.skip();
@@ -40,6 +40,10 @@ export class RevealHighlight {
       register.get(GROUP)?.distanceTo(view, row, views.byIndex, alignToTop) ??
         view.distanceTo(row.option, alignToTop),
     );
+    for (const scroller of outerScrollers) {
+      const outer = new Viewport(scroller);
+      outer.scrollBy(outer.distanceTo(row.option, false));
+    }
     this.remember(view);
   }
 

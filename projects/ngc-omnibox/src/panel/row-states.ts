@@ -4,7 +4,7 @@ import type { RowState } from './row-view';
 
 /** What the rows from `start` to `end` show, with the highlighted row and all their ancestors, in order. */
 export function rowStates(
-  { id, omnibox, state }: Core,
+  { omnibox, state }: Core,
   { start, end }: { start: number; end: number },
   highlightedIndex: number,
 ): RowState[] {
@@ -21,8 +21,6 @@ export function rowStates(
   for (let index = start; index < end; index++) want(index);
   want(highlightedIndex);
 
-  // Each list has ids of its own, or a screen reader would not notice a new first option.
-  const prefix = `${id}-${search.listId()}-`;
   const headersAreOptions = omnibox.selectableCategories();
   return [...wanted.values()]
     .sort((a, b) => a.index - b.index)
@@ -42,7 +40,6 @@ export function rowStates(
         parent,
         isCategory,
         isOption,
-        id: prefix + index,
         list: rows,
         isSelected: omnibox.multiple() ? chosen : highlighted,
         isDisabled: isOption && !highlight.allows(row),

@@ -2,6 +2,9 @@ import type { EmbeddedViewRef, Injector, TemplateRef, ViewContainerRef } from '@
 import type { OmniboxRowContext } from '../controller/context';
 import type { Point } from '../controller/register';
 import { firstElement, setAttribute, textOf } from '../dom/elements';
+import { isSame } from '../state/identity';
+import type { Suggestion } from '../state/rows';
+import type { Settings } from '../state/settings';
 import type { Viewport } from '../window/viewport';
 
 /** An item or category slot. */
@@ -15,13 +18,17 @@ export const ITEM: Point<RowTemplate> = { slot: '*ngcOmniboxItem' };
 /** The template of rows that hold other rows. */
 export interface GroupTemplate extends RowTemplate {
   /** The scroll that shows a row, given that its groups may cover a part of the viewport. */
-  distanceTo(view: Viewport, row: RowView, rows: Map<number, RowView>, alignToTop: boolean): number;
+  distanceTo(
+    view: Viewport,
+    row: RowView,
+    rows: ReadonlyMap<number, RowView>,
+    alignToTop: boolean,
+  ): number;
 }
 export const GROUP: Point<GroupTemplate> = { slot: '*ngcOmniboxCategory' };
 
 /** Everything that a row shows. It serves as its template's context too. */
 export interface RowState extends OmniboxRowContext<unknown, unknown> {
-  id: string;
   /** Any change of this redraws the row, since the app may have changed a suggestion in place. */
   list: object;
   isCategory: boolean;
@@ -33,7 +40,7 @@ export interface RowState extends OmniboxRowContext<unknown, unknown> {
   size: number;
 }
 
-/** One view of a row template. It is reused for any row of its kind. */
+/** The view of one suggestion. */
 export class RowView {
   nodes: Node[] = [];
   root?: HTMLElement;
@@ -41,10 +48,19 @@ export class RowView {
   header?: HTMLElement;
   outlet?: Node;
   readonly state = {} as RowState;
-  protected injector?: Injector;
+  protected readonly injector?: Injector;
   #view?: EmbeddedViewRef<object>;
 
-  constructor(readonly slot: RowTemplate) {}
+  readonly #onRoot: (root: Element, isAdded: boolean) => void;
+
+  /** A screen reader speaks an option only when it is another element, so `id` is the view's own. */
+  constructor(
+    readonly slot: RowTemplate,
+    readonly id: string,
+    onRoot: (root: Element, isAdded: boolean) => void,
+  ) {
+    this.#onRoot = onRoot;
+  }
 
   /** The element that is highlighted and clicked. */
   get option(): HTMLElement | undefined {
@@ -55,6 +71,11 @@ export class RowView {
     return textOf(this.option);
   }
 
+  /** Whether another object is this view's suggestion, as when a server has sent it again. */
+  standsFor(suggestion: Suggestion, settings: Settings): boolean {
+    return isSame(settings, this.state.suggestion, suggestion);
+  }
+
   show(state: Partial<RowState>): void {
     const keys = Object.keys(state) as (keyof RowState)[];
     if (keys.every((key) => this.state[key] === state[key])) return;
@@ -62,20 +83,31 @@ export class RowView {
     const { container, template } = this.slot;
     this.#view ??= container.createEmbeddedView(template, this.state, { injector: this.injector });
     this.#view.detectChanges();
-    // A template that begins with a block has other nodes from one suggestion to the next.
-    this.nodes = this.#view.rootNodes;
+    if (!this.findNewRoot()) this.describe(this.state);
+  }
+
+  /** A template that begins with a block may get its root late, or change it. Tells whether it has. */
+  findNewRoot(): boolean {
+    const { root } = this;
+    this.nodes = this.#view!.rootNodes;
     this.root = firstElement(this.nodes);
+    // A header may come late too, inside a root that stays.
+    if (this.root === root && (!this.header || this.header.id === this.id)) return false;
+    if (root) this.#onRoot(root, false);
+    if (this.root) this.#onRoot(this.root, true);
     this.describe(this.state);
+    return true;
   }
 
   destroy(): void {
+    if (this.root) this.#onRoot(this.root, false);
     this.#view?.destroy();
   }
 
   protected describe(state: RowState): void {
     const { option } = this;
     if (!option) return;
-    setAttribute(option, 'id', state.id);
+    setAttribute(option, 'id', this.id);
     setAttribute(option, 'role', 'option');
     setAttribute(option, 'data-highlighted', state.highlighted ? '' : null);
     setAttribute(option, 'data-chosen', state.chosen ? '' : null);

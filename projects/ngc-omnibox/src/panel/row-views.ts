@@ -1,18 +1,32 @@
+import type { Settings } from '../state/settings';
 import type { RowState, RowTemplate, RowView } from './row-view';
 
-/** The rendered rows, by index. Views that scroll out are reused for the rows that scroll in. */
+/** The rendered rows. A view belongs to one suggestion: it is kept while that stays, and then destroyed. */
 export class RowViews {
-  byIndex = new Map<number, RowView>();
+  #byIndex = new Map<number, RowView>();
+  #nextId = 0;
+  readonly #idPrefix: string;
+  readonly #settings: Settings;
   readonly #onRoot: (root: Element, isAdded: boolean) => void;
 
-  constructor(onRoot: (root: Element, isAdded: boolean) => void) {
+  constructor(
+    idPrefix: string,
+    settings: Settings,
+    onRoot: (root: Element, isAdded: boolean) => void,
+  ) {
+    this.#idPrefix = idPrefix;
+    this.#settings = settings;
     this.#onRoot = onRoot;
+  }
+
+  get byIndex(): ReadonlyMap<number, RowView> {
+    return this.#byIndex;
   }
 
   /** Whether the rows are laid out, but none with any height. */
   get areCollapsed(): boolean {
     let isLaidOut = false;
-    for (const { root } of this.byIndex.values()) {
+    for (const { root } of this.#byIndex.values()) {
       const box = root?.getClientRects()[0];
       if (box && box.height >= 1) return false;
       isLaidOut ||= !!box;
@@ -22,57 +36,66 @@ export class RowViews {
 
   /** Shows exactly these rows, which are in order and include their ancestors, before `end`. */
   render(states: RowState[], slotOf: (state: RowState) => RowTemplate, end?: Node): void {
-    const old = this.byIndex;
-    const views = (this.byIndex = new Map<number, RowView>());
-    for (const state of states) {
-      const view = old.get(state.index);
-      if (view?.slot !== slotOf(state)) continue;
-      views.set(state.index, view);
-      old.delete(state.index);
-    }
+    const spare = this.#byIndex;
+    const kept = this.#takeKept(states, slotOf, spare);
+    // Gone first, so that Angular has fewer views to go through for each new one.
+    for (const view of [...spare.values()].reverse()) view.destroy();
 
-    const spare = [...old.values()];
+    this.#byIndex = new Map();
     for (const state of states) {
-      let view = views.get(state.index);
-      const isKept = view !== undefined;
-      if (!view) {
-        const at = spare.findIndex(({ slot }) => slot === slotOf(state));
-        view = at < 0 ? new (slotOf(state).View)(slotOf(state)) : spare.splice(at, 1)[0];
-        views.set(state.index, view);
-      }
-      const before = view.root;
+      const slot = slotOf(state);
+      const view =
+        kept.get(state) ?? new slot.View(slot, `${this.#idPrefix}-${this.#nextId++}`, this.#onRoot);
+      this.#byIndex.set(state.index, view);
       view.show(state);
-      if (before && before !== view.root) this.#onRoot(before, false);
-      if (view.root && before !== view.root) this.#onRoot(view.root, true);
-      // Taken out first, so that the rows which stay need not move past it.
-      if (!isKept) for (const node of view.nodes) node.parentNode?.removeChild(node);
+      // Taken out again, so that the rows which stay need not move past it.
+      if (kept.size > 0 && !kept.has(state))
+        view.nodes.forEach((node) => node.parentNode?.removeChild(node));
     }
-    for (const view of spare) {
-      if (view.root) this.#onRoot(view.root, false);
-      view.destroy();
-    }
-    if (end) this.#place(states, end);
+    if (end) this.#place(end);
   }
 
   /** The row whose option holds `target`. */
   find(target: Node): RowView | undefined {
-    return [...this.byIndex.values()].find((view) =>
+    return [...this.#byIndex.values()].find((view) =>
       (view.state.isCategory ? view.header : view.root)?.contains(target),
     );
   }
 
+  /** Takes from `old` the view of each suggestion that stays. The very same object goes first. */
+  #takeKept(
+    states: RowState[],
+    slotOf: (state: RowState) => RowTemplate,
+    old: Map<number, RowView>,
+  ): Map<RowState, RowView> {
+    const kept = new Map<RowState, RowView>();
+    const match = (isFor: (view: RowView, state: RowState) => boolean) => {
+      for (const state of states) {
+        for (const [index, view] of kept.has(state) ? [] : old) {
+          if (view.slot !== slotOf(state) || !isFor(view, state)) continue;
+          kept.set(state, view);
+          old.delete(index);
+          break;
+        }
+      }
+    };
+    match((view, { suggestion }) => Object.is(view.state.suggestion, suggestion));
+    match((view, { suggestion }) => view.standsFor(suggestion, this.#settings));
+    return kept;
+  }
+
   /** A category has no view container of its own, so nodes are put in place by hand, last first. */
-  #place(states: RowState[], end: Node): void {
+  #place(end: Node): void {
     const following = new Map<number, Node>([[-1, end]]);
-    for (const { index, parent } of [...states].reverse()) {
-      const group = this.byIndex.get(parent);
-      let next = following.get(parent) ?? group?.outlet ?? null;
+    for (const { state, nodes } of [...this.#byIndex.values()].reverse()) {
+      const group = this.#byIndex.get(state.parent);
+      let next = following.get(state.parent) ?? group?.outlet ?? null;
       const container = next?.parentNode ?? group?.root;
-      for (const node of [...this.byIndex.get(index)!.nodes].reverse()) {
-        if (node.parentNode !== container || node.nextSibling !== next)
-          container?.insertBefore(node, next);
+      for (const node of [...nodes].reverse()) {
+        const isInPlace = node.parentNode === container && node.nextSibling === next;
+        if (!isInPlace) container?.insertBefore(node, next);
         next = node;
-        following.set(parent, node);
+        following.set(state.parent, node);
       }
     }
   }

@@ -1,9 +1,10 @@
-import { Component, inject } from '@angular/core';
+import { Component, inject, signal } from '@angular/core';
 import fc from 'fast-check';
 import { NGC_OMNIBOX, OmniboxController } from 'ngc-omnibox';
 import {
   CATEGORY,
   CHIPS,
+  CITIES,
   cityBox,
   create,
   FIELD,
@@ -23,6 +24,38 @@ describe('the field', () => {
     expect(
       ['id', 'autocomplete', 'aria-describedby', 'role'].map((name) => field.getAttribute(name)),
     ).toEqual(['a', 'country', 'b', 'combobox']);
+  });
+
+  it('leaves the app’s own aria-autocomplete and readonly alone', async () => {
+    const content = '<input ngc-omnibox-field aria-autocomplete="inline" readonly />';
+    const { app, field, settle } = await render(
+      `<ngc-omnibox [source]="source" [readonly]="show()">${content}</ngc-omnibox>`,
+    );
+    app.show.set(false);
+    await settle();
+    expect([field.getAttribute('aria-autocomplete'), field.readOnly]).toEqual(['inline', true]);
+  });
+
+  it('follows an input that a child component swaps by itself', async () => {
+    const isWide = signal(false);
+    const template = '@if (isWide()) { <textarea></textarea> } @else { <input /> }';
+    const Swap = Component({ selector: 'app-swap', template })(
+      class {
+        isWide = isWide;
+      },
+    );
+    const view = await render(
+      cityBox('', '<app-swap ngc-omnibox-field />' + panel()),
+      {},
+      { imports: [Swap] },
+    );
+    isWide.set(true);
+    await view.settle();
+    await view.settle();
+    await view.user.enterText('p');
+    expect([view.field.tagName, await view.user.isOpen()]).toEqual(['TEXTAREA', true]);
+    await view.press('Escape');
+    expect(await view.user.isOpen()).toBe(false);
   });
 
   it('makes an input where there is none, and gives it up for the app’s', async () => {
@@ -118,6 +151,46 @@ describe('the panel', () => {
     await fill('l');
     await fill('lis');
     expect(await user.getOptionTexts()).toEqual(['Lisbon']);
+  });
+});
+
+describe('a row’s view', () => {
+  const rowsOf = ({ fixture }) => [...fixture.nativeElement.querySelectorAll('[role=option]')];
+
+  it.each([
+    ['the same objects', '', (city) => city],
+    ['copies with the same id', '[valueWith]="id"', (city) => ({ ...city })],
+  ])('stays with its suggestion, and passes to no other: %s', async (_, attribute, copy) => {
+    let cities;
+    const view = await render(cityBox(attribute), { source: () => cities.map(copy) });
+    const owners = new Map();
+    const check = async (subset) => {
+      const before = new Map(rowsOf(view).map((row) => [row.textContent, row]));
+      cities = subset;
+      await view.fill(view.box.query() === 'a' ? 'b' : 'a');
+      expect(rowsOf(view).map((row) => row.textContent)).toEqual(subset.map(({ name }) => name));
+      for (const row of rowsOf(view)) {
+        expect(before.get(row.textContent) ?? row).toBe(row);
+        expect(owners.get(row.id) ?? row.textContent).toBe(row.textContent);
+        owners.set(row.id, row.textContent);
+      }
+    };
+    await fc.assert(fc.asyncProperty(fc.shuffledSubarray([...CITIES]), check), {
+      seed: 3,
+      numRuns: 40,
+    });
+  });
+
+  it('stays when its category is another', async () => {
+    const source = ({ query }) => [{ name: query, children: [PARIS] }];
+    const view = await render(cityBox('', FIELD + panel(CATEGORY + ITEM)), { source });
+    await view.fill('a');
+    const [row] = rowsOf(view);
+    await view.fill('b');
+    expect([view.find('[role=group]').textContent, rowsOf(view)[0] === row]).toEqual([
+      'bParis',
+      true,
+    ]);
   });
 });
 

@@ -1,5 +1,4 @@
 import {
-  afterEveryRender,
   AfterViewInit,
   computed,
   DestroyRef,
@@ -13,6 +12,8 @@ import {
 import { injectCore, join } from '../controller/core';
 import { HAS_HAD_PANEL, PANEL } from '../controller/points';
 import { assertPresent, checkTemplateArrives } from '../controller/slot-checks';
+import { afterRenderWhile } from '../dom/after-render-while';
+import { setAttribute } from '../dom/elements';
 import { ListLayout } from './list-layout';
 import { keepListbox } from './listbox';
 import { listenToPointer } from './pointer';
@@ -37,7 +38,11 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
     const layout = new ListLayout(core, element, zone);
     const { rows } = layout;
     effect(() => layout.draw());
-    afterEveryRender(() => layout.afterRender());
+    afterRenderWhile(
+      state.list.isOpen,
+      () => layout.afterRender(),
+      () => layout.afterClose(),
+    );
 
     if (!untracked(() => register.get(HAS_HAD_PANEL))) register.add(HAS_HAD_PANEL, true);
     join(PANEL, {
@@ -54,7 +59,11 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
     }
 
     const stops = [
-      state.events.on('commandEnded', () => layout.afterCommand()),
+      state.events.on('commandEnded', () => {
+        // At once, since Tab would move to a control in the panel before the next render hides it.
+        setAttribute(element, 'inert', state.list.isShown() ? null : '');
+        layout.afterCommand();
+      }),
       listenToPointer(state, element, rows.views, zone),
       () => layout.destroy(),
     ];

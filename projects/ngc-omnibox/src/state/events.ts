@@ -25,6 +25,8 @@ export interface StateEvents {
   shownChanged: boolean;
   summaryChanged: OmniboxState;
 
+  /** The list is being closed. */
+  hiding: void;
   entered: Cause;
   touched: void;
   left: Cause;

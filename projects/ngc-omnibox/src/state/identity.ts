@@ -27,5 +27,7 @@ export function isSameValue(settings: Settings, a: unknown, b: unknown): boolean
 
 /** Whether two suggestions stand for the same value. */
 export function isSame(settings: Settings, a: Suggestion, b: Suggestion): boolean {
-  return Object.is(a, b) || isSameValue(settings, valueOf(settings, a), valueOf(settings, b));
+  if (Object.is(a, b)) return true;
+  const value = valueOf(settings, a);
+  return value != null && isSameValue(settings, value, valueOf(settings, b));
 }

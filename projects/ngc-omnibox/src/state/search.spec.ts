@@ -189,6 +189,9 @@ describe('the hint', () => {
     ['new y', 'New York', 'ork'],
     ['sao', 'São Paulo', ' Paulo'],
     ['strass', 'Straße', 'e'],
+    ['कि', 'किताब', 'ताब'],
+    ['क', 'किताब', ''],
+    ['stras', 'Straße', ''],
     ['york', 'New York', ''],
     ['new york', 'New York', ''],
   ])('for %s with %s is "%s"', async (query, hint, ghost) => {

@@ -11,5 +11,6 @@ export function completion(query: string, hint: string): string {
     folded += foldLetters(character).length;
     end += character.length;
   }
-  return hint.slice(end);
+  // The query may end inside a letter, as क does in कि, whose rest cannot be drawn by itself.
+  return folded === typed.length ? hint.slice(end) : '';
 }

@@ -1,25 +1,19 @@
-/** The area through which a list is seen: that of the nearest element that scrolls it, or the page. */
+/** The area through which a list is seen: that of an element that scrolls it, or the page. */
 export class Viewport {
-  readonly scroller: Element;
   readonly isPage: boolean;
   readonly height: number;
   readonly #top: number = 0;
   /** A dialog that is still opening is scaled, and so is all that is measured in it. */
   readonly #zoom: number = 1;
 
-  /** `panel` holds the list, or is the list. `known` saves looking for the scroller again. */
-  constructor(list: HTMLElement, panel: Element, known?: Element) {
-    const { scrollingElement, documentElement } = list.ownerDocument;
-    const page = scrollingElement ?? documentElement;
-    const scroller = (known ?? findScroller(list, panel) ?? page) as HTMLElement;
-    this.scroller = scroller;
-    this.isPage = scroller === page;
+  constructor(readonly scroller: Element) {
+    this.isPage = scroller === pageOf(scroller);
     this.height = scroller.clientHeight;
     if (this.isPage) return;
     const { top, height } = scroller.getBoundingClientRect();
-    if (Math.abs(height - scroller.offsetHeight) > 1)
-      this.#zoom = height / scroller.offsetHeight || 1;
-    this.#top = top + scroller.clientTop * this.#zoom;
+    const { offsetHeight, clientTop } = scroller as HTMLElement;
+    if (Math.abs(height - offsetHeight) > 1) this.#zoom = height / offsetHeight || 1;
+    this.#top = top + clientTop * this.#zoom;
   }
 
   /** How far an element's edge is below the viewport's top. */
@@ -42,20 +36,29 @@ export class Viewport {
   }
 }
 
-function findScroller(list: HTMLElement, panel: Element): HTMLElement | undefined {
+export function pageOf({ ownerDocument }: Element): Element {
+  return ownerDocument.scrollingElement ?? ownerDocument.documentElement;
+}
+
+/** The elements that scroll a list, innermost first, without the page. `panel` holds the list. */
+export function scrollersOf(list: HTMLElement, panel: Element): Element[] {
   const { body, documentElement } = list.ownerDocument;
-  for (let node: Node | null = list; node && node !== documentElement;) {
-    if (node instanceof HTMLElement) {
-      // The page takes over the body's overflow unless the root has its own.
-      if (node === body && getComputedStyle(documentElement).overflowY === 'visible') break;
-      const { overflowY, maxHeight } = getComputedStyle(node);
-      const overflows = node.scrollHeight > node.clientHeight + 1;
-      if (/auto|scroll/.test(overflowY) && (overflows || maxHeight !== 'none')) return node;
-      // Custom scrollbars hide the overflow of the element that they scroll.
-      if (overflowY === 'hidden' && overflows && panel.contains(node)) return node;
-      if (node.popover) break;
-    }
-    node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;
+  const scrollers: Element[] = [];
+  for (let node: Node | null = list; node && node !== documentElement; node = parentOf(node)) {
+    if (!(node instanceof HTMLElement)) continue;
+    // The page takes over the body's overflow unless the root has its own.
+    if (node === body && getComputedStyle(documentElement).overflowY === 'visible') break;
+    const { overflowY, maxHeight, position } = getComputedStyle(node);
+    const overflows = () => node.scrollHeight > node.clientHeight + 1;
+    const scrolls = /auto|scroll/.test(overflowY) && (maxHeight !== 'none' || overflows());
+    // Custom scrollbars hide the overflow of the element that they scroll.
+    const isCustom = overflowY === 'hidden' && panel.contains(node) && overflows();
+    if (scrolls || isCustom) scrollers.push(node);
+    if (node.popover || position === 'fixed') break;
   }
-  return undefined;
+  return scrollers;
+}
+
+function parentOf(node: Node): Node | null {
+  return (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;
 }

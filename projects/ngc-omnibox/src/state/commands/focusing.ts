@@ -7,13 +7,15 @@ import { commitText } from './typing';
 /** Focus has come to the field, or to something else in the widget. */
 export function enterWidget(state: State, at: 'field' | 'elsewhere', cause: Cause): void {
   const { focus, settings, events } = state;
+  if (at === 'field' && !focus.isReturning) state.chips.leave();
   if (focus.isInside()) return;
   focus.enter();
   events.emit('entered', cause);
   if (settings.openOnFocus() && at === 'field' && !focus.isReturning) openList(state);
 }
 
-export function leaveWidget(state: State, cause: Cause): void {
+/** With `keepList`, the list stands still until the press that took the focus has ended. */
+export function leaveWidget(state: State, cause: Cause, withList: 'closeList' | 'keepList'): void {
   const { focus, settings, events, chips, list } = state;
   const wasInside = focus.isInside();
   focus.leave();
@@ -22,7 +24,8 @@ export function leaveWidget(state: State, cause: Cause): void {
   if (list.wait?.for !== 'autofill') {
     list.stopWaiting();
     commitText(state);
-    if (settings.hideOnBlur()) closeList(state);
+    if (withList === 'keepList') state.search.stop();
+    else if (settings.hideOnBlur()) closeList(state);
   }
   // The value goes first: a control that updates on blur takes it when it is touched.
   state.reporter.report();

@@ -19,7 +19,8 @@ export function openList(state: State): void {
 }
 
 /** The rows are kept for reopening, unless they are outdated. */
-export function closeList({ list, highlight, search }: State): void {
+export function closeList({ list, highlight, search, events }: State): void {
+  if (list.isOpen()) events.emit('hiding', undefined);
   list.close();
   highlight.remove();
   if (search.isStale()) search.reset();

@@ -1,0 +1,37 @@
+import { effect } from '@angular/core';
+import type { Core } from '../controller/core';
+import { FRAME, PANEL } from '../controller/points';
+import { listen } from '../dom/listen';
+import { closeOnOutsidePress } from './outside-press';
+import { trackFocus } from './track-focus';
+import { trackPresses } from './track-presses';
+import { widgetKeys } from './widget-keys';
+
+/** Listens to the host, and to the panel, which an overlay may have moved out of it. */
+export function listenToWidget(core: Core, host: HTMLElement): void {
+  const { register } = core;
+  const panel = () => register.get(PANEL)?.element;
+  const isPressedOutside = closeOnOutsidePress(
+    core,
+    (node) => node === host || node === panel() || node === register.get(FRAME)?.(),
+  );
+  const { focusin, focusout } = trackFocus(core, host, isPressedOutside);
+  const handlers = {
+    focusin,
+    focusout,
+    ...trackPresses(core, host),
+    keydown: widgetKeys(core, host),
+  };
+  // In a window without focus the browser sends no focus events, and a test harness fakes only these.
+  const faked = {
+    focus: (event: FocusEvent) => (event.isTrusted ? undefined : focusin(event)),
+    blur: (event: FocusEvent) => (event.isTrusted ? undefined : focusout(event)),
+  };
+  effect((onCleanup) => {
+    for (const element of [host, panel()]) {
+      if (!element) continue;
+      onCleanup(listen(element, handlers));
+      onCleanup(listen(element, faked, true));
+    }
+  });
+}

@@ -1,0 +1,29 @@
+import { afterNextRender, DestroyRef, inject } from '@angular/core';
+import type { Core } from '../controller/core';
+import { ownText, setAttribute } from '../dom/elements';
+
+/** What a label holds besides its own text. */
+const NOT_THE_LABEL = '[data-omnibox-slot],[aria-live],[aria-hidden=true],[hidden],textarea';
+
+/**
+ * A `<label>` around the omnibox would name the field by all that it holds, rows and announcements
+ * included. So a field that the app has not named gets the label's own text as its name.
+ */
+export function nameFieldByLabel({ omnibox }: Core, host: HTMLElement): void {
+  const destroyRef = inject(DestroyRef);
+  afterNextRender(() => {
+    const label = host.closest('label');
+    if (!label) return;
+    let given: string | null = null;
+    const name = () => {
+      const field = omnibox.fieldElement();
+      if (!field || (field.getAttribute('aria-label') ?? given) !== given) return;
+      given = ownText(label, NOT_THE_LABEL) || null;
+      setAttribute(field, 'aria-label', given);
+    };
+    const observer = new MutationObserver(name);
+    observer.observe(label, { subtree: true, childList: true, characterData: true });
+    destroyRef.onDestroy(() => observer.disconnect());
+    name();
+  });
+}
