@@ -1,12 +1,10 @@
 // Drives each built app in Chromium with real key and mouse events. docs/performance.md has the method.
-import { existsSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { loadavg } from 'node:os';
-import { extname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/find-browser.mjs';
 import { chosen, median, save } from './apps.mjs';
+import { serve } from './serve.mjs';
 
 const sizesOf = (app) =>
   (app.sizes ?? process.env.SIZES ?? '10,1000,100000,1000000').split(',').map(Number);
@@ -17,20 +15,7 @@ const AXE_AT = 1000;
 
 const executablePath = findChromium();
 
-const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
-const server = createServer((req, res) => {
-  const file = join('dist', new URL(req.url, 'http://127.0.0.1').pathname);
-  if (!types[extname(file)] || !existsSync(file)) return res.writeHead(404).end();
-  // Cross-origin isolation gives performance.now() its fine resolution.
-  res
-    .writeHead(200, {
-      'content-type': types[extname(file)],
-      'cross-origin-opener-policy': 'same-origin',
-      'cross-origin-embedder-policy': 'require-corp',
-    })
-    .end(readFileSync(file));
-});
-await new Promise((done) => server.listen(0, '127.0.0.1', done));
+const server = await serve();
 
 /** Runs in the page. */
 function probes() {
@@ -123,7 +108,7 @@ async function open(browser, app, n, errors) {
   page.on('pageerror', (e) => errors.add(e.message.slice(0, 200)));
   page.on('console', (m) => m.type() === 'error' && errors.add(m.text().slice(0, 200)));
   await page.addInitScript(probes);
-  await page.goto(`http://127.0.0.1:${server.address().port}/${app.name}/index.html?n=${n}`);
+  await page.goto(server.urlOf(app.name, n));
   await page.focus('#q');
   const cdp = await page.context().newCDPSession(page);
   await cdp.send('Performance.enable', { timeDomain: 'threadTicks' }); // CPU time: other processes disturb it less
@@ -265,7 +250,7 @@ async function measureOnce(app, n) {
 
 // The apps take turns at each size, round after round, so that a slow spell of the machine hits them alike.
 const cases = chosen().flatMap((app) =>
-  (app.noList ? [AXE_AT] : sizesOf(app)).map((n) => ({ app, n, rounds: [] })),
+  (app.noList && !app.sizes ? [AXE_AT] : sizesOf(app)).map((n) => ({ app, n, rounds: [] })),
 );
 cases.sort((a, b) => a.n - b.n);
 for (let round = 0; round < ROUNDS; round++) {

@@ -95,6 +95,11 @@ const ratios = [
       1,
     ]),
   ),
+  [
+    'a keystroke among 3,000 closed omniboxes, to among 3,000 inputs',
+    ours('replace', 3000, 'crowd') / ours('replace', 3000, 'crowd-bare'),
+    3,
+  ],
   ['heap at 1,000,000, MB', runs['omnibox 1000000']?.heapMB, 2],
 ];
 table(
