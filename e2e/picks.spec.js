@@ -95,3 +95,12 @@ test('a refused address stays apart, and can be mended', async ({ page, mount, f
   await page.keyboard.press('Enter');
   expect(await valueOf(page)).toEqual(['y@example.com', 'x@example.com']);
 });
+
+test('a list replaces the selection in an email field', async ({ page, mount, field }) => {
+  await mount(tags.replace('<input', '<input type="email"'), () => ({ tag: String }));
+  await field.pressSequentially('old');
+  await field.press('ControlOrMeta+a');
+  await page.keyboard.insertText('a@example.com,b@example.com');
+  expect(await valueOf(page)).toEqual(['a@example.com', 'b@example.com']);
+  await expect(field).toHaveValue('');
+});

@@ -48,7 +48,12 @@ export const KEYS: KeyTable = {
     typeText(state, hint, event);
     return true;
   },
-  Enter: ({ state }, { event }) => pressEnter(state, event),
+  Enter: ({ omnibox, state }, { event }) => {
+    const text = state.text.shown();
+    if (pressEnter(state, event)) return true;
+    // The app has answered `submitted` with another text, to which no line must be added.
+    return omnibox.fieldElement()?.tagName === 'TEXTAREA' && state.text.shown() !== text;
+  },
   Tab: ({ state }, { event }) => pressTab(state, event),
   'Shift+Tab': ({ state }, { event }) => pressTab(state, event),
   Escape: ({ state }) => pressEscape(state),

@@ -130,10 +130,11 @@ export class FormBinding {
     if (this.#phase === 'starting') this.#phase = 'current';
   }
 
-  /** An omnibox that has neither focus nor typed text listens to nothing outside itself. */
+  /** An omnibox that is not in use listens to nothing outside itself. */
   #watchWhileInUse(): void {
     const { omnibox, state } = this.#core;
-    if (!state.focus.isInside() && state.text.kind() === 'label') return this.#stopWatching();
+    const isInUse = state.focus.isInside() || state.text.kind() !== 'label' || state.list.wait;
+    if (!isInUse) return this.#stopWatching();
     if (this.#stops) return;
     const onReset = () => state.run(() => resetTyping(state));
     const onSubmit = () => state.run(() => submitForm(state));

@@ -111,6 +111,15 @@ describe('a submit', () => {
     expect(await user.getText()).toBe('');
   });
 
+  it('adds no line to a textarea that the app has just emptied', async () => {
+    const { box, fill, press, write } = await renderBound('reactive', '', {
+      content: '<textarea ngc-omnibox-field></textarea>',
+    });
+    box.submitted.subscribe(() => write(null));
+    await fill('milk');
+    expect(await press('Enter')).toBe(true);
+  });
+
   it('of a signal form takes the text, with no DOM event', async () => {
     const { app, fill, read } = await renderBound('signal');
     const seen = [];

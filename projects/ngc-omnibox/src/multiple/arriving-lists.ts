@@ -16,7 +16,13 @@ export function listenForLists(state: State, field: FieldElement, tags: Tags): (
   const insert = (event: Event, text: string) => {
     if (!tags.isList(text)) return;
     event.preventDefault();
-    state.run(() => tags.takeList(withSelectionReplaced(text), '', event));
+    if (field.selectionStart !== null) {
+      state.run(() => tags.takeList(withSelectionReplaced(text), '', event));
+    } else {
+      // Some input types, such as email, keep their caret to themselves. Their text stays apart.
+      const rest = field.value.replace(String(field.ownerDocument.getSelection()), '');
+      state.run(() => tags.takeList(text, rest, event));
+    }
   };
 
   return listen(field, {

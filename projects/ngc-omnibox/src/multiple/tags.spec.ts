@@ -119,6 +119,41 @@ it('offers a tag that is held back once, and takes only its text when it is let 
   expect([picks.map(({ choice }) => choice), field.value]).toEqual([['a', 'b'], 'b,c']);
 });
 
+describe('typing a list', () => {
+  it('takes the space after a separator as part of it', async () => {
+    const { type, box, field } = await tagBox();
+    type('red, ');
+    expect([box.value(), box.query(), field.value]).toEqual([['red'], '', '']);
+  });
+
+  it('leaves the caret where it was when a separator is typed in the middle', async () => {
+    const { type, enter, field, control, settle } = await tagBox();
+    type('redblue');
+    field.setSelectionRange(3, 3);
+    type(',');
+    await settle();
+    type('dark ');
+    enter();
+    expect(control.value).toEqual(['red', 'dark blue']);
+  });
+
+  it('uses up a piece that the app replaces with a value of its own', async () => {
+    const { type, box, field, control } = await tagBox();
+    box.chosen.subscribe((event) => {
+      event.preventDefault();
+      control.setValue([...box.value(), event.choice.toUpperCase()]);
+    });
+    type('a,b,c');
+    expect([control.value, field.value]).toEqual([['A', 'B'], 'c']);
+  });
+
+  it('warns of tags that have no id', async () => {
+    const { type } = await tagBox((name) => ({ name }), 'separators="," [valueWith]="id"');
+    type('a,');
+    expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('undefined for the tag "a"'));
+  });
+});
+
 describe('a long list', () => {
   const lines = (length) => Array.from({ length }, (_, index) => `t${index}`).join('\n');
 

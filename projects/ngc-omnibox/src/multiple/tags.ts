@@ -5,6 +5,7 @@ import { LiveRegion } from '../host/live-region';
 import { addChoice, finishPick } from '../state/commands/picking';
 import { searchFor } from '../state/commands/typing';
 import type { Cause } from '../state/events';
+import { NO_VALUE, valueOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
 import type { TextTaker } from '../state/settings';
 import { injectChoiceMessages } from './messages';
@@ -21,9 +22,14 @@ export class Tags implements TextTaker {
   #held = new Set<string>();
   /** A list that is arriving by an edit which could not be stopped, as it was before the field had it. */
   #arriving?: string;
+  /** Whether the last edit ended a piece, so that a space now belongs to its separator. */
+  #hasJustEnded = false;
+  /** Counts the app's writes. */
+  #writes = 0;
 
   constructor(core: Core) {
     this.#core = core;
+    core.state.events.on('written', () => this.#writes++);
   }
 
   isOn(): boolean {
@@ -49,11 +55,15 @@ export class Tags implements TextTaker {
     if (arriving !== undefined) this.takeList(arriving, '', cause);
     if (arriving !== undefined || !this.isOn()) return arriving !== undefined;
 
+    if (this.#hasJustEnded && text === ' ') return true;
+
     const { from, to } = this.#insertedRange(text, cause);
     const pieces = [...this.#splitter().split(text, 'typing')];
-    if (!pieces.some(({ end = -1 }) => end > from && end <= to)) return false;
+    this.#hasJustEnded = pieces.some(({ end = -1 }) => end > from && end <= to);
+    if (!this.#hasJustEnded) return false;
     if (!this.#core.state.text.query()) this.#held.clear();
     const rest = text.slice(pieces.pop()!.start);
+    if (to < text.length) this.#keepCaret(text.length - to);
     return this.#take(pieces, cause, (left) => this.#show(left, rest));
   }
 
@@ -91,13 +101,17 @@ export class Tags implements TextTaker {
         refused.push(text);
         continue;
       }
+      const writes = this.#writes;
       const hasRoom = state.choices.count() < state.settings.maxChoices();
       if (hasRoom) this.#held.add(text);
-      addChoice(state, choice, cause, () => {
+      const useUp = () => {
         this.#held.delete(text);
         if (isLater) this.#removeFromField(text);
         else left.delete(text);
-      });
+      };
+      addChoice(state, choice, cause, useUp);
+      // The app has held the tag back, and written a value of its own making in its place.
+      if (this.#writes !== writes) useUp();
     }
     isLater = true;
     if (state.choices.stored() !== before) state.edits.note(state.choices.stored());
@@ -124,7 +138,11 @@ export class Tags implements TextTaker {
   /** A failure counts as a refusal, so that neither this piece nor the next is lost. */
   #create(text: string): Suggestion {
     try {
-      return this.#core.omnibox.createChoice()?.(text);
+      const { omnibox, state } = this.#core;
+      const choice = omnibox.createChoice()?.(text);
+      const value = valueOf(state.settings, choice);
+      if (ngDevMode && choice != null && value === undefined) warnOfTagWithoutValue(text);
+      return value === NO_VALUE ? null : choice;
     } catch (error) {
       this.#errors.handleError(error);
       return null;
@@ -150,6 +168,15 @@ export class Tags implements TextTaker {
     else finishPick(state, 'dropText');
   }
 
+  /** Writing the field's text puts the caret at its end, though the user was typing further in. */
+  #keepCaret(fromEnd: number): void {
+    const field = this.#core.omnibox.fieldElement();
+    queueMicrotask(() => {
+      const caret = Math.max((field?.value.length ?? 0) - fromEnd, 0);
+      field?.setSelectionRange(caret, caret);
+    });
+  }
+
   /** The part of `text` that the last edit put there. It ends at the caret. */
   #insertedRange(text: string, cause: Cause): { from: number; to: number } {
     const { omnibox, state } = this.#core;
@@ -162,4 +189,11 @@ export class Tags implements TextTaker {
     while (before !== text && from < to && before[from] === text[from]) from++;
     return { from, to };
   }
+}
+
+function warnOfTagWithoutValue(text: string): void {
+  console.warn(
+    `ngc-omnibox: [valueWith] gives undefined for the tag "${text}", so all such tags count as one. ` +
+      'Have createChoice give each tag an id of its own.',
+  );
 }

@@ -8,7 +8,7 @@ const MAX_ECHOES = 100;
 /** Owns what the present spell of typing has done to the value. */
 export class Edits {
   /** What was chosen when the typing began, which an undo may bring back. */
-  #before?: Entry;
+  #before?: { entry: Entry | undefined; label: string };
   /** The values that the typing made, oldest first, which the app may yet write back. */
   #unechoed: unknown[] = [];
   readonly #settings: Settings;
@@ -17,12 +17,16 @@ export class Edits {
     this.#settings = settings;
   }
 
-  get before(): Entry | undefined {
-    return this.#before;
+  begin(entry: Entry | undefined, label: string): void {
+    this.#before = { entry, label };
   }
 
-  begin(before: Entry | undefined): void {
-    this.#before = before;
+  /** The choice that the typing began from, if the text is its label of that time again. */
+  returnsTo(text: string): Entry | undefined {
+    const { entry, label } = this.#before ?? {};
+    // An input drops a label's line breaks.
+    const isLabel = text === label || text === label?.replace(/[\r\n]/g, '');
+    return isLabel && entry?.kind === 'choice' ? entry : undefined;
   }
 
   note(value: unknown): void {

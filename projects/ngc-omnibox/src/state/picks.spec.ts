@@ -73,6 +73,30 @@ describe('looking is not choosing', () => {
     expect(await user.getHighlightedText()).toBe('Banana');
   });
 
+  it.each(['requireMatch', ''])(
+    'keeps a namesake whose label is typed again: "%s"',
+    async (mode) => {
+      const twins = [4, 5].map((id) => ({ id, name: 'Paris' }));
+      const name = signal('Paris');
+      const { user, fill, press, read } = await fruitBox(
+        `${mode} [displayWith]="name" [valueWith]="id" [resolveValue]="byId"`,
+        { start: 5, source: () => twins, byId: (id) => ({ id, name: name() }) },
+      );
+      await fill('Parisx');
+      name.set('Lutetia');
+      await fill('Paris');
+      await press('Tab');
+      await user.blur();
+      expect(read()).toBe(5);
+    },
+  );
+
+  it('lets go of the value’s row when the field is emptied', async () => {
+    const { user } = await fruitBox('requireMatch openOnFocus', { start: 'Cherry' });
+    await user.clear();
+    expect(await user.getHighlightedText()).toBe('Apple');
+  });
+
   it('takes no row that the mouse only crossed', async () => {
     const { user, press, find, read } = await fruitBox('requireMatch openOnFocus', {
       start: 'Cherry',
@@ -122,6 +146,17 @@ describe('only a row that the user saw can be picked', () => {
     const { user, read, reply } = await reopened();
     await user.selectOption({ text: 'Banana' });
     expect([read(), await reply(['Cherry', 'Banana'])]).toEqual([null, 'Banana']);
+  });
+
+  it('takes that row even if the user has moved on, and leaves focus alone', async () => {
+    const { user, reply } = await reopened();
+    await user.selectOption({ text: 'Banana' });
+    await user.blur();
+    expect([await user.isOpen(), await reply(['Banana']), await user.isFocused()]).toEqual([
+      false,
+      'Banana',
+      false,
+    ]);
   });
 
   it.each(['pointerdown', 'mousedown'])('takes no row that came after %s', async (type) => {

@@ -20,12 +20,23 @@ export function leaveWidget(state: State, cause: Cause, withList: 'closeList' | 
   const wasInside = focus.isInside();
   focus.leave();
   chips.leave();
-  // The wait for an autofilled text's match outlives the blur that follows an autofill.
-  if (list.wait?.for !== 'autofill') {
-    list.stopWaiting();
-    commitText(state);
-    if (withList === 'keepList') state.search.stop();
-    else if (settings.hideOnBlur()) closeList(state);
+  switch (list.wait?.for) {
+    case 'autofill':
+      // A blur follows every autofill. The text stays until its match is known.
+      break;
+    case 'keptRow': {
+      // The user has picked, and moved on. The search runs on, unseen, to confirm the row.
+      const { wait } = list;
+      commitText(state);
+      list.close();
+      list.waitFor(wait);
+      break;
+    }
+    default:
+      list.stopWaiting();
+      commitText(state);
+      if (withList === 'keepList') state.search.stop();
+      else if (settings.hideOnBlur()) closeList(state);
   }
   // The value goes first: a control that updates on blur takes it when it is touched.
   state.reporter.report();

@@ -1,7 +1,7 @@
 import { isSame } from '../identity';
 import type { Direction, Suggestion } from '../rows';
 import type { State } from '../state';
-import { openList, resetHighlight } from './opening';
+import { openList, resetHighlight, showsValue } from './opening';
 
 /** The highlight loads the next page when it comes this near the end. */
 const ROWS_BEFORE_NEXT_PAGE = 5;
@@ -55,10 +55,10 @@ export function pressPageKey(state: State, distance: number): boolean {
 
 /** Enter must not take a row that the mouse merely crossed, in place of free text or of the value. */
 export function movePointerAway(state: State): void {
-  const { highlight, settings, choices, text } = state;
+  const { highlight, settings } = state;
   if (highlight.placement().by !== 'pointer') return;
   if (!settings.autoHighlight()) return highlight.remove();
-  if (text.query() || !choices.single()) return;
+  if (!showsValue(state)) return;
   resetHighlight(state);
   // As the list's own doing, since the list must not scroll back under the user.
   highlight.place(highlight.index(), 'list');

@@ -42,12 +42,19 @@ export function replaceSource(state: State): void {
 }
 
 /** As for a list that the user has not moved in: on the chosen row, the first row or none. */
-export function resetHighlight({ settings, highlight, choices, search, text }: State): void {
+export function resetHighlight(state: State): void {
+  const { settings, highlight, choices, search } = state;
   if (!settings.autoHighlight()) return highlight.remove();
-  if (text.query() || !choices.single()) return highlight.place(0, 'list');
+  if (!showsValue(state)) return highlight.place(0, 'list');
   const among = settings.selectableCategories() ? 'all' : 'items';
   const index = search.rows().find((suggestion) => choices.has(suggestion), among);
   highlight.place(index, 'value');
+}
+
+/** Whether there is a single value, and the text asks for no other: it is untyped, or its label again. */
+export function showsValue({ choices, text, edits }: State): boolean {
+  const entry = choices.single();
+  return !!entry && (text.kind() === 'label' || edits.returnsTo(text.query()) === entry);
 }
 
 /** Drops what does not belong to the query, and tells whether it may be searched for. */

@@ -14,6 +14,7 @@ export interface PickOptions {
 /** The user has picked a row. One that was only kept must first be confirmed by the reply. */
 export function pickRow(state: State, suggestion: Suggestion, cause: Cause): void {
   if (!state.search.isKept()) return choose(state, suggestion, { cause });
+  if (state.text.kind() === 'typing') state.text.mark('held');
   state.list.waitFor({ for: 'keptRow', suggestion, cause });
   state.search.flush();
 }
@@ -28,6 +29,7 @@ export function choose(state: State, choice: Suggestion, options: PickOptions = 
     return typeText(state, completed);
   }
 
+  if (valueOf(settings, choice) === NO_VALUE) return;
   const typed = text.typed();
   list.stopChoosing();
   // Before the app is asked, since it may open a dialog that takes focus at once.
@@ -62,7 +64,6 @@ export function unchoose(
 /** `then` runs once the choice is among the choices, whether now, later or already. */
 export function addChoice(state: State, choice: Suggestion, cause: Cause, then: () => void): void {
   const { settings, choices, events } = state;
-  if (valueOf(settings, choice) === NO_VALUE) return;
   const ifThereIsRoom = (add: () => void) => {
     if (!settings.multiple()) add();
     else if (choices.has(choice)) then();

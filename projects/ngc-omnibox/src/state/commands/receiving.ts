@@ -45,7 +45,8 @@ function resume(state: State, wait: Wait): void {
     case 'keptRow': {
       const index = rowOf(state, wait.suggestion);
       if (!state.highlight.isSelectable(index)) return;
-      return choose(state, state.search.rows().at(index).suggestion, { cause: wait.cause });
+      const options = { cause: wait.cause, shouldFocus: state.focus.isInside() };
+      return choose(state, state.search.rows().at(index).suggestion, options);
     }
     case 'autofill':
       return matchAutofill(state, wait.text);

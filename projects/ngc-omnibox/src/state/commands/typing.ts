@@ -1,6 +1,6 @@
 import type { Cause } from '../events';
 import type { State } from '../state';
-import { discardList, searchAndShow } from './opening';
+import { discardList, resetHighlight, searchAndShow, showsValue } from './opening';
 
 /** The user has changed the field's text. */
 export function typeText(state: State, typed: string, cause?: Cause): void {
@@ -28,10 +28,8 @@ export function endComposition(state: State, typed: string, cause: Cause): void 
 /** Undo or redo has changed the text. Where that brings a label back, its value comes back too. */
 export function undoText(state: State, typed: string, cause: Cause): void {
   const { choices, edits } = state;
-  const { before } = edits;
-  if (before?.kind !== 'choice' || typed !== choices.labelOf(before)) {
-    return typeText(state, typed, cause);
-  }
+  const before = edits.returnsTo(typed);
+  if (!before) return typeText(state, typed, cause);
   if (choices.single() !== before) choices.add(before.choice);
   dropText(state);
 }
@@ -46,8 +44,10 @@ export function searchFor(state: State, query: string): void {
 }
 
 /** Ends the typing: free text becomes the value, and any other is dropped. */
-export function commitText({ text, settings, choices, edits }: State): void {
-  const mayCommit = text.kind() === 'typing' && !settings.isLocked() && !settings.multiple();
+export function commitText(state: State): void {
+  const { text, settings, choices, edits } = state;
+  const isChanged = text.kind() === 'typing' && !showsValue(state);
+  const mayCommit = isChanged && !settings.isLocked() && !settings.multiple();
   if (mayCommit && (!settings.requiresMatch() || !text.query())) choices.setText(text.query());
   edits.end();
   text.showLabel();
@@ -69,9 +69,11 @@ export function clear(state: State): void {
 function edit(state: State, typed: string): void {
   const { settings, choices, text, edits } = state;
   const stored = choices.stored();
-  if (text.kind() === 'label') edits.begin(choices.single());
+  if (text.kind() === 'label') edits.begin(choices.single(), choices.label());
   if (!typed && !settings.multiple()) choices.clear();
   else if (settings.updateOnInput()) choices.setText(typed);
   if (choices.stored() !== stored) edits.note(choices.stored());
   searchFor(state, typed);
+  // An emptied field has the same query as before, but no longer a value to rest on.
+  if (!typed) resetHighlight(state);
 }

@@ -21,8 +21,10 @@ export function writeValue(state: State, value: unknown, kind: WriteKind): void 
   if (chips.index() < 0) chips.leave();
 
   const ends = endsTyping(state, kind, { isNew, isEcho: isNew && state.edits.takeEcho(value) });
-  if (ends && (text.kind() !== 'label' || text.isComposing())) dropText(state);
-  else if (ends && list.isOpen() && !highlight.isByUser) resetHighlight(state);
+  if (!ends) return;
+  list.stopWaiting();
+  if (text.kind() !== 'label' || text.isComposing()) dropText(state);
+  else if (list.isOpen() && !highlight.isByUser) resetHighlight(state);
 }
 
 function endsTyping(
@@ -38,7 +40,7 @@ function endsTyping(
     case 'reaction':
       return isNew && !text.isComposing();
     case 'background': {
-      const isInUse = focus.isInside() || list.wait?.for === 'autofill';
+      const isInUse = focus.isInside() || list.wait !== undefined;
       return isNew ? !isEcho && !text.isComposing() : !isInUse;
     }
   }
@@ -46,6 +48,7 @@ function endsTyping(
 
 /** The form has been reset, or has put another control in the place of ours. */
 export function resetTyping(state: State): void {
+  state.list.stopWaiting();
   if (state.text.kind() !== 'label') dropText(state);
 }
 
