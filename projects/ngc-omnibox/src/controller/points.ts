@@ -17,6 +17,9 @@ export interface FieldSlot {
 }
 export const FIELD: Point<FieldSlot> = { slot: 'ngc-omnibox-field' };
 
+/** Hears each key that is pressed in the field, before the field acts on it. */
+export const KEY_WATCHER: Point<(event: KeyboardEvent) => void> = {};
+
 export interface PanelSlot {
   element: HTMLElement;
   listboxId(): string;
@@ -24,7 +27,7 @@ export interface PanelSlot {
   activeId(): string | undefined;
   /** The text of a row that is rendered. */
   labelAt(index: number): string;
-  rowsPerPage(): number;
+  rowsPerPage(): number | undefined;
 }
 export const PANEL: Point<PanelSlot> = { slot: 'ngc-omnibox-suggestions' };
 

@@ -31,13 +31,12 @@ export function listenToInput(
       setTimeout(writeText);
     },
   });
+  const noteEscape = (event: KeyboardEvent) => {
+    isEscaping = event.type === 'keydown' && event.key === 'Escape' && !event.defaultPrevented;
+  };
+  const searchKeys = field.type === 'search' ? { keydown: noteEscape, keyup: noteEscape } : {};
   const stopInput = listen(field, {
-    keydown: (event) => {
-      isEscaping = event.key === 'Escape' && !event.defaultPrevented && field.type === 'search';
-    },
-    keyup: () => {
-      isEscaping = false;
-    },
+    ...searchKeys,
     input: (event) => {
       const { inputType, isComposing } = event as InputEvent;
       const isUndo = inputType === 'historyUndo' || inputType === 'historyRedo';

@@ -22,6 +22,7 @@ import { commitText, typeText } from '../state/commands/typing';
 import { fieldAttributes } from './field-attributes';
 import { listenToInput } from './field-input';
 import { HintGhost } from './hint-ghost';
+import { keepFromComposite } from './keep-key';
 import { keyHandler } from './key-handler';
 import { OnceHeld } from './once-held';
 
@@ -137,7 +138,12 @@ export class NgcOmniboxField implements AfterViewChecked {
     const isFirst = !this.#field();
     this.#stopListening?.();
     const stops = [
-      listen(field, { keydown: this.#keydown }),
+      listen(field, {
+        keydown: (event) => {
+          this.#keydown(event);
+          keepFromComposite(event, field);
+        },
+      }),
       listenToInput(this.#core.state, field, this.#onceHeld, () => this.#write()),
     ];
     this.#stopListening = () => stops.forEach((stop) => stop());

@@ -1,5 +1,5 @@
 import type { Core } from '../controller/core';
-import type { FieldElement } from '../controller/points';
+import { FieldElement, KEY_WATCHER } from '../controller/points';
 import { moveCaret } from '../state/commands/moving';
 import { FEATURE_KEYS, KEYS, Press } from './keys';
 
@@ -15,6 +15,7 @@ export function keyHandler(core: Core): (event: KeyboardEvent) => void {
 
   return (event) => {
     const { key } = event;
+    core.register.get(KEY_WATCHER)?.(event);
     if (event.isComposing || event.keyCode === COMPOSING) {
       // Safari ends the composition first, and then sends the Enter that confirmed it.
       if (!event.isComposing && key === 'Enter') event.preventDefault();
@@ -37,10 +38,9 @@ export function keyHandler(core: Core): (event: KeyboardEvent) => void {
 function runKey(core: Core, event: KeyboardEvent): boolean {
   const field = core.omnibox.fieldElement()!;
   const name = nameOf(event, field);
-  const press = { event, ...textAroundCaret(field) };
   return [KEYS, ...core.register.all(FEATURE_KEYS)].some((table) => {
     const action = table[name];
-    return action !== undefined && core.state.run(() => action(core, press));
+    return action !== undefined && core.state.run(() => action(core, toPress(event, field)));
   });
 }
 
@@ -51,10 +51,10 @@ function nameOf({ key, altKey, shiftKey }: KeyboardEvent, field: FieldElement): 
   return modifiers + (key === forward ? 'Forward' : 'Back');
 }
 
-function textAroundCaret(field: FieldElement): Omit<Press, 'event'> {
+function toPress(event: KeyboardEvent, field: FieldElement): Press {
   const { value, selectionStart, selectionEnd } = field;
-  if (selectionStart !== selectionEnd) return {};
+  if (selectionStart !== selectionEnd) return { event };
   // Some input types, such as email, keep their caret to themselves.
   const caret = selectionStart ?? value.length;
-  return { before: value.slice(0, caret), after: value.slice(caret) };
+  return { event, before: value.slice(0, caret), after: value.slice(caret) };
 }

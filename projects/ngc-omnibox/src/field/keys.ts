@@ -7,7 +7,7 @@ import { closeList, openList } from '../state/commands/opening';
 import { typeText } from '../state/commands/typing';
 import type { Direction } from '../state/rows';
 
-/** How far a page key moves in a list that the app draws itself. */
+/** How far a page key moves in a list that cannot be measured. */
 const ROWS_PER_PAGE = 10;
 
 /** A key press, and where the caret stood. */

@@ -1,7 +1,7 @@
 import { ChangeDetectorRef, DestroyRef, HostAttributeToken, inject, signal } from '@angular/core';
 import { Validators } from '@angular/forms';
 import { Core, join } from '../controller/core';
-import { CONTROL_STATUS } from '../controller/points';
+import { CONTROL_STATUS, KEY_WATCHER } from '../controller/points';
 import { listen } from '../dom/listen';
 import { submitForm } from '../state/commands/confirming';
 import { resetTyping, WriteKind, writeValue } from '../state/commands/writing';
@@ -42,7 +42,9 @@ export class FormBinding {
     this.#host = host;
     const { events } = core.state;
     join(CONTROL_STATUS, this.#status);
+    join(KEY_WATCHER, (event) => this.#action.noteKey(event));
     events.on('valueChanged', (value) => this.#report(value, emitValue));
+    events.on('queryChanged', (query) => (query ? this.#action.end() : undefined));
     events.on('touched', () => this.#touch());
     events.on('submitting', () => this.#catchUpIfBehind());
     events.on('entered', () => this.#leaveStart());
@@ -147,7 +149,7 @@ export class FormBinding {
     };
     this.#stops = [
       ...this.bound.watch({ onReset, onSubmit }),
-      this.#action.watch(this.#host.ownerDocument, omnibox.fieldElement),
+      this.#action.watchPresses(this.#host.ownerDocument, omnibox.fieldElement),
       // On the root and capturing, so as to come before the form's own listeners.
       listen(omnibox.fieldElement()?.form?.getRootNode() ?? this.#host, { submit }, true),
     ];

@@ -5,7 +5,6 @@ import { listen } from '../dom/listen';
 import { closeOnOutsidePress } from './outside-press';
 import { trackFocus } from './track-focus';
 import { trackPresses } from './track-presses';
-import { widgetKeys } from './widget-keys';
 
 /** Listens to the host, and to the panel, which an overlay may have moved out of it. */
 export function listenToWidget(core: Core, host: HTMLElement): void {
@@ -20,7 +19,6 @@ export function listenToWidget(core: Core, host: HTMLElement): void {
     focusin,
     focusout,
     ...trackPresses(core, host),
-    keydown: widgetKeys(core, host),
   };
   // In a window without focus the browser sends no focus events, and a test harness fakes only these.
   const faked = {

@@ -43,7 +43,6 @@ export function closeOnOutsidePress(
       pointercancel: () => end(),
       // A native menu, such as a select's, keeps the release to itself.
       pointermove: ({ buttons }: PointerEvent) => (buttons ? undefined : end()),
-      keydown: () => end(),
     };
     const stop = listen(omnibox.fieldElement()?.ownerDocument ?? document, handlers, true);
     onCleanup(() => {

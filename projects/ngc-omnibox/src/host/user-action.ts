@@ -8,25 +8,32 @@ import { listen } from '../dom/listen';
 export class UserAction {
   readonly #injector = inject(Injector);
   #event?: Event;
+  #lastKey?: Event;
 
   get isBeingAnswered(): boolean {
-    return this.#event !== undefined;
+    return this.#event !== undefined || this.#isNewShortcut(globalThis.event);
   }
 
-  /** Returns the function that stops listening. */
-  watch(document: Document, field: () => EventTarget | null): () => void {
-    // Typing and placing the caret ask nothing of the app, though it may save on every key.
+  /** Returns the function that stops listening. Placing the caret asks nothing of the app. */
+  watchPresses(document: Document, field: () => EventTarget | null): () => void {
     const press = (event: Event) => {
       if (!event.composedPath().includes(field()!)) this.begin(event);
     };
-    const key = (event: KeyboardEvent) => {
-      if (isShortcut(event)) this.begin(event);
-    };
-    const input = () => this.end();
-    return listen(
-      document,
-      { mousedown: press, click: press, keydown: key, keyup: key, input },
-      true,
+    return listen(document, { mousedown: press, click: press }, true);
+  }
+
+  /** Typing asks nothing of the app either, though it may save on every key. */
+  noteKey(event: KeyboardEvent): void {
+    this.#lastKey = event;
+    if (isShortcut(event)) this.begin(event);
+  }
+
+  /** A key that the field has not heard: the app has captured it, or it is being released. */
+  #isNewShortcut(event: Event | undefined): boolean {
+    return (
+      event !== this.#lastKey &&
+      !!event?.type.startsWith('key') &&
+      isShortcut(event as KeyboardEvent)
     );
   }
 

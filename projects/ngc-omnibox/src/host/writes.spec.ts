@@ -4,7 +4,7 @@ import { FormControl, FormGroup } from '@angular/forms';
 import { submit } from '@angular/forms/signals';
 import { NGC_OMNIBOX, provideOmnibox } from 'ngc-omnibox';
 import { BINDINGS, FORMS, renderBound } from '../../specs/bindings';
-import { CHIPS, cityBox, FIELD, LIMA, panel, PARIS, render } from '../../specs/render';
+import { CHIPS, cityBox, FIELD, LIMA, PARIS, render } from '../../specs/render';
 
 describe('typing', () => {
   it.each(BINDINGS)('survives any number of unchanged writes: %s', async (binding) => {
@@ -211,7 +211,7 @@ describe('inputs', () => {
 it('takes focus from ngAfterViewInit', async () => {
   @Component({
     imports: [NGC_OMNIBOX],
-    template: `<ngc-omnibox openOnFocus [source]="source">${FIELD + panel()}</ngc-omnibox>`,
+    template: ` <ngc-omnibox openOnFocus [source]="source"><ngc-omnibox-field /></ngc-omnibox> `,
   })
   class App implements AfterViewInit {
     source = () => ['Lima'];

@@ -12,7 +12,6 @@ const NEAR_END = 120;
 /** Measures the rendered rows, and keeps them in step with the highlight, scrolling and resizing. */
 export class ListLayout {
   readonly rows: RenderedRows;
-  rowsPerPage = 10;
 
   readonly #core: Core;
   readonly #panel: HTMLElement;
@@ -21,23 +20,22 @@ export class ListLayout {
   readonly #watcher = new ListWatcher(
     () => this.#followScroll(),
     () => this.#followResize(),
+    () => this.#hasResized(),
   );
   /** Whether rows have been drawn since the last layout. */
   #isLayoutDue = false;
   /** The list that was last laid out. Any other starts at its top. */
   #listId?: number;
   #mayScroll = false;
-  /** The boxes further out that clip the list too, apart from the page. */
-  #outerScrollers: Element[] = [];
+  /** The boxes further out that clip the list too, apart from the page. Found when needed. */
+  #outerScrollers?: Element[];
   #sizes = '';
 
   constructor(core: Core, panel: HTMLElement, zone: NgZone) {
     this.#core = core;
     this.#panel = panel;
     this.#loadMore = pageLoader(core.state, zone);
-    this.rows = new RenderedRows(core, panel, zone, (root, isAdded) =>
-      this.#watcher.observe(root, isAdded),
-    );
+    this.rows = new RenderedRows(core, panel, zone);
     this.#reveal = new RevealHighlight(core, this.rows);
   }
 
@@ -50,11 +48,11 @@ export class ListLayout {
   }
 
   afterRender(): void {
+    this.rows.followRoots();
     if (this.#isLayoutDue) this.#layOut();
-    else this.rows.followRoots();
   }
 
-  afterClose(): void {
+  stop(): void {
     this.#listId = undefined;
     this.#watcher.stop();
   }
@@ -65,10 +63,18 @@ export class ListLayout {
     if (this.#isLayoutDue || !rows.moveHighlight()) return rows.drawSoon();
     if (!this.#reveal.isDue) return;
     this.#revealIn(new Viewport(this.#watcher.scroller!));
+    if (!rows.window.isWindowed) this.#observeRows();
   }
 
-  destroy(): void {
-    this.#watcher.destroy();
+  /** How many rows fit the viewport, or undefined while none are laid out. */
+  rowsPerPage(): number | undefined {
+    const { scroller } = this.#watcher;
+    const { start, end } = this.rows.window;
+    if (!scroller || this.#listId === undefined) return undefined;
+    const view = new Viewport(scroller);
+    const height =
+      view.offsetOf(this.#rootOf(end - 1), 'bottom') - view.offsetOf(this.#rootOf(start));
+    return Math.max(Math.floor(view.height / (height / (end - start) || 1)), 1);
   }
 
   #followScroll(): void {
@@ -79,8 +85,12 @@ export class ListLayout {
     if (!isCovered || this.#core.state.search.hasMore()) this.#layOut();
   }
 
+  #hasResized(): boolean {
+    return this.rows.isCurrent && this.#sizes !== this.#measure();
+  }
+
   #followResize(): void {
-    if (!this.rows.isCurrent || this.#sizes === this.#measure()) return;
+    if (!this.#hasResized()) return;
     this.#reveal.renewUnlessScrolled(this.#watcher.scroller);
     this.#layOut();
   }
@@ -91,11 +101,11 @@ export class ListLayout {
     this.#isLayoutDue = false;
     // With no row to scroll to, only another page can bring one.
     if (list.isOpen() && !search.rows().length) this.#loadMore(true);
-    if (listId === undefined) return this.afterClose();
+    if (listId === undefined) return this.stop();
 
-    const [scroller = pageOf(parent), ...outer] = scrollersOf(parent, this.#panel);
+    const [scroller = pageOf(parent)] = scrollersOf(parent, this.#panel);
     const view = new Viewport(scroller);
-    this.#outerScrollers = outer;
+    this.#outerScrollers = undefined;
     this.#watcher.watch(view, this.#panel);
     this.#mayScroll = false;
     if (!views.byIndex.size || !parent.getClientRects().length) return;
@@ -128,31 +138,44 @@ export class ListLayout {
   }
 
   #revealIn(view: Viewport): void {
-    if (this.#mayScroll) this.#reveal.scroll(view, this.#outerScrollers);
-    else this.#reveal.skip();
+    if (!this.#mayScroll) return this.#reveal.skip();
+    this.#outerScrollers ??= [...scrollersOf(this.rows.parent, this.#panel)].slice(1);
+    this.#reveal.scroll(view, this.#outerScrollers);
   }
 
-  /** Notes what fits the viewport now, and asks for the next page if the end is near. */
+  /** Notes the sizes as they are now, and asks for the next page if the end is near. */
   #takeStock(view: Viewport): void {
-    const { window, views, parent } = this.rows;
-    const rootOf = (row: number) => views.byIndex.get(row)?.root ?? parent;
-    const top = view.offsetOf(rootOf(window.start));
-    const bottom = view.offsetOf(rootOf(window.end - 1), 'bottom');
-    const rowHeight = (bottom - top) / (window.end - window.start);
-    this.rowsPerPage = Math.max(Math.floor(view.height / (rowHeight || 1)), 1);
+    const { end } = this.rows.window;
+    const { search } = this.#core.state;
     this.#sizes = this.#measure();
-    const hasLastRow = window.end === this.#core.state.search.rows().length;
-    this.#loadMore(hasLastRow && bottom < view.height + NEAR_END);
+    this.#observeRows();
+    const isAtEnd = search.hasMore() && end === search.rows().length;
+    this.#loadMore(
+      isAtEnd && view.offsetOf(this.#rootOf(end - 1), 'bottom') < view.height + NEAR_END,
+    );
+  }
+
+  #rootOf(row: number): Element {
+    return this.rows.views.byIndex.get(row)?.root ?? this.rows.parent;
+  }
+
+  /** The rows' own sizes matter only to a window, to paging and to a highlight that was scrolled to. */
+  #observeRows(): void {
+    const { window, views } = this.rows;
+    const { search, highlight } = this.#core.state;
+    const matters = window.isWindowed || search.hasMore() || highlight.placement().by !== 'list';
+    const roots = matters ? Array.from(views.byIndex.values(), ({ root }) => root) : [];
+    this.#watcher.observeRows(roots.filter((root) => root !== undefined));
   }
 
   #measure(): string {
     const { window, parent } = this.rows;
-    return [
+    const { above, below } = window.spacers;
+    const boxes = [
       this.#watcher.scroller?.clientHeight,
       this.#panel.offsetHeight,
       parent.scrollHeight,
-      window.spacers.above.offsetTop,
-      window.spacers.below.offsetTop,
-    ].join();
+    ];
+    return window.isWindowed ? `${boxes} ${above.offsetTop} ${below.offsetTop}` : `${boxes}`;
   }
 }

@@ -20,15 +20,10 @@ export class RenderedRows {
   #rows?: Rows;
   #highlighted = -1;
 
-  constructor(
-    core: Core,
-    panel: HTMLElement,
-    zone: NgZone,
-    onRoot: (root: Element, isAdded: boolean) => void,
-  ) {
+  constructor(core: Core, panel: HTMLElement, zone: NgZone) {
     this.#core = core;
     this.#panel = panel;
-    this.views = new RowViews(core.id, core.state.settings, onRoot);
+    this.views = new RowViews(core.id, core.state.settings);
     this.window = new RowWindow(panel.ownerDocument, {
       rootOf: (row) => this.views.byIndex.get(row)?.root,
       draw: () => {
@@ -100,8 +95,7 @@ export class RenderedRows {
 
   /** Draws again if any row has got another root element since it was drawn. */
   followRoots(): void {
-    const changed = [...this.views.byIndex.values()].filter((view) => view.findNewRoot());
-    if (changed.length) this.drawSoon();
+    for (const view of this.views.byIndex.values()) if (view.findNewRoot()) this.drawSoon();
   }
 
   /**

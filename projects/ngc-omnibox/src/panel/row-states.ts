@@ -22,13 +22,16 @@ export function rowStates(
   want(highlightedIndex);
 
   const headersAreOptions = omnibox.selectableCategories();
+  const multiple = omnibox.multiple();
+  const hasChoices = choices.count() > 0;
+  const size = list.size();
   return [...wanted.values()]
     .sort((a, b) => a.index - b.index)
     .map((row) => {
       const { index, suggestion, depth, parent, isCategory } = row;
       const isOption = !isCategory || headersAreOptions;
       const highlighted = index === highlightedIndex;
-      const chosen = isOption && choices.has(suggestion);
+      const chosen = isOption && hasChoices && choices.has(suggestion);
       return {
         $implicit: suggestion,
         suggestion,
@@ -41,10 +44,10 @@ export function rowStates(
         isCategory,
         isOption,
         list: rows,
-        isSelected: omnibox.multiple() ? chosen : highlighted,
+        isSelected: multiple ? chosen : highlighted,
         isDisabled: isOption && !highlight.allows(row),
         position: (headersAreOptions ? index : row.itemsBefore) + 1,
-        size: list.size(),
+        size,
       };
     });
 }

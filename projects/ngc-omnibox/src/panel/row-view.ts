@@ -40,6 +40,8 @@ export interface RowState extends OmniboxRowContext<unknown, unknown> {
   size: number;
 }
 
+type Attributes = Record<string, string | number | boolean | null>;
+
 /** The view of one suggestion. */
 export class RowView {
   nodes: Node[] = [];
@@ -51,16 +53,14 @@ export class RowView {
   protected readonly injector?: Injector;
   #view?: EmbeddedViewRef<object>;
 
-  readonly #onRoot: (root: Element, isAdded: boolean) => void;
+  /** The attributes that the option was last given. Most stay, and the DOM is slow to ask. */
+  #attributes: Attributes = {};
 
   /** A screen reader speaks an option only when it is another element, so `id` is the view's own. */
   constructor(
     readonly slot: RowTemplate,
     readonly id: string,
-    onRoot: (root: Element, isAdded: boolean) => void,
-  ) {
-    this.#onRoot = onRoot;
-  }
+  ) {}
 
   /** The element that is highlighted and clicked. */
   get option(): HTMLElement | undefined {
@@ -77,8 +77,10 @@ export class RowView {
   }
 
   show(state: Partial<RowState>): void {
-    const keys = Object.keys(state) as (keyof RowState)[];
-    if (keys.every((key) => this.state[key] === state[key])) return;
+    const isUnchanged = (key: string) =>
+      this.state[key as keyof RowState] === state[key as keyof RowState];
+    if (this.#view && Object.keys(state).every(isUnchanged)) return;
+    if ('isOption' in state && state.isOption !== this.state.isOption) this.#attributes = {};
     Object.assign(this.state, state);
     const { container, template } = this.slot;
     this.#view ??= container.createEmbeddedView(template, this.state, { injector: this.injector });
@@ -89,32 +91,41 @@ export class RowView {
   /** A template that begins with a block may get its root late, or change it. Tells whether it has. */
   findNewRoot(): boolean {
     const { root } = this;
+    // With no block at its top, which would have left a comment, an item's root is there for good.
+    if (root && this.nodes.length === 1 && !this.state.isCategory) return false;
     this.nodes = this.#view!.rootNodes;
     this.root = firstElement(this.nodes);
     // A header may come late too, inside a root that stays.
     if (this.root === root && (!this.header || this.header.id === this.id)) return false;
-    if (root) this.#onRoot(root, false);
-    if (this.root) this.#onRoot(this.root, true);
+    this.#attributes = {};
     this.describe(this.state);
     return true;
   }
 
   destroy(): void {
-    if (this.root) this.#onRoot(this.root, false);
     this.#view?.destroy();
   }
 
   protected describe(state: RowState): void {
     const { option } = this;
     if (!option) return;
-    setAttribute(option, 'id', this.id);
-    setAttribute(option, 'role', 'option');
-    setAttribute(option, 'data-highlighted', state.highlighted ? '' : null);
-    setAttribute(option, 'data-chosen', state.chosen ? '' : null);
-    setAttribute(option, 'aria-selected', state.isSelected);
-    setAttribute(option, 'aria-disabled', state.isDisabled ? true : null);
-    setAttribute(option, 'aria-posinset', state.position);
-    setAttribute(option, 'aria-setsize', state.size);
+    const before = this.#attributes;
+    this.#attributes = {
+      id: this.id,
+      role: 'option',
+      'data-highlighted': state.highlighted ? '' : null,
+      'data-chosen': state.chosen ? '' : null,
+      'aria-selected': state.isSelected,
+      'aria-disabled': state.isDisabled ? true : null,
+      'aria-posinset': state.position,
+      'aria-setsize': state.size,
+    };
+    for (const name in this.#attributes) {
+      const value = this.#attributes[name];
+      if (value === (before[name] ?? null)) continue;
+      if (value === null) option.removeAttribute(name);
+      else option.setAttribute(name, String(value));
+    }
     if (option.tabIndex >= 0) option.tabIndex = -1;
     if (option.localName === 'button' && !option.hasAttribute('type'))
       setAttribute(option, 'type', 'button');

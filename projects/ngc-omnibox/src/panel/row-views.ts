@@ -7,16 +7,10 @@ export class RowViews {
   #nextId = 0;
   readonly #idPrefix: string;
   readonly #settings: Settings;
-  readonly #onRoot: (root: Element, isAdded: boolean) => void;
 
-  constructor(
-    idPrefix: string,
-    settings: Settings,
-    onRoot: (root: Element, isAdded: boolean) => void,
-  ) {
+  constructor(idPrefix: string, settings: Settings) {
     this.#idPrefix = idPrefix;
     this.#settings = settings;
-    this.#onRoot = onRoot;
   }
 
   get byIndex(): ReadonlyMap<number, RowView> {
@@ -44,8 +38,7 @@ export class RowViews {
     this.#byIndex = new Map();
     for (const state of states) {
       const slot = slotOf(state);
-      const view =
-        kept.get(state) ?? new slot.View(slot, `${this.#idPrefix}-${this.#nextId++}`, this.#onRoot);
+      const view = kept.get(state) ?? new slot.View(slot, `${this.#idPrefix}-${this.#nextId++}`);
       this.#byIndex.set(state.index, view);
       view.show(state);
       // Taken out again, so that the rows which stay need not move past it.
@@ -69,18 +62,25 @@ export class RowViews {
     old: Map<number, RowView>,
   ): Map<RowState, RowView> {
     const kept = new Map<RowState, RowView>();
-    const match = (isFor: (view: RowView, state: RowState) => boolean) => {
-      for (const state of states) {
-        for (const [index, view] of kept.has(state) ? [] : old) {
-          if (view.slot !== slotOf(state) || !isFor(view, state)) continue;
-          kept.set(state, view);
-          old.delete(index);
-          break;
-        }
+    const settings = this.#settings;
+    const hasEquality = settings.valueWith() || settings.compareWith();
+    const take = (state: RowState, isFor: (view: RowView) => boolean) => {
+      for (const [index, view] of old) {
+        if (view.slot !== slotOf(state) || !isFor(view)) continue;
+        kept.set(state, view);
+        old.delete(index);
+        return;
       }
     };
-    match((view, { suggestion }) => Object.is(view.state.suggestion, suggestion));
-    match((view, { suggestion }) => view.standsFor(suggestion, this.#settings));
+    const shown = Array.from(old.values(), ({ state }) => state.suggestion);
+    for (const state of states) {
+      if (!shown.includes(state.suggestion)) continue;
+      take(state, (view) => Object.is(view.state.suggestion, state.suggestion));
+    }
+    for (const state of states) {
+      if (kept.has(state) || !(hasEquality || state.isCategory)) continue;
+      take(state, (view) => view.standsFor(state.suggestion, settings));
+    }
     return kept;
   }
 
@@ -91,7 +91,8 @@ export class RowViews {
       const group = this.#byIndex.get(state.parent);
       let next = following.get(state.parent) ?? group?.outlet ?? null;
       const container = next?.parentNode ?? group?.root;
-      for (const node of [...nodes].reverse()) {
+      for (let at = nodes.length - 1; at >= 0; at--) {
+        const node = nodes[at];
         const isInPlace = node.parentNode === container && node.nextSibling === next;
         if (!isInPlace) container?.insertBefore(node, next);
         next = node;

@@ -14,6 +14,8 @@ import { HAS_HAD_PANEL, PANEL } from '../controller/points';
 import { assertPresent, checkTemplateArrives } from '../controller/slot-checks';
 import { afterRenderWhile } from '../dom/after-render-while';
 import { setAttribute } from '../dom/elements';
+import { listen } from '../dom/listen';
+import { closeList } from '../state/commands/opening';
 import { ListLayout } from './list-layout';
 import { keepListbox } from './listbox';
 import { listenToPointer } from './pointer';
@@ -41,7 +43,7 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
     afterRenderWhile(
       state.list.isOpen,
       () => layout.afterRender(),
-      () => layout.afterClose(),
+      () => layout.stop(),
     );
 
     if (!untracked(() => register.get(HAS_HAD_PANEL))) register.add(HAS_HAD_PANEL, true);
@@ -50,7 +52,7 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
       listboxId: keepListbox(core, element, () => rows.parent),
       activeId: () => rows.views.byIndex.get(rows.highlighted)?.option?.id,
       labelAt: (index) => rows.views.byIndex.get(index)?.label ?? '',
-      rowsPerPage: () => layout.rowsPerPage,
+      rowsPerPage: () => layout.rowsPerPage(),
     });
 
     if (ngDevMode) {
@@ -64,13 +66,23 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
         setAttribute(element, 'inert', state.list.isShown() ? null : '');
         layout.afterCommand();
       }),
+      listen(element, { keydown: (event) => this.#closeOnEscape(event) }),
       listenToPointer(state, element, rows.views, zone),
-      () => layout.destroy(),
     ];
     inject(DestroyRef).onDestroy(() => stops.forEach((stop) => stop()));
   }
 
   ngAfterViewInit(): void {
     if (ngDevMode) assertPresent(this.#core.register, ITEM, this.#element, PANEL.slot!);
+  }
+
+  /** A control of the app's in the panel has focus. */
+  #closeOnEscape(event: KeyboardEvent): void {
+    const { state } = this.#core;
+    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+    event.preventDefault();
+    // Dialogs close on any Escape that reaches them.
+    event.stopPropagation();
+    state.run(() => closeList(state));
   }
 }

@@ -62,6 +62,8 @@ export class Search {
   readonly #events: Events;
   readonly #change: RowsChange;
   #requests?: AbortController;
+  /** Made once, since each new error takes a stack trace, on every keystroke. */
+  #abortReason?: unknown;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(settings: Settings, events: Events, change: RowsChange) {
@@ -112,7 +114,8 @@ export class Search {
     const requests = this.#requests;
     this.#requests = undefined;
     this.#setProgress('idle');
-    requests?.abort();
+    requests?.abort(this.#abortReason);
+    this.#abortReason ??= requests?.signal.reason;
   }
 
   /** Stops, and forgets the rows. */
@@ -208,7 +211,8 @@ export class Search {
   }
 
   #setProgress(progress: Progress): void {
-    clearTimeout(this.#timer);
+    if (this.#timer) clearTimeout(this.#timer);
+    this.#timer = undefined;
     this.#progress.set(progress);
   }
 }

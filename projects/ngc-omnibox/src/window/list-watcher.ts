@@ -11,10 +11,15 @@ export class ListWatcher {
   #frame = 0;
   #stops: (() => void)[] = [];
   #observer?: ResizeObserver;
+  #boxes: Element[] = [];
+  #observed = new Set<Element>();
   readonly #onScroll: () => void;
   readonly #onResize: () => void;
+  readonly #hasResized: () => boolean;
 
-  constructor(onScroll: () => void, onResize: () => void) {
+  /** `hasResized` sorts out the report that an observer makes of each new element. */
+  constructor(onScroll: () => void, onResize: () => void, hasResized: () => boolean) {
+    this.#hasResized = hasResized;
     this.#onScroll = onScroll;
     this.#onResize = onResize;
   }
@@ -32,18 +37,22 @@ export class ListWatcher {
       listen(isPage ? document : scroller, handlers, { passive: true }),
       listen(window, { resize: this.#onResize }),
       () => cancelAnimationFrame(this.#frame),
-      ...[scroller, panel].map((element) => {
-        this.observe(element, true);
-        return () => this.observe(element, false);
-      }),
     ];
+    this.#boxes = [scroller, panel];
+    this.observeRows([]);
   }
 
-  observe(element: Element, isObserved: boolean): void {
+  /** Observes these rows in place of the last ones. */
+  observeRows(rows: readonly Element[]): void {
     if (typeof ResizeObserver === 'undefined') return;
     // In the next frame: rendering from within the observer's callback would be reported as a loop.
-    this.#observer ??= new ResizeObserver(() => this.lookAgain());
-    this.#observer[isObserved ? 'observe' : 'unobserve'](element);
+    this.#observer ??= new ResizeObserver(() => {
+      if (this.#hasResized()) this.lookAgain();
+    });
+    const old = this.#observed;
+    this.#observed = new Set([...this.#boxes, ...rows]);
+    for (const element of this.#observed) if (!old.delete(element)) this.#observer.observe(element);
+    for (const element of old) this.#observer.unobserve(element);
   }
 
   /** Tells of a resize in the next frame. */
@@ -55,10 +64,7 @@ export class ListWatcher {
   stop(): void {
     for (const stop of this.#stops.splice(0)) stop();
     this.scroller = undefined;
-  }
-
-  destroy(): void {
-    this.stop();
     this.#observer?.disconnect();
+    this.#observed.clear();
   }
 }

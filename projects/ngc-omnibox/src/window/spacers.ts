@@ -29,6 +29,7 @@ export class Spacers {
   }
 
   remove(): void {
+    if (!this.below.parentNode) return;
     this.above.remove();
     this.below.remove();
   }

@@ -41,9 +41,8 @@ export function pageOf({ ownerDocument }: Element): Element {
 }
 
 /** The elements that scroll a list, innermost first, without the page. `panel` holds the list. */
-export function scrollersOf(list: HTMLElement, panel: Element): Element[] {
+export function* scrollersOf(list: HTMLElement, panel: Element): Generator<Element> {
   const { body, documentElement } = list.ownerDocument;
-  const scrollers: Element[] = [];
   for (let node: Node | null = list; node && node !== documentElement; node = parentOf(node)) {
     if (!(node instanceof HTMLElement)) continue;
     // The page takes over the body's overflow unless the root has its own.
@@ -53,10 +52,9 @@ export function scrollersOf(list: HTMLElement, panel: Element): Element[] {
     const scrolls = /auto|scroll/.test(overflowY) && (maxHeight !== 'none' || overflows());
     // Custom scrollbars hide the overflow of the element that they scroll.
     const isCustom = overflowY === 'hidden' && panel.contains(node) && overflows();
-    if (scrolls || isCustom) scrollers.push(node);
+    if (scrolls || isCustom) yield node;
     if (node.popover || position === 'fixed') break;
   }
-  return scrollers;
 }
 
 function parentOf(node: Node): Node | null {
