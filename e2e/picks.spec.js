@@ -104,3 +104,20 @@ test('a list replaces the selection in an email field', async ({ page, mount, fi
   expect(await valueOf(page)).toEqual(['a@example.com', 'b@example.com']);
   await expect(field).toHaveValue('');
 });
+
+test('a label that is polled for without end leaves an app with zone.js stable', async ({
+  mount,
+  field,
+}) => {
+  // Mounting waits for the app to be stable.
+  await mount(
+    omnibox('[valueWith]="id" [resolveValue]="byId"'),
+    ({ FormControl, rxjs }) => ({
+      control: new FormControl(1),
+      id: () => 1,
+      byId: () => rxjs.interval(20).pipe(rxjs.map((count) => (count < 3 ? 'Lima' : 'Oslo'))),
+    }),
+    { zone: true },
+  );
+  await expect(field).toHaveValue('Oslo');
+});

@@ -102,11 +102,16 @@ for (const lock of ['disabled', 'readonly']) {
   });
 }
 
-test('the server waits for a label that comes by Promise', async ({ page, field }) => {
-  await serve(page, omnibox('[valueWith]="id" [resolveValue]="byId"'), ({ FormControl }) => ({
-    control: new FormControl(1),
-    id: () => 1,
-    byId: () => new Promise((resolve) => setTimeout(resolve, 50, 'Lima')),
-  }));
-  await expect(field).toHaveValue('Lima');
-});
+for (const [way, byId] of Object.entries({
+  Promise: () => new Promise((resolve) => setTimeout(resolve, 50, 'Lima')),
+  'a stream that never ends': (rxjs) => rxjs.interval(50).pipe(rxjs.map(() => 'Lima')),
+})) {
+  test(`the server waits for a label that comes by ${way}`, async ({ page, field }) => {
+    await serve(
+      page,
+      omnibox('[valueWith]="id" [resolveValue]="byId"'),
+      `({ FormControl, rxjs }) => ({ control: new FormControl(1), id: () => 1, byId: () => (${byId})(rxjs) })`,
+    );
+    await expect(field).toHaveValue('Lima');
+  });
+}

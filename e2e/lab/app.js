@@ -11,7 +11,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { FormControl, FormsModule, ReactiveFormsModule, Validators } from '@angular/forms';
-import { form, FormField, required, submit } from '@angular/forms/signals';
+import { form, FormField, submit } from '@angular/forms/signals';
 import { MatDialog } from '@angular/material/dialog';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatMenuModule } from '@angular/material/menu';
@@ -19,6 +19,7 @@ import { NGC_OMNIBOX } from 'ngc-omnibox';
 import { NgcOmniboxMatField } from 'ngc-omnibox/material';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
 import { RecentQueries } from 'ngc-omnibox/sources';
+import * as rxjs from 'rxjs';
 
 const CITIES = ['Lima', 'Lisbon', 'London', 'New York', 'Paris', '서울', '東京'];
 
@@ -36,7 +37,7 @@ const kit = {
   inject,
   MatDialog,
   RecentQueries,
-  required,
+  rxjs,
   signal,
   submit,
   Validators,

@@ -1,4 +1,12 @@
-import { effect, inject, PendingTasks, signal, untracked } from '@angular/core';
+import {
+  effect,
+  inject,
+  NgZone,
+  PendingTasks,
+  PLATFORM_ID,
+  signal,
+  untracked,
+} from '@angular/core';
 import { createWatch, SIGNAL, Watch } from '@angular/core/primitives/signals';
 import { follow, isObserved, isPromised } from '../state/follow';
 import type { Lookup, Settings } from '../state/settings';
@@ -8,6 +16,9 @@ type Resolve = (value: unknown) => unknown;
 /** A request whose signals change this often before it answers is taken to change them itself. */
 const MAX_RESTARTS = 10;
 
+/** Milliseconds that a server waits for an Observable's first answer. It may never give one. */
+const SERVER_PATIENCE = 2000;
+
 /** True while any omnibox is calling its `resolveValue`. */
 let isAsking = false;
 
@@ -16,6 +27,8 @@ interface Lookups {
   resolveValue(): Resolve | undefined;
   runSoon(watch: Watch): void;
   readonly tasks: PendingTasks;
+  readonly zone: NgZone;
+  readonly isServer: boolean;
   /** `remote` data answers late and reads no signal, so it has no news of a picked suggestion. */
   data?: 'local' | 'remote';
 }
@@ -34,6 +47,8 @@ export function injectLookUp(resolveValue: Lookups['resolveValue']): Settings['l
     resolveValue,
     runSoon: (watch) => due.update((watches) => watches.add(watch)),
     tasks: inject(PendingTasks),
+    zone: inject(NgZone),
+    isServer: inject(PLATFORM_ID) === 'server',
   };
   return (value, lookup) => {
     const isNeedless = !resolveValue() || (lookup.isPicked && lookups.data === 'remote');
@@ -60,11 +75,16 @@ function lookUp(lookups: Lookups, value: unknown, lookup: Lookup): () => void {
     const call = () => {
       const answer = untracked(lookups.resolveValue)?.(value);
       if (watch[SIGNAL].producers) lookups.data = 'local';
-      // The server waits for a Promise. An Observable may never emit, and HttpClient waits by itself.
       if (isPromised(answer)) endTask = lookups.tasks.add();
+      if (!isObserved(answer)) return answer;
       // Subscribing might send a request for a suggestion that has only just been picked.
-      const isWasteful = lookup.isPicked && lookups.data !== 'local' && isObserved(answer);
-      return isWasteful ? new Promise(() => undefined) : answer;
+      if (lookup.isPicked && lookups.data !== 'local') return new Promise(() => undefined);
+      if (lookups.isServer) endTask = waitAWhile(lookups);
+      // Inside the zone, a stream that polls would keep the app from ever being stable.
+      return {
+        subscribe: (observer: object) =>
+          lookups.zone.runOutsideAngular(() => answer.subscribe(observer)),
+      };
     };
     const answerWith = (pass: (result: unknown) => void) => (result: unknown) => {
       isAnswered = true;
@@ -94,5 +114,15 @@ function lookUp(lookups: Lookups, value: unknown, lookup: Lookup): () => void {
   return () => {
     watch.destroy();
     request?.abort();
+  };
+}
+
+/** Keeps the app unstable for a time, or until the returned function is called. */
+function waitAWhile({ tasks, zone }: Lookups): () => void {
+  const endTask = tasks.add();
+  const timer = zone.runOutsideAngular(() => setTimeout(endTask, SERVER_PATIENCE));
+  return () => {
+    clearTimeout(timer);
+    endTask();
   };
 }

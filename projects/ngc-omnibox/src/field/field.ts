@@ -15,16 +15,15 @@ import {
 import { injectCore, join } from '../controller/core';
 import { FIELD, FieldElement, PANEL } from '../controller/points';
 import { afterRenderWhile } from '../dom/after-render-while';
-import { activeElement, setAttribute } from '../dom/elements';
+import { setAttribute } from '../dom/elements';
 import { listen } from '../dom/listen';
-import { enterWidget } from '../state/commands/focusing';
-import { commitText, typeText } from '../state/commands/typing';
+import { keepFromComposite } from './composite-widgets';
 import { fieldAttributes } from './field-attributes';
 import { listenToInput } from './field-input';
 import { HintGhost } from './hint-ghost';
-import { keepFromComposite } from './keep-key';
 import { keyHandler } from './key-handler';
 import { OnceHeld } from './once-held';
+import { takeOver } from './take-over';
 
 const TEXT_FIELD = 'textarea,input:not([type=hidden],[type=checkbox],[type=radio])';
 
@@ -39,8 +38,8 @@ export class NgcOmniboxField implements AfterViewChecked {
   readonly #field = signal<FieldElement | null>(null);
   readonly #onceHeld = new OnceHeld();
   #made?: FieldElement;
-  /** The text that was last written to the field. It is undefined when a write is due in any case. */
-  #written?: string;
+  /** The text that was last written to the field. */
+  #written = '';
   #hasActiveId = false;
   #stopListening?: () => void;
 
@@ -71,10 +70,6 @@ export class NgcOmniboxField implements AfterViewChecked {
       // field may be ahead of us, with its input event still on the way.
       events.on('commandEnded', () => {
         if (text.shown() !== this.#written) this.#write();
-      }),
-      // A native form reset changes the field's text behind our back.
-      events.on('written', () => {
-        this.#written = undefined;
       }),
       () => this.#stopListening?.(),
     ];
@@ -147,24 +142,7 @@ export class NgcOmniboxField implements AfterViewChecked {
       listenToInput(this.#core.state, field, this.#onceHeld, () => this.#write()),
     ];
     this.#stopListening = () => stops.forEach((stop) => stop());
-    if (this.#isBrowser) this.#takeOver(field, isFirst);
+    if (this.#isBrowser) takeOver(this.#core.state, field, { isFirst });
     this.#field.set(field);
-  }
-
-  /** The user may have focused the server's page, and typed in it, before the app started. */
-  #takeOver(field: FieldElement, isFirst: boolean): void {
-    const { state } = this.#core;
-    const early = isFirst && field.value !== field.defaultValue ? field.value : '';
-    const isFocused = activeElement(field) === field;
-    if (early) state.run(() => state.text.type(early));
-    if (!early && !isFocused) return;
-
-    const catchUp = () => {
-      if (isFocused) enterWidget(state, 'field', new FocusEvent('focusin'));
-      if (early && isFocused) typeText(state, early);
-      else if (early && !state.settings.requiresMatch()) commitText(state);
-    };
-    // Afterwards, because the app hears nothing until the omnibox has been set up.
-    queueMicrotask(() => state.run(catchUp));
   }
 }

@@ -1,13 +1,12 @@
-import { ChangeDetectorRef, DestroyRef, HostAttributeToken, inject, signal } from '@angular/core';
+import { ChangeDetectorRef, HostAttributeToken, inject, signal } from '@angular/core';
 import { Validators } from '@angular/forms';
 import { Core, join } from '../controller/core';
 import { CONTROL_STATUS, KEY_WATCHER } from '../controller/points';
-import { listen } from '../dom/listen';
-import { submitForm } from '../state/commands/confirming';
-import { resetTyping, WriteKind, writeValue } from '../state/commands/writing';
+import { WriteKind, writeValue } from '../state/commands/writing';
 import { BoundControl } from './bound-control';
 import { injectCatchUp } from './catch-up';
 import { UserAction } from './user-action';
+import { watchForm } from './watch-form';
 
 /** Carries the value and the status between the state and the app's form, or its `[(value)]`. */
 export class FormBinding {
@@ -16,7 +15,7 @@ export class FormBinding {
   readonly bound = new BoundControl();
 
   readonly #core: Core;
-  readonly #host: HTMLElement;
+  readonly #turnToNewControl: () => void;
   /** Reactive forms hold plain properties, which the app's view only shows once it is checked. */
   readonly #view = inject(ChangeDetectorRef);
   readonly #catchUp = injectCatchUp();
@@ -31,25 +30,23 @@ export class FormBinding {
   /** The app is `hearing` of a change, and its view is then `behind` until it is checked. */
   #phase: 'starting' | 'current' | 'hearing' | 'behind' = 'starting';
   /** The control or signal field as of the last check. */
-  #control?: object | null;
+  #control?: object;
   /** A single value that came while `multiple` was on, and may be about to go off. */
   #early?: { value: unknown; kind: WriteKind };
-  /** Set while resets, submits and the user's actions are watched. */
-  #stops?: (() => void)[];
 
-  constructor(core: Core, host: HTMLElement, emitValue: () => void) {
+  constructor(core: Core, emitValue: () => void) {
     this.#core = core;
-    this.#host = host;
+    this.#turnToNewControl = watchForm(core, this.bound, this.#action, () => this.onTouched?.());
     const { events } = core.state;
     join(CONTROL_STATUS, this.#status);
     join(KEY_WATCHER, (event) => this.#action.noteKey(event));
     events.on('valueChanged', (value) => this.#report(value, emitValue));
-    events.on('queryChanged', (query) => (query ? this.#action.end() : undefined));
+    events.on('queryChanged', (query) => {
+      if (query) this.#action.end();
+    });
     events.on('touched', () => this.#touch());
     events.on('submitting', () => this.#catchUpIfBehind());
     events.on('entered', () => this.#leaveStart());
-    events.on('commandEnded', () => this.#watchWhileInUse());
-    inject(DestroyRef).onDestroy(() => this.#stopWatching());
   }
 
   endStart(): void {
@@ -81,12 +78,9 @@ export class FormBinding {
     if (early) state.run(() => writeValue(state, early.value, early.kind));
     if (!control) return;
 
-    if (this.#control !== (signalField ?? control)) {
-      const isSwapped = this.#control !== undefined;
-      this.#control = signalField ?? control;
-      this.#stopWatching();
-      state.run(() => (isSwapped ? resetTyping(state) : undefined));
-    }
+    const lastControl = this.#control;
+    this.#control = signalField ?? control;
+    if (lastControl && lastControl !== this.#control) this.#turnToNewControl();
     // In Angular 21, signal forms write nothing when the app has undone a change before a check.
     if (wasBehind && signalField && signalField.controlValue() !== state.choices.stored()) {
       this.write(signalField.controlValue());
@@ -130,33 +124,5 @@ export class FormBinding {
 
   #leaveStart(): void {
     if (this.#phase === 'starting') this.#phase = 'current';
-  }
-
-  /** An omnibox that is not in use listens to nothing outside itself. */
-  #watchWhileInUse(): void {
-    const { omnibox, state } = this.#core;
-    const isInUse = state.focus.isInside() || state.text.kind() !== 'label' || state.list.wait;
-    if (!isInUse) return this.#stopWatching();
-    if (this.#stops) return;
-    const onReset = () => state.run(() => resetTyping(state));
-    const onSubmit = () => state.run(() => submitForm(state));
-    const submit = (event: Event) => {
-      if (event.target !== omnibox.fieldElement()?.form) return;
-      onSubmit();
-      // A control that updates on blur takes its value when it is touched.
-      if (this.bound.control?.updateOn === 'blur') this.onTouched?.();
-      this.#action.begin(event);
-    };
-    this.#stops = [
-      ...this.bound.watch({ onReset, onSubmit }),
-      this.#action.watchPresses(this.#host.ownerDocument, omnibox.fieldElement),
-      // On the root and capturing, so as to come before the form's own listeners.
-      listen(omnibox.fieldElement()?.form?.getRootNode() ?? this.#host, { submit }, true),
-    ];
-  }
-
-  #stopWatching(): void {
-    this.#stops?.forEach((stop) => stop());
-    this.#stops = undefined;
   }
 }

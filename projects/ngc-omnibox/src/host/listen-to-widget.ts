@@ -2,24 +2,33 @@ import { effect } from '@angular/core';
 import type { Core } from '../controller/core';
 import { FRAME, PANEL } from '../controller/points';
 import { listen } from '../dom/listen';
+import { closeList } from '../state/commands/opening';
 import { closeOnOutsidePress } from './outside-press';
 import { trackFocus } from './track-focus';
 import { trackPresses } from './track-presses';
 
 /** Listens to the host, and to the panel, which an overlay may have moved out of it. */
 export function listenToWidget(core: Core, host: HTMLElement): void {
-  const { register } = core;
+  const { omnibox, state, register } = core;
   const panel = () => register.get(PANEL)?.element;
   const isPressedOutside = closeOnOutsidePress(
     core,
     (node) => node === host || node === panel() || node === register.get(FRAME)?.(),
   );
   const { focusin, focusout } = trackFocus(core, host, isPressedOutside);
-  const handlers = {
-    focusin,
-    focusout,
-    ...trackPresses(core, host),
+  // Escape also closes the list while a control of the app's in the widget has focus.
+  const keydown = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape' || event.target === omnibox.fieldElement()) return;
+    if (event.defaultPrevented || event.isComposing || !state.list.isShown()) return;
+    event.preventDefault();
+    // Dialogs close on any Escape that reaches them.
+    event.stopPropagation();
+    state.run(() => {
+      closeList(state);
+      state.focus.returnToField();
+    });
   };
+  const handlers = { focusin, focusout, keydown, ...trackPresses(core, host) };
   // In a window without focus the browser sends no focus events, and a test harness fakes only these.
   const faked = {
     focus: (event: FocusEvent) => (event.isTrusted ? undefined : focusin(event)),

@@ -94,7 +94,7 @@ export class NgcOmnibox<V = unknown>
   readonly #core = injectCore();
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   // The form hears first, and may have written another value by the time that this is emitted.
-  readonly #form = new FormBinding(this.#core, this.#element, () =>
+  readonly #form = new FormBinding(this.#core, () =>
     this.valueChange.emit(this.omnibox.value() as V),
   );
   readonly #checks: (() => void)[];

@@ -22,27 +22,34 @@ export function closeOnOutsidePress(
   effect((onCleanup) => {
     if (!state.list.isOpen() || !omnibox.hideOnBlur()) return;
     let timer: ReturnType<typeof setTimeout>;
-    const end = ({ isTap } = { isTap: false }) => {
-      // On a phone, a tap on plain content does not blur the field.
-      const closes = down && (isTap || !omnibox.isFocused());
+    let hadFocus = false;
+    // A drag closes the list only by taking focus. A tap closes it anyway: on a phone, a tap on
+    // plain content does not blur the field.
+    const end = (press: 'tap' | 'click' | 'drag') => {
+      const isLeft = !omnibox.isFocused() && (hadFocus || press === 'click');
+      const closes = down && (press === 'tap' || isLeft);
       down = undefined;
       if (closes) omnibox.close();
     };
     const handlers = {
       pointerdown: (event: PointerEvent) => {
         clearTimeout(timer);
+        hadFocus = omnibox.isFocused();
         down = event.button || event.composedPath().some(isInside) ? undefined : event;
       },
       pointerup: (up: PointerEvent) => {
         if (!down) return;
         const distance = Math.hypot(up.screenX - down.screenX, up.screenY - down.screenY);
-        if (up.pointerType === 'mouse' || distance > TAP_DISTANCE) end();
-        else timer = setTimeout(() => end({ isTap: true }), CLICK_DELAY);
+        if (distance > TAP_DISTANCE) end('drag');
+        else if (up.pointerType === 'mouse') end('click');
+        else timer = setTimeout(() => end('tap'), CLICK_DELAY);
       },
-      click: () => end({ isTap: true }),
-      pointercancel: () => end(),
+      click: () => end('tap'),
+      pointercancel: () => end('drag'),
       // A native menu, such as a select's, keeps the release to itself.
-      pointermove: ({ buttons }: PointerEvent) => (buttons ? undefined : end()),
+      pointermove: ({ buttons }: PointerEvent) => {
+        if (!buttons) end('drag');
+      },
     };
     const stop = listen(omnibox.fieldElement()?.ownerDocument ?? document, handlers, true);
     onCleanup(() => {

@@ -29,6 +29,29 @@ describe('typing', () => {
     expect(await user.getText()).toBe('lima');
   });
 
+  it('survives a save from the input’s own listener, which hears a key first', async () => {
+    const control = new FormControl(null);
+    const field = '<input ngc-omnibox-field (input)="control.setValue(control.value)" />';
+    const { user } = await render(cityBox('', field), { control });
+    await user.enterText('lima');
+    expect(await user.getText()).toBe('lima');
+  });
+
+  it('still filters a list that stays open when the app makes the pick itself', async () => {
+    const { box, user, write } = await renderBound('reactive', 'multiple [hideOnChosen]="false"');
+    box.chosen.subscribe((event) => {
+      event.preventDefault();
+      write([event.choice]);
+    });
+    await user.enterText('ap');
+    await user.selectOption({ text: 'Apricot' });
+    expect([box.value(), await user.getText(), await user.isOpen()]).toEqual([
+      ['Apricot'],
+      'ap',
+      true,
+    ]);
+  });
+
   it.each(BINDINGS)('gives way to a new value: %s', async (binding) => {
     const { user, fill, write, settle } = await renderBound(binding);
     await fill('ap');

@@ -2,12 +2,18 @@ import type { FieldElement } from '../controller/points';
 import { listen } from '../dom/listen';
 import type { State } from '../state/state';
 import type { Tags } from './tags';
+import type { TypedTags } from './typed-tags';
 
 /**
  * Catches a list on its way into the field, which would flatten its lines: from the clipboard, from
  * a drop, or from a phone's clipboard bar. Returns the function that stops it.
  */
-export function listenForLists(state: State, field: FieldElement, tags: Tags): () => void {
+export function listenForLists(
+  state: State,
+  field: FieldElement,
+  tags: Tags,
+  typed: TypedTags,
+): () => void {
   const withSelectionReplaced = (text: string) => {
     const { value, selectionStart, selectionEnd } = field;
     const before = value.slice(0, selectionStart ?? value.length);
@@ -41,7 +47,7 @@ export function listenForLists(state: State, field: FieldElement, tags: Tags): (
       // A key, or a word from an input method, is typing, even with a separator.
       const isTyped = event.isComposing ? !/[\r\n]/.test(text) : [...text].length < 2;
       const isList = !isTyped && tags.isList(text);
-      tags.expectList(isList && !event.cancelable ? withSelectionReplaced(text) : undefined);
+      typed.expectList(isList && !event.cancelable ? withSelectionReplaced(text) : undefined);
       if (isList && event.cancelable) insert(event, text);
     },
   });

@@ -6,6 +6,7 @@ import { announceChoices } from './announce-choices';
 import { listenForLists } from './arriving-lists';
 import { CHIP_KEYS } from './chip-keys';
 import { Tags } from './tags';
+import { TypedTags } from './typed-tags';
 
 /**
  * Adds what `multiple` needs: the chips' keys, their announcements and free tags. It matches the
@@ -17,14 +18,15 @@ export class NgcOmniboxMultiple {
     const core = injectCore('multiple');
     const { omnibox, state } = core;
     const tags = new Tags(core);
+    const typed = new TypedTags(core, tags);
     join(ARRAY_SUPPORT, true);
     join(FEATURE_KEYS, CHIP_KEYS);
-    join(TEXT_TAKER, tags);
+    join(TEXT_TAKER, typed);
     announceChoices(core, inject(ElementRef).nativeElement);
 
     effect((onCleanup) => {
       const field = omnibox.fieldElement();
-      if (field) onCleanup(listenForLists(state, field, tags));
+      if (field) onCleanup(listenForLists(state, field, tags, typed));
     });
 
     // A form may write its array just before `multiple` is switched on, when it still reads as one choice.

@@ -14,8 +14,6 @@ import { HAS_HAD_PANEL, PANEL } from '../controller/points';
 import { assertPresent, checkTemplateArrives } from '../controller/slot-checks';
 import { afterRenderWhile } from '../dom/after-render-while';
 import { setAttribute } from '../dom/elements';
-import { listen } from '../dom/listen';
-import { closeList } from '../state/commands/opening';
 import { ListLayout } from './list-layout';
 import { keepListbox } from './listbox';
 import { listenToPointer } from './pointer';
@@ -66,7 +64,6 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
         setAttribute(element, 'inert', state.list.isShown() ? null : '');
         layout.afterCommand();
       }),
-      listen(element, { keydown: (event) => this.#closeOnEscape(event) }),
       listenToPointer(state, element, rows.views, zone),
     ];
     inject(DestroyRef).onDestroy(() => stops.forEach((stop) => stop()));
@@ -74,15 +71,5 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
 
   ngAfterViewInit(): void {
     if (ngDevMode) assertPresent(this.#core.register, ITEM, this.#element, PANEL.slot!);
-  }
-
-  /** A control of the app's in the panel has focus. */
-  #closeOnEscape(event: KeyboardEvent): void {
-    const { state } = this.#core;
-    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-    event.preventDefault();
-    // Dialogs close on any Escape that reaches them.
-    event.stopPropagation();
-    state.run(() => closeList(state));
   }
 }

@@ -128,6 +128,7 @@ export class Choices {
   /** Takes suggestions from a reply for stored ids, where `resolveValue` has given none. */
   learn(rows: Rows): void {
     const settings = this.#settings;
+    if (!settings.valueWith() && !settings.canLookUp()) return;
     const rowsRule = settings.valueWith() && !settings.canLookUp();
     const limit = this.count() > 0 ? Math.min(rows.length, ROWS_TO_LEARN_FROM) : 0;
     for (let index = 0; index < limit; index++) {

@@ -21,7 +21,7 @@ export function writeValue(state: State, value: unknown, kind: WriteKind): void 
   if (chips.index() < 0) chips.leave();
 
   const ends = endsTyping(state, kind, { isNew, isEcho: isNew && state.edits.takeEcho(value) });
-  if (!ends) return;
+  if (!ends || isFilteringOpenList(state)) return;
   list.stopWaiting();
   if (text.kind() !== 'label' || text.isComposing()) dropText(state);
   else if (list.isOpen() && !highlight.isByUser) resetHighlight(state);
@@ -44,6 +44,12 @@ function endsTyping(
       return isNew ? !isEcho && !text.isComposing() : !isInUse;
     }
   }
+}
+
+/** A list that stays open after picks keeps its query, also when the app makes the picks itself. */
+function isFilteringOpenList({ settings, text, choices }: State): boolean {
+  const isAfterPick = text.kind() === 'used' || text.kind() === 'held';
+  return isAfterPick && settings.multiple() && !settings.hideOnChosen() && choices.count() > 0;
 }
 
 /** The form has been reset, or has put another control in the place of ours. */
