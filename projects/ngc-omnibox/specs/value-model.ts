@@ -27,6 +27,10 @@ export class ValueModel {
     return this.mode === 'multiple';
   }
 
+  get #restsOnValue() {
+    return this.mode === 'requireMatch' && this.value !== null && this.typed === null;
+  }
+
   type(text) {
     this.typed = text;
     this.#isTextHeld = this.#hasMoved = this.isWaiting = false;
@@ -34,8 +38,9 @@ export class ValueModel {
   }
 
   /** `row` and `chip` are what the user sees highlighted. */
-  press(key, { row, chip }) {
-    if (/^(ArrowDown|ArrowUp|PageDown)$/.test(key)) this.#hasMoved = true;
+  press(key, { row, chip, showsRows }) {
+    const onlyOpens = !showsRows && this.#restsOnValue;
+    if (/^(ArrowDown|ArrowUp|PageDown)$/.test(key) && !onlyOpens) this.#hasMoved = true;
     if (key === 'Enter') this.isWaiting = true;
     if (key === 'Enter' && !row && !this.mode) this.#commit();
     if (key === 'Escape' && this.mode && !chip) this.typed = null;
@@ -121,6 +126,11 @@ export class ValueModel {
   leave() {
     if (this.mode || this.#isTextHeld) this.dropTyping();
     else this.#commit();
+  }
+
+  /** Rule 1: an untyped list that the user has not moved in rests on the value, or on nothing. */
+  checkHighlight(row) {
+    if (row && this.#restsOnValue && !this.#hasMoved) expect(row.id).toBe(this.value);
   }
 
   /** Rule 6: labels follow the data. */

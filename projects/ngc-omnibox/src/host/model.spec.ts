@@ -135,7 +135,11 @@ async function play({ binding, mode, openOnFocus, start }, steps, picks) {
       box.focus();
       await view.settle();
       if (key === 'Enter' || key === 'Tab') noteRepeat(box.highlightedSuggestion());
-      model.press(key, { row: box.highlightedSuggestion(), chip: box.highlightedChoice() });
+      model.press(key, {
+        row: box.highlightedSuggestion(),
+        chip: box.highlightedChoice(),
+        showsRows: options().length > 0,
+      });
       await view.press(key);
     },
     reply: (step) => {
@@ -203,6 +207,7 @@ async function play({ binding, mode, openOnFocus, start }, steps, picks) {
 
     expect([box.value(), view.read()]).toEqual([model.value, model.value]);
     model.checkText(field.value, await view.user.getChipTexts());
+    model.checkHighlight(box.highlightedSuggestion());
     expect(lookups() - lookupsBefore).toBeLessThanOrEqual(IDS.length);
     for (const { request } of box.suggestions().filter((row) => !before.includes(row))) {
       expect(request.query).toBe(box.query());
