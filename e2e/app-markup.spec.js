@@ -79,3 +79,19 @@ test('a mouse moving within a row does not enter the zone', async ({ mount, fiel
   });
   expect(turns).toBe(0);
 });
+
+test('a click on a label around the omnibox goes to the field, not to a chip’s button', async ({
+  page,
+  mount,
+  field,
+}) => {
+  await mount(
+    `<label><b>Stops</b>${omnibox('multiple', CHIPS + FIELD + panel())}</label>`,
+    ({ FormControl }) => ({
+      control: new FormControl(['Lima', 'Paris']),
+    }),
+  );
+  await page.getByText('Stops').click();
+  await expect(field).toBeFocused();
+  expect(await valueOf(page)).toEqual(['Lima', 'Paris']);
+});

@@ -122,3 +122,26 @@ test('closed omniboxes have no render hook, and no live region with a box', asyn
   }));
   expect(cost).toEqual({ hooks: 0, boxes: [0, 0, 0] });
 });
+
+test('a press on the box of a Material form field is not leaving', async ({
+  page,
+  mount,
+  field,
+}) => {
+  await mount(
+    `<mat-form-field>${omnibox('ngcOmniboxMatField requireMatch', FIELD + OVERLAY)}</mat-form-field>`,
+  );
+  await field.fill('li');
+  await page.locator('.mat-mdc-text-field-wrapper').click({ position: { x: 4, y: 4 } });
+  await expect(field).toHaveValue('li');
+  expect(await page.evaluate(() => window.app.control.touched)).toBe(false);
+});
+
+test('an arrow key brings back a field whose overlay is hidden', async ({ page, mount, field }) => {
+  await mount(`${omnibox('requireMatch', FIELD + OVERLAY)}<div style="height: 3000px"></div>`);
+  await field.fill('l');
+  await page.evaluate(() => scrollTo(0, 1500));
+  await expect(page.locator('.list')).toBeHidden();
+  await page.keyboard.press('ArrowDown');
+  await expect(page.locator('[data-highlighted]')).toBeInViewport();
+});

@@ -7,6 +7,7 @@ const ghostOf = (page) => page.locator('[data-omnibox-hint]');
 for (const [name, text, styles] of [
   ['after text that is longer than the field', 'new '.repeat(20).trim(), ''],
   ['in text that is aligned to the end', 'new', 'input { text-align: right }'],
+  ['in a field with a zoom of its own', 'new', 'input { zoom: 1.4 }'],
   ['against the field’s direction', 'new', 'input { direction: rtl }'],
 ]) {
   test(`a hint with no place ${name} takes no keys`, async ({ page, mount, field }) => {

@@ -124,3 +124,30 @@ test('a chip that is leaving shares its id with no other', async ({ page, mount 
   const ids = await page.locator('.chip').evaluateAll((all) => all.map(({ id }) => id));
   expect(new Set(ids).size).toBe(3);
 });
+
+test.describe('rows with animate.leave', () => {
+  const item = ITEM.replace('class="row"', 'class="row" animate.leave="leaving"');
+  const styles = '.leaving { animation: 60s fade } @keyframes fade { to { opacity: 0 } }';
+
+  test('are no options while they leave', async ({ page, mount, field, options }) => {
+    await mount(omnibox('requireMatch', FIELD + panel(item)), undefined, { styles });
+    await field.fill('l');
+    await expect(options).toHaveCount(3);
+    await field.fill('lo');
+    await expect(page.locator('.leaving')).toHaveCount(2);
+    await expect(options).toHaveText(['London']);
+    await expect(page.locator('[data-highlighted]')).toHaveText('London');
+  });
+
+  test('do not disturb the scrolling of a long list', async ({ page, mount, field }) => {
+    await mount(omnibox('', FIELD + panel(item)), ({ range }) => ({ source: () => range(1000) }), {
+      styles,
+    });
+    await field.fill('a');
+    for (const row of [10, 20, 30, 40, 50]) {
+      await page.locator('.list').evaluate((list) => list.scrollBy(0, 300));
+      const { seen, isSound } = await page.evaluate(probeList);
+      expect([seen[0], isSound]).toEqual([row, true]);
+    }
+  });
+});

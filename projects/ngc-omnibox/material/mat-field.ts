@@ -67,6 +67,13 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
       this.setDescribedByIds([...this.describedByIds, ...this.#describedBy]);
       for (const name of INPUT_CLASSES) field.classList.add(name);
     });
+    // The form field's box looks like the field, so a press on it must not blur the real one.
+    effect((onCleanup) => {
+      const box = this.#omnibox.fieldElement()?.closest('.mat-mdc-text-field-wrapper');
+      if (!box || !this.focused) return;
+      box.addEventListener('mousedown', keepFocus);
+      onCleanup(() => box.removeEventListener('mousedown', keepFocus));
+    });
     effect(() => {
       void [this.focused, this.empty, this.required, this.disabled, this.errorState];
       untracked(() => this.stateChanges.next());
@@ -134,6 +141,14 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   onContainerClick(): void {
     if (!this.focused) this.#omnibox.focus();
   }
+}
+
+/** A prefix's or a suffix's own control still takes focus, so that its listener sees the typed value. */
+function keepFocus(event: Event): void {
+  const control = (event.target as Element).closest(
+    'a,button,input,select,textarea,[contenteditable]',
+  );
+  if (!control) event.preventDefault();
 }
 
 function notOnAnOmnibox(): never {

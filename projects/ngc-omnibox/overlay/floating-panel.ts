@@ -25,6 +25,11 @@ export class FloatingPanel {
   readonly #overlay: OverlayRef;
   readonly #stopFollowing: () => void;
   #isHidden = false;
+  /** Typing brings a field back into view by itself. The keys that move in the list must do so too. */
+  readonly #returnToView = (event: Event) => {
+    const movesInList = /^(Arrow|Page)(Up|Down)$/.test((event as KeyboardEvent).key);
+    if (movesInList) this.origin.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  };
 
   constructor(panel: HTMLElement, origin: Element, injector: Injector) {
     this.origin = origin;
@@ -53,6 +58,7 @@ export class FloatingPanel {
   close(): void {
     const wasRemoved = this.#panel.parentNode !== this.#overlay.overlayElement;
     this.#stopFollowing();
+    this.origin.removeEventListener('keydown', this.#returnToView);
     this.#overlay.dispose();
     // Disposing puts the panel back in its place, even after Angular has removed it for good.
     if (wasRemoved) this.#panel.remove();
@@ -74,6 +80,7 @@ export class FloatingPanel {
   #hide(): void {
     const { style } = this.#overlay.overlayElement;
     this.#isHidden = true;
+    this.origin.addEventListener('keydown', this.#returnToView);
     style.clipPath = 'inset(50%)';
     // An invisible control loses focus, which would close the omnibox. Clipping alone hides that.
     if (!this.#panel.matches(':focus-within')) style.visibility = 'hidden';
@@ -82,6 +89,7 @@ export class FloatingPanel {
   #show(): void {
     const { style } = this.#overlay.overlayElement;
     this.#isHidden = false;
+    this.origin.removeEventListener('keydown', this.#returnToView);
     style.clipPath = '';
     style.visibility = '';
   }

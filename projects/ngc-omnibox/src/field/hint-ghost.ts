@@ -18,8 +18,7 @@ export class HintGhost {
       this.remove();
       this.#drawn = { key, ...draw(field, typed, ghost) };
     }
-    align(this.#drawn.box, field);
-    const shows = hasRoom(field, this.#drawn.letters);
+    const shows = align(this.#drawn.box, field) && hasRoom(field, this.#drawn.letters);
     if (!shows) this.remove();
     return shows;
   }
@@ -34,6 +33,8 @@ function draw(field: FieldElement, typed: string, ghost: string) {
   const style = getComputedStyle(field);
   const isInput = field.tagName === 'INPUT';
   const letters = span('opacity:var(--ngc-omnibox-hint-opacity,.6)', ghost);
+  // The ghost goes on with a word, which must not get a second capital.
+  if (style.textTransform === 'capitalize') letters.style.textTransform = 'none';
   // An inline block keeps the typed letters shaped as in the field, not joined to the ghost's. A
   // ghost inside it takes no width either, and so does not shift text that is centred.
   const wraps = !isInput && style.textAlign === 'start';
@@ -54,8 +55,11 @@ function draw(field: FieldElement, typed: string, ghost: string) {
   return { box, letters };
 }
 
-/** Left in its place in the flow and shifted from there, the box needs no positioned ancestor. */
-function align(box: HTMLElement, field: FieldElement): void {
+/**
+ * Left in its place in the flow and shifted from there, the box needs no positioned ancestor.
+ * Tells whether it covers the field, which it cannot if the field has a zoom or a scale of its own.
+ */
+function align(box: HTMLElement, field: FieldElement): boolean {
   const from = box.getBoundingClientRect();
   const to = field.getBoundingClientRect();
   const scale = from.width / field.offsetWidth || 1;
@@ -64,6 +68,7 @@ function align(box: HTMLElement, field: FieldElement): void {
   if (Math.hypot(right, down) > 0.1) {
     box.style.translate = `${(x + right).toFixed(2)}px ${(y + down).toFixed(2)}px`;
   }
+  return Math.abs(from.width - to.width) < 2;
 }
 
 function hasRoom(field: FieldElement, letters: HTMLElement): boolean {

@@ -8,15 +8,21 @@ const NOT_THE_LABEL = '[data-omnibox-slot],[aria-live],[aria-hidden=true],[hidde
 /**
  * A `<label>` around the omnibox would name the field by all that it holds, rows and announcements
  * included. So a field that the app has not named gets the label's own text as its name.
+ * The label would also pass its clicks to its first control, which may be a chip's remove button.
  */
-export function nameFieldByLabel({ omnibox }: Core, host: HTMLElement): void {
+export function nameFieldByLabel({ id, omnibox }: Core, host: HTMLElement): void {
   const destroyRef = inject(DestroyRef);
   afterNextRender(() => {
     const label = host.closest('label');
     if (!label) return;
+    const isImplicit = !label.htmlFor;
     let given: string | null = null;
     const name = () => {
       const field = omnibox.fieldElement();
+      if (field && isImplicit && host.contains(label.control ?? field)) {
+        field.id ||= `${id}-field`;
+        setAttribute(label, 'for', field.id);
+      }
       if (!field || (field.getAttribute('aria-label') ?? given) !== given) return;
       given = ownText(label, NOT_THE_LABEL) || null;
       setAttribute(field, 'aria-label', given);

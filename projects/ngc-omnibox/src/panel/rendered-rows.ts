@@ -87,7 +87,7 @@ export class RenderedRows {
       const anchor = this.#anchor;
       if (isWindowed) spacers.placeBelow(anchor!);
       else spacers.remove();
-      this.views.render(states, slotOf, isWindowed ? spacers.below : anchor);
+      this.views.render(states, slotOf, { end: isWindowed ? spacers.below : anchor, isWindowed });
       if (isWindowed) spacers.placeAbove(this.views.byIndex.get(states[0].index)!.nodes[0]);
       register.get(FIELD)?.showActive();
     });

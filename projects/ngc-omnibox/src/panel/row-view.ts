@@ -104,6 +104,11 @@ export class RowView {
 
   destroy(): void {
     this.#view?.destroy();
+    const { root, option } = this;
+    if (!root?.isConnected) return;
+    // The app's `animate.leave` keeps the row on screen for a while, but it is no option any more.
+    for (const name of ['role', 'aria-selected', 'data-highlighted']) option!.removeAttribute(name);
+    root.setAttribute('aria-hidden', 'true');
   }
 
   protected describe(state: RowState): void {

@@ -29,11 +29,19 @@ export class RowViews {
   }
 
   /** Shows exactly these rows, which are in order and include their ancestors, before `end`. */
-  render(states: RowState[], slotOf: (state: RowState) => RowTemplate, end?: Node): void {
+  render(
+    states: RowState[],
+    slotOf: (state: RowState) => RowTemplate,
+    { end, isWindowed }: { end?: Node; isWindowed: boolean },
+  ): void {
     const spare = this.#byIndex;
     const kept = this.#takeKept(states, slotOf, spare);
     // Gone first, so that Angular has fewer views to go through for each new one.
-    for (const view of [...spare.values()].reverse()) view.destroy();
+    for (const view of [...spare.values()].reverse()) {
+      view.destroy();
+      // A window's spacers already stand for the row, so it cannot stay to animate its leaving.
+      if (isWindowed) view.root?.remove();
+    }
 
     this.#byIndex = new Map();
     for (const state of states) {
