@@ -38,7 +38,7 @@ describe('labels follow the data', () => {
     const cities = signal(CITIES);
     const { user, box, values, settle } = await byId(WAYS[way](cities), [0], 'multiple');
     box.choose(PARIS);
-    await settle();
+    if (way === 'by Promise') await settle();
     cities.set(renamed);
     await settle();
     expect([await user.getChipTexts(), values]).toEqual([['New Lima', 'New Paris'], [[0, 4]]]);

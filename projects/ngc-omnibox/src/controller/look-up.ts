@@ -110,7 +110,9 @@ function lookUp(lookups: Lookups, value: unknown, lookup: Lookup): () => void {
   };
 
   const watch: Watch = createWatch(ask, onChange, true);
-  lookups.runSoon(watch);
+  // A written value waits for the inputs to be set. For a pick, news counts from this moment.
+  if (lookup.isPicked) watch.run();
+  else lookups.runSoon(watch);
   return () => {
     watch.destroy();
     request?.abort();

@@ -118,11 +118,11 @@ describe('only a row that the user saw can be picked', () => {
     expect(read()).toBe(null);
   });
 
-  async function reopened() {
+  async function reopened(first: unknown[] = ['Apple', 'Banana']) {
     const { source, requests } = heldSource();
     const view = await fruitBox('requireMatch openOnFocus', { source });
     await view.user.focus();
-    requests[0].resolve(['Apple', 'Banana']);
+    requests[0].resolve(first);
     await view.user.blur();
     await view.user.focus();
     const reply = async (rows) => {
@@ -146,6 +146,18 @@ describe('only a row that the user saw can be picked', () => {
     const { user, read, reply } = await reopened();
     await user.selectOption({ text: 'Banana' });
     expect([read(), await reply(['Cherry', 'Banana'])]).toEqual([null, 'Banana']);
+  });
+
+  it.each([
+    [
+      { name: 'Apple', region: 1 },
+      { name: 'Apple', region: 1 },
+    ],
+    [{ name: 'Apple', region: 2 }, null],
+  ])('knows that row again by its content, in %j', async (fresh, expected) => {
+    const { user, reply } = await reopened([{ name: 'Apple', region: 1 }]);
+    await user.selectOption({ text: 'Apple' });
+    expect(await reply([fresh])).toEqual(expected);
   });
 
   it('takes that row even if the user has moved on, and leaves focus alone', async () => {

@@ -1,5 +1,5 @@
 import type { Wait } from '../list';
-import type { Row } from '../rows';
+import type { Row, Suggestion } from '../rows';
 import type { State } from '../state';
 import { matchAutofill } from './autofill';
 import { takeRowOrText } from './confirming';
@@ -43,12 +43,26 @@ function resume(state: State, wait: Wait): void {
     case 'bestMatch':
       return void takeRowOrText(state, wait.cause);
     case 'keptRow': {
-      const index = rowOf(state, wait.suggestion);
+      const index = rowOfKept(state, wait.suggestion);
       if (!state.highlight.isSelectable(index)) return;
       const options = { cause: wait.cause, shouldFocus: state.focus.isInside() };
       return choose(state, state.search.rows().at(index).suggestion, options);
     }
     case 'autofill':
       return matchAutofill(state, wait.text);
+  }
+}
+
+/** A server sends new objects each time. Where the app has no equality, their content decides. */
+function rowOfKept(state: State, kept: Suggestion): number {
+  const index = rowOf(state, kept);
+  if (index >= 0) return index;
+  try {
+    const content = JSON.stringify(kept);
+    if (content === '{}') return -1;
+    return state.search.rows().find((each) => JSON.stringify(each) === content, 'items');
+  } catch {
+    // Cyclic data cannot have come from a server.
+    return -1;
   }
 }
