@@ -4,7 +4,7 @@
 // twice. The engines take turns, so that a change in the machine's load reaches them all. None
 // caches results: each keystroke of the second pass, the one reported, is a whole search again.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -112,11 +112,17 @@ async function sample(engine) {
 
 async function bundleLocalSource() {
   const { build } = await import('esbuild');
-  const core = resolve('../projects/ngc-omnibox/src/text/fold.ts');
+  const core = resolve('.gen/core-text.mjs');
+  const text = '../../projects/ngc-omnibox/src/text';
   mkdirSync('.gen', { recursive: true });
+  writeFileSync(
+    core,
+    `export { foldText } from '${text}/fold.ts';
+     export { limitQuery as ɵlimitQuery } from '${text}/limit-query.ts';`,
+  );
   await build({
     entryPoints: ['../projects/ngc-omnibox/sources/local/local-source.ts'],
-    // Folding is all that it takes from the core, whose components would need Angular's compiler.
+    // It takes only these from the core, whose components would need Angular's compiler.
     alias: { 'ngc-omnibox': core },
     external: ['@angular/core'],
     bundle: true,

@@ -102,6 +102,7 @@ export class ListLayout {
     // With no row to scroll to, only another page can bring one.
     if (list.isOpen() && !search.rows().length) this.#loadMore(true);
     if (listId === undefined) return this.stop();
+    if (this.#needsNoMeasuring()) return this.#rewind(listId);
 
     const [scroller = pageOf(parent)] = scrollersOf(parent, this.#panel);
     const view = new Viewport(scroller);
@@ -117,6 +118,21 @@ export class ListLayout {
     this.#scroll(view, { isNewList: listId !== this.#listId });
     this.#listId = listId;
     this.#takeStock(view);
+  }
+
+  /** A short, whole list in a panel that is known to scroll it, with no row to scroll to. */
+  #needsNoMeasuring(): boolean {
+    const isPlain = !this.rows.window.isWindowed && !this.#core.state.search.hasMore();
+    const isSettled = this.#mayScroll && this.#watcher.scroller === this.#panel;
+    return isPlain && isSettled && !this.#reveal.isDue;
+  }
+
+  /** A new list starts at its top. */
+  #rewind(listId: number): void {
+    const panel = this.#panel;
+    if (listId !== this.#listId && panel.scrollTop) panel.scrollTo({ top: 0, behavior: 'instant' });
+    this.#listId = listId;
+    this.#observeRows();
   }
 
   /** Brings the scroll position, the window and the highlight into agreement. */

@@ -131,6 +131,7 @@ export class RowView {
       if (value === null) option.removeAttribute(name);
       else option.setAttribute(name, String(value));
     }
+    if (before['id']) return;
     if (option.tabIndex >= 0) option.tabIndex = -1;
     if (option.localName === 'button' && !option.hasAttribute('type'))
       setAttribute(option, 'type', 'button');

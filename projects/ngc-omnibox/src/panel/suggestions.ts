@@ -13,7 +13,6 @@ import { injectCore, join } from '../controller/core';
 import { HAS_HAD_PANEL, PANEL } from '../controller/points';
 import { assertPresent, checkTemplateArrives } from '../controller/slot-checks';
 import { afterRenderWhile } from '../dom/after-render-while';
-import { setAttribute } from '../dom/elements';
 import { ListLayout } from './list-layout';
 import { keepListbox } from './listbox';
 import { listenToPointer } from './pointer';
@@ -61,7 +60,7 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
     const stops = [
       state.events.on('commandEnded', () => {
         // At once, since Tab would move to a control in the panel before the next render hides it.
-        setAttribute(element, 'inert', state.list.isShown() ? null : '');
+        if (element.inert === state.list.isShown()) element.inert = !element.inert;
         layout.afterCommand();
       }),
       listenToPointer(state, element, rows.views, zone),

@@ -18,7 +18,7 @@ export class Viewport {
 
   /** How far an element's edge is below the viewport's top. */
   offsetOf(element: Element, edge: 'top' | 'bottom' = 'top'): number {
-    return (element.getBoundingClientRect()[edge] - this.#top) / this.#zoom;
+    return this.#toOffset(element.getBoundingClientRect()[edge]);
   }
 
   scrollBy(top: number): void {
@@ -28,11 +28,15 @@ export class Viewport {
   /** The scroll that shows `element` clear of the scroll padding, and of `covered` pixels at the top. */
   distanceTo(element: Element, alignToTop: boolean, covered = 0): number {
     const style = getComputedStyle(this.scroller);
-    const above =
-      this.offsetOf(element) - Math.max(parseFloat(style.scrollPaddingTop) || 0, covered);
+    const { top, bottom } = element.getBoundingClientRect();
+    const above = this.#toOffset(top) - Math.max(parseFloat(style.scrollPaddingTop) || 0, covered);
     const below =
-      this.offsetOf(element, 'bottom') - this.height + (parseFloat(style.scrollPaddingBottom) || 0);
+      this.#toOffset(bottom) - this.height + (parseFloat(style.scrollPaddingBottom) || 0);
     return alignToTop || above < 0 ? above : Math.min(above, Math.ceil(Math.max(below, 0)));
+  }
+
+  #toOffset(onScreen: number): number {
+    return (onScreen - this.#top) / this.#zoom;
   }
 }
 
