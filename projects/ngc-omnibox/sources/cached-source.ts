@@ -1,4 +1,4 @@
-import { OmniboxSource, ɵisObserved } from 'ngc-omnibox';
+import { OmniboxSource, ɵisObserved, ɵtraitsOf, ɵwithTraits } from 'ngc-omnibox';
 import { tap } from 'rxjs';
 import { Page, Request, mapAnswer, pagesOf } from './answer';
 import type { AnySource, SuggestionOf, Widened } from './inference';
@@ -74,5 +74,8 @@ export function cachedSource(
       tap({ next: (page) => (last = page), complete: () => last && keep(last) }),
     );
   };
-  return Object.assign(cached, { clear: () => void (current = []) });
+  const clear = () => {
+    current = [];
+  };
+  return ɵwithTraits(Object.assign(cached, { clear }), ɵtraitsOf(source));
 }

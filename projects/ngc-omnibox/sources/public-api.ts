@@ -14,7 +14,14 @@ export type {
 } from './fielded-source';
 export type { AnySource, SuggestionOf, Widened } from './inference';
 export { localSource } from './local/local-source';
-export type { LocalItems, LocalSourceOptions, TextOf } from './local/local-source';
+export type { LocalGroup } from './local/groups';
+export type {
+  GroupedLocalSourceOptions,
+  LocalItems,
+  LocalSourceOptions,
+  TextOf,
+} from './local/local-source';
+export type { PropertyOf } from './local/properties';
 export { mapSource } from './map-source';
 export { RecentQueries } from './recent/recent-queries';
 export type { RecentQueriesChange, RecentQueriesOptions } from './recent/recent-queries';

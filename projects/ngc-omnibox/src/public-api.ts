@@ -20,6 +20,11 @@ export type {
   OmniboxResult,
   OmniboxSource,
 } from './controller/source';
+export { traitsOf as ɵtraitsOf, withTraits as ɵwithTraits } from './controller/source-traits';
+export type {
+  SourceTraits as ɵSourceTraits,
+  ValueIdentity as ɵValueIdentity,
+} from './controller/source-traits';
 export type {
   OmniboxAccessor,
   OmniboxCategory,

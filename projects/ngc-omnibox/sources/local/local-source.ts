@@ -1,21 +1,36 @@
-import { OmniboxPage, OmniboxSource, foldText, ɵlimitQuery } from 'ngc-omnibox';
+import {
+  OmniboxController,
+  OmniboxPage,
+  OmniboxRequest,
+  OmniboxSource,
+  foldText,
+  ɵlimitQuery,
+  ɵSourceTraits,
+  ɵwithTraits,
+} from 'ngc-omnibox';
 import { checkedCount, misuse } from '../misuse';
+import { ByValue } from './by-value';
+import { GroupPages, LocalGroup, gather } from './groups';
 import { Work, inSlices } from './in-slices';
-import type { Place, Ranking } from './ranking';
+import { ItemPages } from './item-pages';
+import { PropertyOf, propertyReader } from './properties';
 import { refreshOnChange } from './refresh-on-change';
 import { SearchIndex } from './search-index';
 
 /** An array, or a signal of one. A signal may hold nothing until its data has loaded. */
 export type LocalItems<T> = readonly T[] | (() => readonly T[] | null | undefined);
 
-type Text = string | number | readonly string[] | null | undefined;
+type Name = string | number | null | undefined;
+type Text = Name | readonly string[];
 
 /** Reads an item's text: a function, or the name of a property. */
-export type TextOf<T> =
-  | ((item: T) => Text)
-  | { [Key in keyof T & string]: T[Key] extends Text ? Key : never }[keyof T & string];
+export type TextOf<T> = PropertyOf<T, Text>;
 
 export interface LocalSourceOptions<T> {
+  /** An item's label. It stands in for `displayWith`, and is the default `text`. */
+  label?: PropertyOf<T, Name>;
+  /** What the form stores for an item. It stands in for `valueWith` and `resolveValue`. */
+  value?: PropertyOf<T, unknown>;
   /** What is searched. Strings and numbers need none. */
   text?: TextOf<T>;
   /** Searched too, such as a country or keywords. Matches that need it come last. */
@@ -26,13 +41,9 @@ export interface LocalSourceOptions<T> {
   pageSize?: number;
 }
 
-/** Further pages read the list and the ranking of the first, whatever has changed since. */
-interface Cursor<T> {
-  items: readonly T[];
-  /** Absent for a blank query, which lists every item. */
-  ranking?: Ranking;
-  place?: Place;
-  offset: number;
+export interface GroupedLocalSourceOptions<T> extends LocalSourceOptions<T> {
+  /** The name of an item's category. */
+  groupBy: PropertyOf<T, Name>;
 }
 
 /**
@@ -41,46 +52,75 @@ interface Cursor<T> {
  */
 export function localSource<T>(
   items: LocalItems<T>,
-  options: LocalSourceOptions<NoInfer<T>> = {},
-): OmniboxSource<T> {
+  options: GroupedLocalSourceOptions<NoInfer<T>>,
+): OmniboxSource<LocalGroup<T>>;
+export function localSource<T>(
+  items: LocalItems<T>,
+  options?: LocalSourceOptions<NoInfer<T>>,
+): OmniboxSource<T>;
+export function localSource<T>(
+  items: LocalItems<T>,
+  options: Partial<GroupedLocalSourceOptions<T>> = {},
+): CallableFunction {
   if (typeof items !== 'function') checkList(items);
-  const text = textReader<T>('text', options.text ?? ((item) => item as Text));
+  const [label, value, groupOf] = (['label', 'value', 'groupBy'] as const).map((option) =>
+    options[option] == null ? undefined : propertyReader<T>(option, options[option]),
+  );
+  const text = textReader<T>('text', options.text ?? label ?? ((item: T) => item));
   const secondaryText = textReader<T>('secondaryText', options.secondaryText ?? (() => ''));
   const hint = options.hint === true ? text : options.hint && textReader<T>('hint', options.hint);
   const pageSize = checkedCount(`localSource's "pageSize"`, options.pageSize ?? 100);
+  const byValue = new ByValue(value);
   let index: SearchIndex<T> | undefined;
 
-  function* search(list: readonly T[], query: string): Work<OmniboxPage<T>> {
+  function* search(list: readonly T[], query: string): Work<OmniboxPage<unknown>> {
     if (index?.items !== list || index.length !== list.length) {
       index = new SearchIndex(list, text, secondaryText);
     }
-    const ranking = yield* index.search(query);
-    const page = pageAt({ items: list, ranking, offset: 0 }, pageSize);
-    const completed = hint && page.suggestions.length ? hint(page.suggestions[0]) : '';
+    const matches = new ItemPages(list, yield* index.search(query));
+    const page = yield* firstPage(matches);
+    const completed = hint && matches.total ? hint(matches.read(1).suggestions[0]) : '';
     const completes = completed && foldText(completed).startsWith(foldText(query));
     return completes ? { ...page, hint: completed } : page;
   }
 
-  return (request) => {
-    if (request.cursor != null) return pageAt(request.cursor as Cursor<T>, pageSize);
-    const current = typeof items === 'function' ? items() : items;
+  /** The page goes on past the item at `reach`, if that is a position. */
+  function* firstPage(matches: ItemPages<T>, reach = -1): Work<OmniboxPage<unknown>> {
+    if (!groupOf) return matches.read(reach + 1 + pageSize);
+    const groups = yield* gather(matches.batches(), groupOf);
+    return new GroupPages(groups, matches.total).read(pageSize, matches.items[reach]);
+  }
+
+  /** A list opens on the chosen row, which must therefore be on the first page. */
+  function positionOfChoice(list: readonly T[], omnibox: OmniboxController<T> | undefined): number {
+    // A test may call a source with no real omnibox.
+    if (!(label || value) || !omnibox?.hasChoices?.() || omnibox.multiple()) return -1;
+    const identity = { valueWith: omnibox.valueWith(), compareWith: omnibox.compareWith() };
+    return byValue.positionOf(list, omnibox.value(), identity);
+  }
+
+  const read = () => (typeof items === 'function' ? items() : items);
+  const source = (request: OmniboxRequest<T>) => {
+    const cursor = request.cursor as ItemPages<T> | GroupPages<T> | null | undefined;
+    if (cursor != null) return cursor.read(pageSize);
+    const current = read();
     if (typeof items === 'function') refreshOnChange(request, items, current);
     const list = checkList(current ?? []);
     const query = ɵlimitQuery(request.query);
-    if (!query) return pageAt({ items: list, offset: 0 }, pageSize);
-    return inSlices(search(list, query), request.signal);
+    const work = query
+      ? search(list, query)
+      : firstPage(new ItemPages(list), positionOfChoice(list, request.omnibox));
+    return inSlices(work, request.signal);
   };
-}
-
-function pageAt<T>({ items, ranking, place, offset }: Cursor<T>, size: number) {
-  const end = offset + size;
-  const read = ranking?.read(size, place);
-  const total = ranking?.total ?? items.length;
-  return {
-    suggestions: read?.positions.map((position) => items[position]) ?? items.slice(offset, end),
-    total,
-    nextCursor: end < total ? { items, ranking, place: read?.next, offset: end } : undefined,
+  const resolveValue: ɵSourceTraits['resolveValue'] = (stored, identity) => {
+    const list = checkList(read() ?? []);
+    return list[byValue.positionOf(list, stored, identity)];
   };
+  return ɵwithTraits(source, {
+    displayWith: label,
+    valueWith: value,
+    resolveValue: value ? resolveValue : undefined,
+  });
 }
 
 function checkList<T>(items: readonly T[]): readonly T[] {
@@ -88,12 +128,10 @@ function checkList<T>(items: readonly T[]): readonly T[] {
   throw misuse("localSource's items", 'an array or a signal of one', items);
 }
 
-function textReader<T>(option: string, textOf: TextOf<T>): (item: T) => string {
-  if (typeof textOf !== 'function' && typeof textOf !== 'string') {
-    throw misuse(`localSource's "${option}"`, 'a function or a property name', textOf);
-  }
+function textReader<T>(option: string, textOf: unknown): (item: T) => string {
+  const read = propertyReader<T>(option, textOf);
   return (item) => {
-    const text: unknown = typeof textOf === 'function' ? textOf(item) : item?.[textOf];
+    const text = read(item);
     if (typeof text === 'string') return text;
     if (Array.isArray(text)) return text.join(' ');
     if (typeof text === 'number' || text == null) return `${text ?? ''}`;

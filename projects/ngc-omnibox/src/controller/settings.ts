@@ -6,6 +6,7 @@ import { OMNIBOX_COMPLETION } from './completion';
 import { injectLookUp } from './look-up';
 import { HAS_HAD_PANEL, ROW_MAKER, STATUS, TEXT_TAKER } from './points';
 import type { Register } from './register';
+import { traitsOf } from './source-traits';
 
 /** No more than this many choices can be picked or pasted, whatever `maxChoices` says. */
 export const CHOICE_LIMIT = 100_000;
@@ -49,7 +50,9 @@ interface Inputs extends Pick<Settings, SameAsInput>, Record<Callback, Input<App
 /** Puts the controller's inputs, and what has joined it, in the state's terms. */
 export function injectSettings(omnibox: Inputs, register: Register): Settings {
   const errors = inject(ErrorHandler);
-  const callback = (name: Callback) => (omnibox[name]() ?? undefined) as Untyped | undefined;
+  const standIns = computed(() => standInsOf(omnibox));
+  const callback = (name: Callback) =>
+    (omnibox[name]() ?? standIns()?.[name]) as Untyped | undefined;
   const guarded = (name: Callback, fallback: unknown) => {
     const guard = guardWith(fallback, errors);
     return computed(() => guard(callback(name)));
@@ -93,9 +96,21 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
       !register.get(HAS_HAD_PANEL) || !!register.get(STATUS[status])?.isInPanel,
     toRows: (page) => (register.get(ROW_MAKER) ?? flatRows)(page),
     textTaker: () => register.get(TEXT_TAKER),
-    canLookUp: () => !!omnibox.resolveValue(),
+    canLookUp: () => !!callback('resolveValue'),
     lookUp: injectLookUp(() => callback('resolveValue')),
   };
+}
+
+/** The functions that the source offers for inputs which the app has not bound. */
+function standInsOf(omnibox: Inputs): Partial<Record<Callback, AppFunction>> | undefined {
+  const traits = traitsOf(omnibox.source());
+  if (!traits?.resolveValue) return traits;
+  const resolveValue = (value: unknown) =>
+    traits.resolveValue!(
+      value,
+      untracked(() => ({ valueWith: omnibox.valueWith(), compareWith: omnibox.compareWith() })),
+    );
+  return { ...traits, resolveValue };
 }
 
 /**

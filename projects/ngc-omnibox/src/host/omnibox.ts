@@ -110,7 +110,13 @@ export class NgcOmnibox<V = unknown>
     nameFieldByLabel(core, this.#element);
     announce(core, this.#element);
     this.#checks = [
-      watchReplacement('source', omnibox.source, () => state.run(() => replaceSource(state))),
+      watchReplacement('source', omnibox.source, () =>
+        state.run(() => {
+          replaceSource(state);
+          // The source may have stood in for `resolveValue`.
+          if (!omnibox.resolveValue()) state.choices.lookUpAgain();
+        }),
+      ),
       watchReplacement('resolveValue', omnibox.resolveValue, () =>
         state.run(() => state.choices.lookUpAgain()),
       ),

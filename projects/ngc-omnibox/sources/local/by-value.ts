@@ -1,0 +1,56 @@
+import type { ɵValueIdentity } from 'ngc-omnibox';
+
+type ValueOf = (item: unknown) => unknown;
+
+/** One lookup is a scan. More than this many in one list are worth an index. */
+const SCANS_BEFORE_INDEX = 4;
+
+/** Finds the item that a stored value stands for. */
+export class ByValue {
+  readonly #ownValueOf: ValueOf;
+  #last?: {
+    items: readonly unknown[];
+    length: number;
+    valueOf: ValueOf;
+    scans: number;
+    positions?: Map<unknown, number>;
+  };
+
+  /** With no `valueOf`, an item is its own value. */
+  constructor(valueOf: ((item: never) => unknown) | undefined) {
+    this.#ownValueOf = (valueOf as ValueOf | undefined) ?? ((item) => item);
+  }
+
+  /** The item's position, or -1. The omnibox's own `valueWith` and `compareWith` go first. */
+  positionOf(items: readonly unknown[], value: unknown, identity: ɵValueIdentity): number {
+    const valueOf = (identity.valueWith as ValueOf | undefined) ?? this.#ownValueOf;
+    const position = this.#positionOfSame(items, value, valueOf);
+    const isEqual = identity.compareWith as ((a: unknown, b: unknown) => unknown) | undefined;
+    if (position >= 0 || !isEqual) return position;
+    return items.findIndex((item) => {
+      const own = valueOf(item);
+      // As in the omnibox, `compareWith` is spared `null`.
+      return own != null && isEqual(own, value);
+    });
+  }
+
+  #positionOfSame(items: readonly unknown[], value: unknown, valueOf: ValueOf): number {
+    let last = this.#last;
+    if (last?.items !== items || last.length !== items.length || last.valueOf !== valueOf) {
+      last = { items, length: items.length, valueOf, scans: 0 };
+      this.#last = last;
+    }
+    if (last.scans++ < SCANS_BEFORE_INDEX) {
+      return items.findIndex((item) => Object.is(valueOf(item), value));
+    }
+    last.positions ??= indexOf(items, valueOf);
+    return last.positions.get(value) ?? -1;
+  }
+}
+
+/** From the end, so that the first of two items with one value wins. */
+function indexOf(items: readonly unknown[], valueOf: ValueOf): Map<unknown, number> {
+  const positions = new Map<unknown, number>();
+  for (let at = items.length - 1; at >= 0; at--) positions.set(valueOf(items[at]), at);
+  return positions;
+}
