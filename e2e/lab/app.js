@@ -18,7 +18,7 @@ import { MatMenuModule } from '@angular/material/menu';
 import { NGC_OMNIBOX } from 'ngc-omnibox';
 import { NgcOmniboxMatField } from 'ngc-omnibox/material';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
-import { RecentQueries } from 'ngc-omnibox/sources';
+import { localSource, RecentQueries } from 'ngc-omnibox/sources';
 import * as rxjs from 'rxjs';
 
 const CITIES = ['Lima', 'Lisbon', 'London', 'New York', 'Paris', '서울', '東京'];
@@ -35,6 +35,7 @@ const kit = {
   form,
   FormControl,
   inject,
+  localSource,
   MatDialog,
   RecentQueries,
   rxjs,

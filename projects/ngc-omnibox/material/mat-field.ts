@@ -13,7 +13,7 @@ import {
 import { FormGroupDirective, NgControl, NgForm } from '@angular/forms';
 import { ErrorStateMatcher } from '@angular/material/core';
 import { MatFormFieldControl } from '@angular/material/form-field';
-import { OmniboxController, ɵCONTROL_STATUS, ɵjoin } from 'ngc-omnibox';
+import { OmniboxController, ɵCONTROL_STATUS, ɵFRAME, ɵjoin } from 'ngc-omnibox';
 import { Subject } from 'rxjs';
 
 /** The classes by which `mat-form-field` styles its input. */
@@ -22,6 +22,19 @@ const INPUT_CLASSES = [
   'mat-mdc-form-field-input-control',
   'mdc-text-field__input',
 ];
+
+/** Those classes expect an input, which lays its text out in this way by itself. */
+const TRIGGER_STYLE = {
+  minHeight: '1lh',
+  overflow: 'hidden',
+  textAlign: 'start',
+  textOverflow: 'ellipsis',
+  whiteSpace: 'nowrap',
+  cursor: 'pointer',
+};
+
+/** What answers a click by itself. */
+const OWN_CLICKS = 'a,button,input,label[for],select,textarea,[data-omnibox-slot]';
 
 /** From Angular 22 on, a matcher may judge a field of signal forms as such. */
 type Matcher = ErrorStateMatcher & { isSignalErrorState?(field: never): boolean };
@@ -60,16 +73,18 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
     // As for `matInput`, a required field that is merely empty is not called invalid.
     ɵjoin(ɵCONTROL_STATUS, { isInvalid: () => this.errorState && !(this.empty && this.required) });
     effect(() => {
-      const field = this.#omnibox.fieldElement();
+      const field = this.#omnibox.ɵcontrol();
       if (!field) return;
       field.id ||= this.#fallbackId;
       // The form field names its hints before the input has been adopted.
       this.setDescribedByIds([...this.describedByIds, ...this.#describedBy]);
       for (const name of INPUT_CLASSES) field.classList.add(name);
+      if (this.#trigger()) Object.assign(field.style, TRIGGER_STYLE);
     });
+    ɵjoin(ɵFRAME, () => this.#trigger()?.closest('.mat-mdc-text-field-wrapper') ?? undefined);
     // The form field's box looks like the field, so a press on it must not blur the real one.
     effect((onCleanup) => {
-      const box = this.#omnibox.fieldElement()?.closest('.mat-mdc-text-field-wrapper');
+      const box = this.#omnibox.ɵcontrol()?.closest('.mat-mdc-text-field-wrapper');
       if (!box || !this.focused) return;
       box.addEventListener('mousedown', keepFocus);
       onCleanup(() => box.removeEventListener('mousedown', keepFocus));
@@ -86,11 +101,11 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   }
 
   get id(): string {
-    return this.#omnibox.fieldElement()?.id || this.#fallbackId;
+    return this.#omnibox.ɵcontrol()?.id || this.#fallbackId;
   }
 
   get placeholder(): string {
-    return this.#omnibox.fieldElement()?.placeholder ?? '';
+    return this.#omnibox.ɵcontrol()?.getAttribute('placeholder') ?? '';
   }
 
   get focused(): boolean {
@@ -118,7 +133,7 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   }
 
   get describedByIds(): string[] {
-    return this.#omnibox.fieldElement()?.getAttribute('aria-describedby')?.split(' ') ?? [];
+    return this.#omnibox.ɵcontrol()?.getAttribute('aria-describedby')?.split(' ') ?? [];
   }
 
   ngDoCheck(): void {
@@ -132,14 +147,25 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   }
 
   setDescribedByIds(ids: string[]): void {
-    const field = this.#omnibox.fieldElement();
+    const field = this.#omnibox.ɵcontrol();
     this.#describedBy = ids;
     if (ids.length) field?.setAttribute('aria-describedby', [...new Set(ids)].join(' '));
     else field?.removeAttribute('aria-describedby');
   }
 
-  onContainerClick(): void {
-    if (!this.focused) this.#omnibox.focus();
+  /** As with `mat-select`, the whole box opens a trigger's panel, apart from the controls in it. */
+  onContainerClick(event?: MouseEvent): void {
+    const trigger = this.#trigger();
+    const path = (event?.composedPath() ?? []) as Element[];
+    const box = path.findIndex((node) => node.matches?.('.mat-mdc-text-field-wrapper'));
+    const isOnControl = path.slice(0, box).some((node) => node.matches?.(OWN_CLICKS));
+    if (trigger && !isOnControl) trigger.click();
+    else if (!trigger && !this.focused) this.#omnibox.focus();
+  }
+
+  #trigger(): HTMLElement | undefined {
+    const control = this.#omnibox.ɵcontrol();
+    return control && control !== this.#omnibox.fieldElement() ? control : undefined;
   }
 }
 

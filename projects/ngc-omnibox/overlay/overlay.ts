@@ -34,7 +34,7 @@ export class NgcOmniboxOverlay {
     }
     const omnibox = inject(OmniboxController);
     ɵjoin(ɵFRAME, () => this.#givenOrigin());
-    const openField = () => (omnibox.shouldShowSuggestions() ? omnibox.fieldElement() : undefined);
+    const openField = () => (omnibox.shouldShowSuggestions() ? omnibox.ɵcontrol() : undefined);
     effect(() => {
       if (!openField()) return;
       // In the write phase, so that the panel has its size before its rows are measured.

@@ -4,6 +4,13 @@ import {
   NgcOmniboxSuggestionsCategory,
   NgcOmniboxSuggestionsHeader,
 } from './categories/category';
+import { NgcOmniboxClear } from './buttons/clear';
+import { NgcOmniboxToggle } from './buttons/toggle';
+import { NgcOmniboxCreateChoice } from './create/create-choice';
+import { NgcOmniboxCreate } from './create/create-row';
+import { NgcOmniboxSuggestionsAll } from './multiple/all-row';
+import { NgcOmniboxMore } from './multiple/more';
+import { NgcOmniboxTrigger } from './trigger/trigger';
 import { NgcOmniboxChoice, NgcOmniboxChoices } from './multiple/chip-slots';
 import { NgcOmniboxMultiple } from './multiple/multiple';
 import { NgcOmniboxField } from './field/field';
@@ -36,4 +43,11 @@ export const NGC_OMNIBOX = [
   NgcOmniboxChoice,
   NgcOmniboxHighlightMatchPipe,
   NgcOmniboxMatchPartsPipe,
+  NgcOmniboxMore,
+  NgcOmniboxSuggestionsAll,
+  NgcOmniboxCreateChoice,
+  NgcOmniboxCreate,
+  NgcOmniboxToggle,
+  NgcOmniboxClear,
+  NgcOmniboxTrigger,
 ] as const;

@@ -41,6 +41,15 @@ export { childrenOf as ɵchildrenOf, countItems as ɵcountItems } from './catego
 export { NgcOmniboxChoice, NgcOmniboxChoices } from './multiple/chip-slots';
 export { NgcOmniboxMultiple } from './multiple/multiple';
 export type { OmniboxChoiceContext, OmniboxRowContext } from './controller/context';
+export { NgcOmniboxSuggestionsAll } from './multiple/all-row';
+export { NgcOmniboxMore } from './multiple/more';
+export type { OmniboxMoreContext } from './multiple/more';
+export { NgcOmniboxClear } from './buttons/clear';
+export { NgcOmniboxToggle } from './buttons/toggle';
+export { NgcOmniboxCreateChoice } from './create/create-choice';
+export { NgcOmniboxCreate } from './create/create-row';
+export type { OmniboxCreateContext } from './create/create-row';
+export { NgcOmniboxTrigger } from './trigger/trigger';
 export { NgcOmniboxField } from './field/field';
 export { NgcOmniboxItem, NgcOmniboxSuggestionsItem } from './panel/item';
 export {

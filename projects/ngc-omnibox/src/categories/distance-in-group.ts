@@ -1,3 +1,4 @@
+import { stuckHeight } from '../dom/sticky';
 import type { RowView } from '../panel/row-view';
 import type { Viewport } from '../window/viewport';
 
@@ -6,9 +7,10 @@ export function distanceInGroup(
   view: Viewport,
   row: RowView,
   rows: ReadonlyMap<number, RowView>,
-  alignToTop: boolean,
+  options: { alignToTop: boolean; covered: number },
 ): number {
-  let covered = 0;
+  const { alignToTop } = options;
+  let { covered } = options;
   // The first option of a group brings the group's start along.
   let first = row;
   for (let group = rows.get(row.state.parent); group; group = rows.get(group.state.parent)) {
@@ -19,11 +21,8 @@ export function distanceInGroup(
   // A stuck header looks as if it were in view, wherever its place is.
   const showsStart = first.state.isCategory && (!alignToTop || row.state.isCategory);
   if (!showsStart) return distance;
-  return Math.min(distance, Math.max(view.offsetOf(first.root!), distance - view.height / 2));
-}
-
-/** How much of the viewport's top a header covers once it is stuck. */
-function stuckHeight(header: HTMLElement): number {
-  const { position, top } = getComputedStyle(header);
-  return position === 'sticky' ? (parseFloat(top) || 0) + header.offsetHeight : 0;
+  return Math.min(
+    distance,
+    Math.max(view.offsetOf(first.root!) - options.covered, distance - view.height / 2),
+  );
 }

@@ -17,7 +17,7 @@ import { choose, unchoose } from '../state/commands/picking';
 import { receiveRows } from '../state/commands/receiving';
 import { clear } from '../state/commands/typing';
 import type { OmniboxState } from '../state/events';
-import { isSame } from '../state/identity';
+import { isSame, labelOf } from '../state/identity';
 import { State } from '../state/state';
 import { DEFAULTS, injectDefaults } from './defaults';
 import type {
@@ -27,12 +27,14 @@ import type {
   OmniboxQueryEvent,
   OmniboxSuggestionsEvent,
 } from './events';
-import { CONTROL_STATUS, FIELD } from './points';
+import { ARRAY_SUPPORT, CONTROL_STATUS, controlIn, FIELD } from './points';
 import { Register } from './register';
+import { LIST_MESSAGES } from './messages';
 import { injectSettings } from './settings';
 import type { OmniboxSource } from './source';
 import type { OmniboxAccessor, OmniboxItem, OmniboxSuggestion } from './suggestion';
 import { optionalBoolean, optionalNumber, toBoolean, toList, toNumber } from './transforms';
+import { warnUnlessMultiple } from './warnings';
 
 type Maybe<T> = T | null | undefined;
 type Selectable<T, Suggestion> = (context: {
@@ -40,6 +42,7 @@ type Selectable<T, Suggestion> = (context: {
   omnibox: OmniboxController<T>;
 }) => boolean;
 type Resolved<T> = Maybe<T | OmniboxItem<T>>;
+type Answer<T> = Resolved<T> | PromiseLike<Resolved<T>> | Observable<Resolved<T>>;
 
 // What a form stores is known only to the form, so these functions may take whatever it is.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -81,6 +84,14 @@ export class OmniboxController<T = unknown> {
   readonly openOnFocus = input(this.#defaults.openOnFocus, {
     transform: toBoolean(this.#defaults.openOnFocus),
   });
+  /** Focus selects the label, so that typing replaces it. */
+  readonly selectOnFocus = input(this.#defaults.selectOnFocus, {
+    transform: toBoolean(this.#defaults.selectOnFocus),
+  });
+  /** With `multiple`, picking a chosen row removes that choice. */
+  readonly toggleChosen = input(this.#defaults.toggleChosen, {
+    transform: toBoolean(this.#defaults.toggleChosen),
+  });
   /** Free text is the value on every keystroke, as in a plain input. An emptied field gives `''`. */
   readonly updateOnInput = input(this.#defaults.updateOnInput, {
     transform: toBoolean(this.#defaults.updateOnInput),
@@ -116,18 +127,15 @@ export class OmniboxController<T = unknown> {
   /** What the form stores for a choice, such as its id. */
   readonly valueWith = input<Maybe<OmniboxAccessor<T, unknown>>>();
   /** Finds the suggestion for a stored value. */
-  readonly resolveValue =
-    input<
-      Maybe<
-        (
-          value: StoredValue,
-        ) => NoInfer<Resolved<T> | PromiseLike<Resolved<T>> | Observable<Resolved<T>>>
-      >
-    >();
+  readonly resolveValue = input<Maybe<(value: StoredValue) => NoInfer<Answer<T>>>>();
   /** Equality of stored values. */
   readonly compareWith = input<Maybe<(a: StoredValue, b: StoredValue) => boolean>>();
-  /** Makes a free tag from text, with `multiple`. Returning `null` refuses it. */
-  readonly createChoice = input<Maybe<(text: string) => NoInfer<Resolved<T>>>>();
+  /** Makes a choice of text, at once or later. Answering `null` refuses it. */
+  readonly createChoice = input<Maybe<(text: string) => NoInfer<Answer<T>>>>();
+  /** Leaving the widget makes a choice of the text, through `createChoice`. */
+  readonly createOnBlur = input(this.#defaults.createOnBlur, {
+    transform: toBoolean(this.#defaults.createOnBlur),
+  });
   /** The texts that end a free tag. A single string lists characters. */
   readonly separators = input(this.#defaults.separators, {
     transform: toList(this.#defaults.separators),
@@ -160,6 +168,13 @@ export class OmniboxController<T = unknown> {
   readonly value: Signal<unknown> = this.#state.choices.value;
   /** The suggestions that the value stands for. Free text and unresolved ids are not among them. */
   readonly choices = this.#state.choices.list as Signal<readonly OmniboxItem<T>[]>;
+  /** The value's label, or `''`. With `multiple` it is the labels, joined into a list. */
+  readonly label: Signal<string> = computed(() => {
+    const { choices, settings } = this.#state;
+    if (!this.multiple()) return choices.label();
+    const labels = choices.list().map((choice) => labelOf(settings, choice));
+    return labels.length ? (this.#defaults.messages?.list ?? LIST_MESSAGES.list)(labels) : '';
+  });
   // A source may refill one array for every reply.
   readonly suggestions: Signal<readonly T[]> = computed(
     () => this.#state.search.rows().suggestions as readonly T[],
@@ -182,6 +197,9 @@ export class OmniboxController<T = unknown> {
   readonly fieldElement: Signal<HTMLInputElement | HTMLTextAreaElement | null> = computed(
     () => this.#register.get(FIELD)?.element() ?? null,
   );
+  /** Private to the library: the trigger if there is one, or else the field. */
+  readonly ɵcontrol: Signal<HTMLInputElement | HTMLTextAreaElement | HTMLButtonElement | null> =
+    computed(() => controlIn(this.#register)?.element() ?? null);
   /** Whether focus is anywhere in the widget. */
   readonly isFocused: Signal<boolean> = this.#state.focus.isInside;
   /** Also true when the form control is disabled. */
@@ -198,11 +216,11 @@ export class OmniboxController<T = unknown> {
   }
 
   focus(): void {
-    this.#register.get(FIELD)?.focus();
+    controlIn(this.#register)?.focus();
   }
 
   blur(): void {
-    this.fieldElement()?.blur();
+    for (const element of new Set([this.fieldElement(), this.ɵcontrol()])) element?.blur();
   }
 
   /** Searches for the query and shows the list. */
@@ -235,6 +253,18 @@ export class OmniboxController<T = unknown> {
 
   unchoose(suggestion: T | OmniboxSuggestion<T>, shouldFocusField = true): void {
     this.#run((state) => unchoose(state, suggestion, { shouldFocus: shouldFocusField }));
+  }
+
+  /** Chooses every selectable match of the query, on all pages, as one change. It needs `multiple`. */
+  chooseAll(): void {
+    if (ngDevMode) warnUnlessMultiple('chooseAll', this.multiple());
+    this.#run(() => this.#register.get(ARRAY_SUPPORT)?.chooseAll());
+  }
+
+  /** Removes every selectable match of the query from the choices. The other choices stay. */
+  unchooseAll(): void {
+    if (ngDevMode) warnUnlessMultiple('unchooseAll', this.multiple());
+    this.#run(() => this.#register.get(ARRAY_SUPPORT)?.unchooseAll());
   }
 
   isChosen(suggestion: T | OmniboxSuggestion<T>): boolean {
@@ -287,7 +317,7 @@ export class OmniboxController<T = unknown> {
   }
 
   highlightLastChoice(): void {
-    this.#run(({ chips }) => chips.moveTo(this.choices().length - 1));
+    this.#run(({ chips }) => chips.moveTo(chips.shown().length - 1));
   }
 
   highlightNoChoice(): void {

@@ -1,4 +1,4 @@
-import { DestroyRef, inject } from '@angular/core';
+import { DestroyRef, inject, TemplateRef } from '@angular/core';
 import type { State } from '../state/state';
 import { OmniboxController } from './controller';
 import type { Point, Register } from './register';
@@ -27,6 +27,14 @@ export function join<Value>(point: Point<Value>, value: Value): void {
   const { register } = injectCore(point.slot);
   inject(DestroyRef).onDestroy(register.add(point, value));
   if (ngDevMode) checkNotDoubled(register, point);
+}
+
+/** The template of a structural slot. */
+export function injectTemplate<Context>(name: string): TemplateRef<Context> {
+  if (ngDevMode && !inject(TemplateRef, { optional: true })) {
+    throw new Error(`ngc-omnibox: write ${name} with its asterisk.`);
+  }
+  return inject<TemplateRef<Context>>(TemplateRef);
 }
 
 export function misplaced(name: string, parent: string): Error {

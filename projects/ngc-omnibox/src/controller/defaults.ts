@@ -7,7 +7,10 @@ export interface OmniboxConfig {
   hideOnBlur?: boolean;
   hideOnChosen?: boolean;
   openOnFocus?: boolean;
+  selectOnFocus?: boolean;
   updateOnInput?: boolean;
+  toggleChosen?: boolean;
+  createOnBlur?: boolean;
   debounce?: number;
   minQueryLength?: number;
   loadingDelay?: number;
@@ -24,7 +27,10 @@ export const DEFAULTS: Required<Omit<OmniboxConfig, 'messages'>> = {
   hideOnBlur: true,
   hideOnChosen: true,
   openOnFocus: false,
+  selectOnFocus: false,
   updateOnInput: false,
+  toggleChosen: false,
+  createOnBlur: false,
   debounce: 0,
   minQueryLength: 0,
   loadingDelay: 150,

@@ -1,4 +1,4 @@
-/** Everything the omnibox says to a screen reader. */
+/** Every text of the omnibox's own. Most are only said to a screen reader. */
 export interface OmniboxMessages {
   /** The name of the list, unless the app gives it one. */
   suggestions: string;
@@ -21,11 +21,25 @@ export interface OmniboxMessages {
   full(max: number): string;
   /** Texts that `createChoice` refused. They stay in the field. */
   refused?(texts: readonly string[]): string;
+  /** `createChoice` has yet to answer for these texts. */
+  creating?(texts: readonly string[]): string;
+  /** Not every match could be read, so `chooseAll` or `unchooseAll` has changed nothing. */
+  incomplete?: string;
+  /** What `label()` makes of several labels. */
+  list?(labels: readonly string[]): string;
+  /** The names of the two buttons, unless the app gives them any. */
+  toggle?: string;
+  clear?: string;
+  /** The name of a trigger's panel that holds a field, unless the app gives it one. */
+  dialog?: string;
 }
 
-export type ChoiceMessage = 'choices' | 'choice' | 'added' | 'removed' | 'full' | 'refused';
+type ListMessage =
+  'suggestions' | 'loading' | 'empty' | 'error' | 'count' | 'hint' | 'option' | 'list';
 
-export const LIST_MESSAGES: Required<Omit<OmniboxMessages, ChoiceMessage>> = {
+/** Each feature brings the defaults of its own messages. */
+export const LIST_MESSAGES: Required<Pick<OmniboxMessages, ListMessage>> = {
+  list: (labels) => labels.join(', '),
   suggestions: 'Suggestions',
   loading: 'Loading suggestions.',
   empty: 'No suggestions.',

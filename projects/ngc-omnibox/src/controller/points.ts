@@ -1,23 +1,36 @@
+import type { Cause } from '../state/events';
 import type { ToRows } from '../state/rows';
-import type { Status, TextTaker } from '../state/settings';
-import type { Point } from './register';
+import type { ActionRow, Status, TextTaker } from '../state/settings';
+import type { Point, Register } from './register';
 
 // The points that the controller reads, and those that the host, the field and the panel share.
 
 export type FieldElement = HTMLInputElement | HTMLTextAreaElement;
 
-export interface FieldSlot {
-  element(): FieldElement | null;
+/** What stands for the omnibox in the page: it has the label, the form and the focus. */
+export interface ControlSlot {
+  element(): FieldElement | HTMLButtonElement | null;
   /** Works as soon as the app's view has been built, even before the field has been adopted. */
   focus(options?: FocusOptions): void;
-  /** Handles a key that was pressed elsewhere in the widget. */
-  keydown(event: KeyboardEvent): void;
   /** Points `aria-activedescendant` at the highlighted option, once that is in the DOM. */
   showActive(): void;
 }
+
+export interface FieldSlot extends ControlSlot {
+  element(): FieldElement | null;
+  /** Handles a key that was pressed elsewhere in the widget. */
+  keydown(event: KeyboardEvent): void;
+}
 export const FIELD: Point<FieldSlot> = { slot: 'ngc-omnibox-field' };
 
-/** Hears each key that is pressed in the field, before the field acts on it. */
+/** A button that is the control in place of the field. It makes the omnibox a dropdown. */
+export const BUTTON: Point<ControlSlot> = { slot: 'ngc-omnibox-trigger' };
+
+export function controlIn(register: Register): ControlSlot | undefined {
+  return register.get(BUTTON) ?? register.get(FIELD);
+}
+
+/** Hears each key that is pressed in the field or on the button, before that acts on it. */
 export const KEY_WATCHER: Point<(event: KeyboardEvent) => void> = {};
 
 export interface PanelSlot {
@@ -43,6 +56,9 @@ export const HAS_HAD_PANEL: Point<true> = {};
 /** Gives the element that the app has drawn around the field. A press on it counts as inside. */
 export const FRAME: Point<() => Element | undefined> = {};
 
+/** Tells of further elements in which focus or a press has not left the widget. */
+export const ALSO_INSIDE: Point<(target: unknown) => boolean> = {};
+
 /** What a form says of its control. Of several that know `isInvalid`, the last is believed. */
 export interface ControlStatus {
   isDisabled?(): boolean;
@@ -56,5 +72,19 @@ export const ROW_MAKER: Point<ToRows> = {};
 
 export const TEXT_TAKER: Point<TextTaker> = {};
 
+export const ACTION_ROW: Point<ActionRow> = {};
+
+/** Gives the number of choices that have a chip. */
+export const CHIP_LIMIT: Point<() => number | undefined> = {};
+
+/** Makes a choice of the field's text when it is asked to. The first that is on serves. */
+export interface Creator {
+  isOn(): boolean;
+  /** Whether the app has yet to answer for the text. */
+  isBusy(): boolean;
+  create(cause: Cause): void;
+}
+export const CREATOR: Point<Creator> = {};
+
 /** Joined by whatever can serve an omnibox whose value is an array. */
-export const ARRAY_SUPPORT: Point<true> = {};
+export const ARRAY_SUPPORT: Point<{ chooseAll(): void; unchooseAll(): void }> = {};

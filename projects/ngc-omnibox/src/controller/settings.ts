@@ -4,7 +4,15 @@ import { flatRows } from '../state/rows';
 import type { Settings } from '../state/settings';
 import { OMNIBOX_COMPLETION } from './completion';
 import { injectLookUp } from './look-up';
-import { HAS_HAD_PANEL, ROW_MAKER, STATUS, TEXT_TAKER } from './points';
+import {
+  ACTION_ROW,
+  BUTTON,
+  CHIP_LIMIT,
+  HAS_HAD_PANEL,
+  ROW_MAKER,
+  STATUS,
+  TEXT_TAKER,
+} from './points';
 import type { Register } from './register';
 import { traitsOf } from './source-traits';
 
@@ -41,6 +49,7 @@ type Callback =
 interface Inputs extends Pick<Settings, SameAsInput>, Record<Callback, Input<AppFunction>> {
   requireMatch(): boolean;
   updateOnInput(): boolean;
+  toggleChosen(): boolean;
   readonly(): boolean;
   isDisabled(): boolean;
   autoHighlight: Input<boolean>;
@@ -59,22 +68,26 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
   };
   const canShow = guarded('canShowSuggestions', false);
   const isSelectable = guarded('isSelectable', false);
-  const requiresMatch = () => omnibox.requireMatch() || omnibox.multiple();
+  const isDropdown = () => !!register.get(BUTTON);
+  const requiresMatch = () => omnibox.requireMatch() || omnibox.multiple() || isDropdown();
 
   return {
     multiple: omnibox.multiple,
     requiresMatch,
     autoHighlight: () => omnibox.autoHighlight() ?? requiresMatch(),
+    isDropdown,
     isLocked: () => omnibox.isDisabled() || omnibox.readonly(),
     off: omnibox.off,
     hideOnBlur: omnibox.hideOnBlur,
     hideOnChosen: omnibox.hideOnChosen,
     openOnFocus: omnibox.openOnFocus,
     updateOnInput: () => omnibox.updateOnInput() && !requiresMatch(),
+    toggleChosen: () => omnibox.toggleChosen() && omnibox.multiple(),
     debounce: omnibox.debounce,
     minQueryLength: omnibox.minQueryLength,
     loadingDelay: omnibox.loadingDelay,
     maxChoices: () => Math.min(omnibox.maxChoices() ?? Infinity, CHOICE_LIMIT),
+    maxChips: () => register.get(CHIP_LIMIT)?.() ?? Infinity,
     selectableCategories: omnibox.selectableCategories,
 
     search: (request) => {
@@ -96,6 +109,7 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
       !register.get(HAS_HAD_PANEL) || !!register.get(STATUS[status])?.isInPanel,
     toRows: (page) => (register.get(ROW_MAKER) ?? flatRows)(page),
     textTaker: () => register.get(TEXT_TAKER),
+    actionRows: () => register.all(ACTION_ROW),
     canLookUp: () => !!callback('resolveValue'),
     lookUp: injectLookUp(() => callback('resolveValue')),
   };

@@ -18,3 +18,8 @@ export function warnOfUnstableInput(name: string): void {
       'or a call in the template.',
   );
 }
+
+export function warnUnlessMultiple(method: string, isMultiple: boolean): void {
+  if (isMultiple) return;
+  console.warn(`ngc-omnibox: ${method}() does nothing for a single value. Add "multiple".`);
+}

@@ -23,6 +23,7 @@ import { listenToInput } from './field-input';
 import { HintGhost } from './hint-ghost';
 import { keyHandler } from './key-handler';
 import { OnceHeld } from './once-held';
+import { selectLabel, selectOnFocus } from './select-on-focus';
 import { takeOver } from './take-over';
 
 const TEXT_FIELD = 'textarea,input:not([type=hidden],[type=checkbox],[type=radio])';
@@ -116,7 +117,10 @@ export class NgcOmniboxField implements AfterViewChecked {
     const shown = text.shown();
     this.#written = shown;
     this.#onceHeld.add(shown);
-    if (field && field.value !== shown && !untracked(text.isComposing)) field.value = shown;
+    if (!field || field.value === shown || untracked(text.isComposing)) return;
+    field.value = shown;
+    // A label may come after the focus, from a pick or from `resolveValue`.
+    untracked(() => selectLabel(this.#core, field));
   }
 
   #showActive(): void {
@@ -140,6 +144,7 @@ export class NgcOmniboxField implements AfterViewChecked {
         },
       }),
       listenToInput(this.#core.state, field, this.#onceHeld, () => this.#write()),
+      selectOnFocus(this.#core, field),
     ];
     this.#stopListening = () => stops.forEach((stop) => stop());
     if (this.#isBrowser) takeOver(this.#core.state, field, { isFirst });

@@ -15,7 +15,7 @@ export function keyHandler(core: Core): (event: KeyboardEvent) => void {
 
   return (event) => {
     const { key } = event;
-    core.register.get(KEY_WATCHER)?.(event);
+    for (const watch of core.register.all(KEY_WATCHER)) watch(event);
     if (event.isComposing || event.keyCode === COMPOSING) {
       // Safari ends the composition first, and then sends the Enter that confirmed it.
       if (!event.isComposing && key === 'Enter') event.preventDefault();

@@ -22,7 +22,8 @@ export function announce({ omnibox, state, register }: Core, host: HTMLElement):
     const count = list.isShown() && items ? messages.count(size < 0 ? items : size, size < 0) : '';
     if (status === 'error') return `${count} ${messages.error}`.trim();
     if (count) return count;
-    return status ? messages[status] : '';
+    // An action row is not nothing.
+    return status && !(status === 'empty' && list.hasRows()) ? messages[status] : '';
   });
   effect(() => {
     search.listId();
@@ -47,7 +48,7 @@ export function announce({ omnibox, state, register }: Core, host: HTMLElement):
   if (!/Mac|iPhone|iPad/.test(`${navigator?.platform} ${navigator?.userAgent}`)) return;
   const option = () => {
     const row = search.isStale() ? null : highlight.row();
-    if (!row) return '';
+    if (!row) return highlight.action()?.label() ?? '';
     const labelAt = (index: number) => register.get(PANEL)?.labelAt(index) ?? '';
     const position = (omnibox.selectableCategories() ? row.index : row.itemsBefore) + 1;
     const label = labelAt(row.index) || labelOf(settings, row.suggestion);
@@ -56,6 +57,7 @@ export function announce({ omnibox, state, register }: Core, host: HTMLElement):
   effect(() => {
     search.listId();
     highlight.index();
+    highlight.action();
     region.say('option', option);
   });
 }

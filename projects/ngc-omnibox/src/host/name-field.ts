@@ -18,7 +18,7 @@ export function nameFieldByLabel({ id, omnibox }: Core, host: HTMLElement): void
     const isImplicit = !label.htmlFor;
     let given: string | null = null;
     const name = () => {
-      const field = omnibox.fieldElement();
+      const field = omnibox.ɵcontrol();
       if (field && isImplicit && host.contains(label.control ?? field)) {
         field.id ||= `${id}-field`;
         setAttribute(label, 'for', field.id);

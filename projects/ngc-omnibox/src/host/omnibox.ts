@@ -18,7 +18,7 @@ import { OmniboxController } from '../controller/controller';
 import { injectCore } from '../controller/core';
 import { followSettings } from '../controller/follow-settings';
 import { connectOutputs } from '../controller/outputs';
-import { ARRAY_SUPPORT, FIELD } from '../controller/points';
+import { ARRAY_SUPPORT, BUTTON, FIELD } from '../controller/points';
 import { watchReplacement } from '../controller/replacements';
 import { assertNoneDoubled, assertPresent } from '../controller/slot-checks';
 import { replaceSource } from '../state/commands/opening';
@@ -66,7 +66,8 @@ import { nameFieldByLabel } from './name-field';
       // prettier-ignore
       inputs: [
         'source', 'multiple', 'requireMatch', 'autoHighlight', 'disabled', 'readonly', 'required',
-        'off', 'hideOnBlur', 'hideOnChosen', 'openOnFocus', 'updateOnInput', 'debounce',
+        'off', 'hideOnBlur', 'hideOnChosen', 'openOnFocus', 'selectOnFocus', 'updateOnInput',
+        'toggleChosen', 'createOnBlur', 'debounce',
         'minQueryLength', 'loadingDelay', 'isSelectable', 'selectableCategories',
         'canShowSuggestions', 'shouldScrollIntoView', 'scrollIntoViewAlignToTop', 'displayWith',
         'valueWith', 'resolveValue', 'compareWith', 'createChoice', 'separators', 'maxChoices',
@@ -153,7 +154,7 @@ export class NgcOmnibox<V = unknown>
         throw new Error('ngc-omnibox: "multiple" needs NgcOmniboxMultiple. Import NGC_OMNIBOX.');
       }
       assertNoneDoubled(register);
-      assertPresent(register, FIELD, this.#element, '<ngc-omnibox>');
+      if (!register.get(BUTTON)) assertPresent(register, FIELD, this.#element, '<ngc-omnibox>');
     }
   }
 

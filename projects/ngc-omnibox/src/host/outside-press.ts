@@ -51,7 +51,7 @@ export function closeOnOutsidePress(
         if (!buttons) end('drag');
       },
     };
-    const stop = listen(omnibox.fieldElement()?.ownerDocument ?? document, handlers, true);
+    const stop = listen(omnibox.ɵcontrol()?.ownerDocument ?? document, handlers, true);
     onCleanup(() => {
       stop();
       clearTimeout(timer);

@@ -1,6 +1,6 @@
 import { effect, inject, PLATFORM_ID } from '@angular/core';
 import type { Core } from '../controller/core';
-import { FIELD, PANEL } from '../controller/points';
+import { ALSO_INSIDE, controlIn, PANEL } from '../controller/points';
 import { activeElement } from '../dom/elements';
 import { enterWidget, leaveWidget } from '../state/commands/focusing';
 
@@ -16,20 +16,23 @@ export function trackFocus(
   const isInPanel = (node: unknown) =>
     node instanceof Node && !!register.get(PANEL)?.element.contains(node);
   const isInside = (node: unknown) =>
-    isInPanel(node) || (node instanceof Node && host.contains(node));
+    isInPanel(node) ||
+    (node instanceof Node && host.contains(node)) ||
+    register.all(ALSO_INSIDE).some((isAlso) => isAlso(node));
 
   // Forms and apps focus a control through its host, and expect `blur()` to take effect at once.
   let isBlurAsked = false;
   if (inject(PLATFORM_ID) !== 'server') {
-    host.focus = (options) => register.get(FIELD)?.focus(options);
+    host.focus = (options) => controlIn(register)?.focus(options);
     effect(() => {
-      const field = omnibox.fieldElement();
-      if (!field) return;
-      field.blur = () => {
-        isBlurAsked = true;
-        HTMLElement.prototype.blur.call(field);
-        isBlurAsked = false;
-      };
+      for (const element of [omnibox.fieldElement(), omnibox.ɵcontrol()]) {
+        if (!element) continue;
+        element.blur = () => {
+          isBlurAsked = true;
+          HTMLElement.prototype.blur.call(element);
+          isBlurAsked = false;
+        };
+      }
     });
   }
 
@@ -40,7 +43,7 @@ export function trackFocus(
   });
   // Browsers send no blur when the focused field is disabled or removed.
   effect(() => {
-    const isGone = omnibox.isDisabled() || !omnibox.fieldElement();
+    const isGone = omnibox.isDisabled() || !omnibox.ɵcontrol();
     if (!isGone || !omnibox.isFocused()) return;
     state.run(() => leaveWidget(state, new FocusEvent('focusout'), 'closeList'));
   });

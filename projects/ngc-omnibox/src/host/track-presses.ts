@@ -3,7 +3,7 @@ import type { Core } from '../controller/core';
 import { FRAME, PANEL } from '../controller/points';
 import { listen } from '../dom/listen';
 import { closeList } from '../state/commands/opening';
-import { commitText } from '../state/commands/typing';
+import { leaveText } from '../state/commands/typing';
 
 const CLICKABLE = 'a[href],button,input,label,select,textarea,[data-omnibox-slot]';
 const EDITABLE = 'input,textarea,select,[contenteditable]';
@@ -26,7 +26,7 @@ export function trackPresses({ omnibox, state, register }: Core, host: HTMLEleme
     const button = clicked as HTMLButtonElement | undefined;
     if (button?.type === 'submit' && button.form && !button.closest('[data-omnibox-slot]')) {
       state.run(() => {
-        commitText(state);
+        leaveText(state, event);
         closeList(state);
       });
     }
@@ -35,8 +35,8 @@ export function trackPresses({ omnibox, state, register }: Core, host: HTMLEleme
   // Pressing the field's label or its frame is not leaving, though the browser would blur the field.
   effect((onCleanup) => {
     if (!omnibox.isFocused()) return;
-    const labels = Array.from(omnibox.fieldElement()?.labels ?? []);
-    for (const element of [...labels, register.get(FRAME)?.()]) {
+    const labels = Array.from(omnibox.ɵcontrol()?.labels ?? []);
+    for (const element of [...labels, ...register.all(FRAME).map((frame) => frame())]) {
       if (element) onCleanup(listen(element, { mousedown }));
     }
   });

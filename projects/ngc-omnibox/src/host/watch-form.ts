@@ -20,7 +20,7 @@ export function watchForm(
   const onReset = () => state.run(() => resetTyping(state));
   const onSubmit = () => state.run(() => submitForm(state));
   const submit = (event: Event) => {
-    if (event.target !== omnibox.fieldElement()?.form) return;
+    if (event.target !== omnibox.ɵcontrol()?.form) return;
     onSubmit();
     // A control that updates on blur takes its value when it is touched.
     if (bound.control?.updateOn === 'blur') touch();
@@ -29,7 +29,7 @@ export function watchForm(
   const stop = () => stops.splice(0).forEach((each) => each());
 
   state.events.on('commandEnded', () => {
-    const field = omnibox.fieldElement();
+    const field = omnibox.ɵcontrol();
     const isInUse = state.focus.isInside() || state.text.kind() !== 'label' || state.list.wait;
     if (!field || !isInUse) return stop();
     if (stops.length) return;

@@ -1,11 +1,11 @@
 import { effect, inject } from '@angular/core';
+import { injectChoiceMessages } from '../controller/choice-messages';
 import type { Core } from '../controller/core';
 import { textOf } from '../dom/elements';
 import { LiveRegion } from '../host/live-region';
 import { labelOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
 import { describeChoices } from './describe-choices';
-import { injectChoiceMessages } from './messages';
 import { CHIP } from './points';
 
 /** Tells a screen reader which choices there are, which is highlighted, and of each change to them. */

@@ -14,7 +14,9 @@ export const CHIP_KEYS: KeyTable = {
 
 function move(core: Core, direction: Direction, { mayEnter }: { mayEnter: boolean }): boolean {
   const { omnibox, state, register } = core;
-  const hasChips = omnibox.hasChoices() && (omnibox.multiple() || !!register.get(CHIP));
+  // With no template for chips, the app may draw its own, though not beside a field in the panel.
+  const drawsOwn = omnibox.multiple() && !state.settings.isDropdown();
+  const hasChips = state.chips.shown().length > 0 && (drawsOwn || !!register.get(CHIP));
   if (state.chips.index() < 0 && !(hasChips && mayEnter)) return false;
   state.list.stopWaiting();
   state.chips.move(direction);

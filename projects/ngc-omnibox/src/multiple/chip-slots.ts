@@ -14,9 +14,10 @@ import {
 import type { OmniboxChoiceContext } from '../controller/context';
 import type { OmniboxController } from '../controller/controller';
 import { injectCore, join } from '../controller/core';
-import { FIELD } from '../controller/points';
+import { CHIP_LIMIT, FIELD } from '../controller/points';
 import { assertPresent } from '../controller/slot-checks';
 import type { OmniboxItem } from '../controller/suggestion';
+import { optionalNumber } from '../controller/transforms';
 import { listen } from '../dom/listen';
 import { FEATURE_KEYS } from '../field/keys';
 import { CHIP_KEYS } from './chip-keys';
@@ -29,6 +30,9 @@ import { CHIP, CHIPS } from './points';
   host: { 'data-omnibox-slot': 'choices', '[attr.hidden]': 'hidden()' },
 })
 export class NgcOmniboxChoices implements AfterViewInit {
+  /** Only so many chips are rendered. `*ngcOmniboxMore` shows the count of the rest. */
+  readonly maxShown = input(undefined, { transform: optionalNumber });
+
   readonly #core = injectCore(CHIPS.slot);
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   protected readonly hidden = computed(() => (this.#core.omnibox.hasChoices() ? null : ''));
@@ -36,6 +40,7 @@ export class NgcOmniboxChoices implements AfterViewInit {
   constructor() {
     const { omnibox, state, register } = this.#core;
     join(CHIPS, this);
+    join(CHIP_LIMIT, () => Math.max(this.maxShown() ?? Infinity, 0));
     const focusField = () => state.run(() => state.focus.returnToField());
     const highlightTarget = ({ target }: Event) => {
       const chip = register.get(CHIP)?.find(target as Node);
@@ -74,7 +79,7 @@ export class NgcOmniboxChoice<T> {
 
   constructor() {
     const core = injectCore(CHIP.slot);
-    const { choices, chips } = core.state;
+    const { chips } = core.state;
     const views = new ChipViews(
       core,
       inject<TemplateRef<ChipContext>>(TemplateRef),
@@ -83,7 +88,7 @@ export class NgcOmniboxChoice<T> {
     join(CHIP, views);
     join(FEATURE_KEYS, CHIP_KEYS);
     effect(() => {
-      const entries = choices.known();
+      const entries = chips.shown();
       const highlighted = chips.index();
       untracked(() => views.render(entries, highlighted));
     });

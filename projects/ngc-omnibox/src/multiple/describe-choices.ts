@@ -17,7 +17,7 @@ export function describeChoices(
   let description: HTMLElement | undefined;
 
   const link = () => {
-    const field = omnibox.fieldElement();
+    const field = omnibox.ɵcontrol();
     if (!field || !description) return;
     const ids = new Set(field.getAttribute('aria-describedby')?.split(' '));
     if (choices().length) ids.add(id);
@@ -34,7 +34,7 @@ export function describeChoices(
   };
 
   effect(() => {
-    omnibox.fieldElement();
+    omnibox.ɵcontrol();
     // `displayWith` may read signals, such as the language.
     for (const choice of choices()) labelOf(state.settings, choice);
     // After the render, since a chip's own text may stand in for its label.

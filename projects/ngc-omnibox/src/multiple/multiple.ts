@@ -1,25 +1,37 @@
 import { Directive, effect, ElementRef, inject, untracked } from '@angular/core';
 import { injectCore, join } from '../controller/core';
-import { ARRAY_SUPPORT, TEXT_TAKER } from '../controller/points';
+import { ARRAY_SUPPORT, CREATOR, TEXT_TAKER } from '../controller/points';
 import { FEATURE_KEYS } from '../field/keys';
 import { announceChoices } from './announce-choices';
 import { listenForLists } from './arriving-lists';
 import { CHIP_KEYS } from './chip-keys';
+import { ChooseAll } from './choose-all';
+import { keepCheckboxesInStep } from './row-checkboxes';
 import { Tags } from './tags';
 import { TypedTags } from './typed-tags';
 
 /**
- * Adds what `multiple` needs: the chips' keys, their announcements and free tags. It matches the
+ * Adds what `multiple` needs: the chips' keys, their announcements, free tags and `chooseAll`. It matches the
  * attribute, so that an app which never writes `multiple` ships none of this.
  */
-@Directive({ selector: 'ngc-omnibox[multiple]' })
+@Directive({
+  selector: 'ngc-omnibox[multiple]',
+  host: { '[attr.data-toggle-chosen]': 'togglesChosen() ? "" : null' },
+})
 export class NgcOmniboxMultiple {
+  readonly #core = injectCore('multiple');
+  /** @internal */
+  readonly ɵall = new ChooseAll(this.#core);
+  protected readonly togglesChosen: () => boolean = this.#core.state.settings.toggleChosen;
+
   constructor() {
-    const core = injectCore('multiple');
+    const core = this.#core;
     const { omnibox, state } = core;
     const tags = new Tags(core);
     const typed = new TypedTags(core, tags);
-    join(ARRAY_SUPPORT, true);
+    join(ARRAY_SUPPORT, this.ɵall);
+    join(CREATOR, typed);
+    keepCheckboxesInStep(core);
     join(FEATURE_KEYS, CHIP_KEYS);
     join(TEXT_TAKER, typed);
     announceChoices(core, inject(ElementRef).nativeElement);

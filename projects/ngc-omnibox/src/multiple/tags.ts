@@ -1,13 +1,13 @@
 import { computed, ErrorHandler, inject } from '@angular/core';
+import { injectChoiceMessages } from '../controller/choice-messages';
 import type { Core } from '../controller/core';
 import { CHOICE_LIMIT } from '../controller/settings';
+import { ChoiceMaker, OnLate } from '../host/choice-maker';
 import { LiveRegion } from '../host/live-region';
 import { addChoice, finishPick } from '../state/commands/picking';
 import { searchFor } from '../state/commands/typing';
 import type { Cause } from '../state/events';
-import { NO_VALUE, valueOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
-import { injectChoiceMessages } from './messages';
 import { ListSplitter, Piece } from './split-list';
 
 /** Makes free tags of text, through the app's `createChoice`. */
@@ -16,6 +16,7 @@ export class Tags {
   readonly #errors = inject(ErrorHandler);
   readonly #region = inject(LiveRegion);
   readonly #messages = injectChoiceMessages();
+  readonly maker: ChoiceMaker;
   readonly splitter = computed(() => new ListSplitter(this.#core.omnibox.separators()));
   /** The texts in the field whose tags the app has held back. Typing on does not offer them again. */
   readonly #held = new Set<string>();
@@ -24,7 +25,12 @@ export class Tags {
 
   constructor(core: Core) {
     this.#core = core;
-    core.state.events.on('written', () => this.#writes++);
+    this.maker = new ChoiceMaker(core);
+    const { events, text } = core.state;
+    events.on('written', () => this.#writes++);
+    events.on('leavingText', () => {
+      if (this.maker.isBusy() && text.kind() === 'typing') text.mark('kept');
+    });
   }
 
   isOn(): boolean {
@@ -51,35 +57,10 @@ export class Tags {
     cause: Cause,
     { retriesHeld }: { retriesHeld: boolean },
   ): Piece[] | undefined {
-    const { state } = this.#core;
     const left = this.#distinct(pieces);
     if (!left) return undefined;
     if (retriesHeld) this.#held.clear();
-    const before = state.choices.stored();
-    const refused: string[] = [];
-    let isLater = false;
-    for (const text of left.keys()) {
-      if (this.#held.has(text)) continue;
-      const choice = this.#create(text);
-      if (choice == null) {
-        refused.push(text);
-        continue;
-      }
-      const writes = this.#writes;
-      const hasRoom = state.choices.count() < state.settings.maxChoices();
-      if (hasRoom) this.#held.add(text);
-      const useUp = () => {
-        this.#held.delete(text);
-        if (isLater) this.#removeFromField(text);
-        else left.delete(text);
-      };
-      addChoice(state, choice, cause, useUp);
-      // The app has held the tag back, and written a value of its own making in its place.
-      if (this.#writes !== writes) useUp();
-    }
-    isLater = true;
-    if (state.choices.stored() !== before) state.edits.note(state.choices.stored());
-    if (refused.length) this.#region.say('refused', () => this.#messages.refused(refused));
+    for (const text of this.#addAll(this.#make(left.keys(), cause), cause)) left.delete(text);
     return [...left.values()];
   }
 
@@ -98,28 +79,57 @@ export class Tags {
     return distinct;
   }
 
-  /** A failure counts as a refusal, so that neither this piece nor the next is lost. */
-  #create(text: string): Suggestion {
-    try {
-      const { omnibox, state } = this.#core;
-      const choice = omnibox.createChoice()?.(text);
-      const value = valueOf(state.settings, choice);
-      if (ngDevMode && choice != null && value === undefined) warnOfTagWithoutValue(text);
-      return value === NO_VALUE ? null : choice;
-    } catch (error) {
-      this.#errors.handleError(error);
-      return null;
+  /** Offers a tag to the app. `useUp` runs once its text is no longer needed, now or later. */
+  #add(text: string, choice: Suggestion, cause: Cause, useUp: () => void): void {
+    const { state } = this.#core;
+    const writes = this.#writes;
+    const hasRoom = state.choices.count() < state.settings.maxChoices();
+    if (hasRoom) this.#held.add(text);
+    const onAdded = () => {
+      this.#held.delete(text);
+      useUp();
+    };
+    addChoice(state, choice, cause, onAdded);
+    // The app has held the tag back, and written a value of its own making in its place.
+    if (this.#writes !== writes) onAdded();
+  }
+
+  /** Adds tags, and gives the texts that are used up. One that is let through later leaves by itself. */
+  #addAll(made: Iterable<[string, Suggestion]>, cause: Cause): Set<string> {
+    const { choices, edits } = this.#core.state;
+    const before = choices.stored();
+    const used = new Set<string>();
+    let isLater = false;
+    for (const [text, choice] of made) {
+      this.#add(text, choice, cause, () =>
+        isLater ? this.#removeFromField(new Set([text])) : used.add(text),
+      );
+    }
+    isLater = true;
+    if (choices.stored() !== before) edits.note(choices.stored());
+    return used;
+  }
+
+  /** Asks for one tag at a time, so that `createChoice` sees those before it among the choices. */
+  *#make(texts: Iterable<string>, cause: Cause): Generator<[string, Suggestion]> {
+    const onLate: OnLate = (made) => {
+      if (this.isOn()) this.#removeFromField(this.#addAll(made, cause));
+    };
+    for (const text of texts) {
+      if (this.#held.has(text) || this.maker.isAsking(text)) continue;
+      const choice = this.maker.ask(text, onLate);
+      if (choice !== undefined) yield [text, choice];
     }
   }
 
-  /** The app has let a tag through that it held back. Whatever else is in the field stays. */
-  #removeFromField(text: string): void {
+  /** These texts have become tags after all. Whatever else is in the field stays. */
+  #removeFromField(used: ReadonlySet<string>): void {
     const query = this.#core.state.text.query();
     const pieces = [...this.splitter().split(query, 'typing')];
-    if (!pieces.some((piece) => piece.text === text)) return;
+    if (!pieces.some(({ text }) => used.has(text))) return;
     const last = pieces.pop()!;
-    const others = pieces.filter((piece) => piece.text && piece.text !== text);
-    this.show(others, last.text === text ? '' : query.slice(last.start));
+    const others = pieces.filter(({ text }) => text && !used.has(text));
+    this.show(others, used.has(last.text) ? '' : query.slice(last.start));
   }
 
   /** Each piece that is left keeps a divider after it, so that what is typed next stays apart. */
@@ -127,14 +137,10 @@ export class Tags {
     const { state } = this.#core;
     const { joiner } = this.splitter();
     const text = left.map(({ written }) => written + joiner).join('') + rest.trimStart();
-    if (text) searchFor(state, text);
-    else finishPick(state, 'dropText');
+    if (!text) return finishPick(state, 'dropText');
+    if (state.focus.isExpected) return searchFor(state, text);
+    // The user has moved on, so no list may open.
+    state.text.type(text);
+    state.text.mark('kept');
   }
-}
-
-function warnOfTagWithoutValue(text: string): void {
-  console.warn(
-    `ngc-omnibox: [valueWith] gives undefined for the tag "${text}", so all such tags count as one. ` +
-      'Have createChoice give each tag an id of its own.',
-  );
 }

@@ -1,16 +1,20 @@
 import type { Core } from '../controller/core';
+import type { Creator } from '../controller/points';
+import { searchFor } from '../state/commands/typing';
 import type { Cause } from '../state/events';
 import type { TextTaker } from '../state/settings';
 import type { Tags } from './tags';
 
 /** Decides when the text in the field becomes tags: at a separator that was just typed, or on Enter. */
-export class TypedTags implements TextTaker {
+export class TypedTags implements TextTaker, Creator {
   readonly #core: Core;
   readonly #tags: Tags;
   /** A list that is arriving by an edit which could not be stopped, with its lines still whole. */
   #arriving?: string;
   /** Whether the last edit ended a piece, so that a space now belongs to its separator. */
   #hasJustEnded = false;
+  /** The field's text when Enter ended its last piece, whose tag is still being made. */
+  #entered?: { query: string; text: string };
 
   constructor(core: Core, tags: Tags) {
     this.#core = core;
@@ -19,6 +23,10 @@ export class TypedTags implements TextTaker {
 
   isOn(): boolean {
     return this.#tags.isOn();
+  }
+
+  isBusy(): boolean {
+    return this.#tags.maker.isBusy();
   }
 
   expectList(list: string | undefined): void {
@@ -35,6 +43,7 @@ export class TypedTags implements TextTaker {
       return true;
     }
     if (this.#hasJustEnded && text === ' ') return true;
+    if (this.#startsNextPiece(text)) return true;
 
     const { from, to } = this.#insertedRange(text, cause);
     const pieces = [...this.#tags.splitter().split(text, 'typing')];
@@ -50,11 +59,31 @@ export class TypedTags implements TextTaker {
   takeAll(cause: Cause): boolean {
     const query = this.isOn() ? this.#core.state.text.query() : '';
     if (!query.trim()) return false;
+    // A row that offers to create has the last word on whether this text is new.
+    const { list, settings } = this.#core.state;
+    const isWithheld = settings.actionRows().some((row) => row.end === 'last' && !row.isOffered());
+    if (!isWithheld || !list.isOpen()) this.create(cause);
+    return true;
+  }
+
+  create(cause: Cause): void {
+    const query = this.#core.state.text.query();
     const pieces = [...this.#tags.splitter().split(query, 'finished')];
     const left = this.#tags.take(pieces, cause, { retriesHeld: true });
     // The piece at the caret stays open, for the user to finish.
     const open = left?.at(-1) === pieces.at(-1) ? left?.pop() : undefined;
     if (left) this.#tags.show(left, open ? query.slice(open.start) : '');
+    if (open) this.#entered = { query: this.#core.state.text.query(), text: open.text };
+  }
+
+  /** What is typed after such an Enter is the next tag, and must not run into the one before. */
+  #startsNextPiece(typed: string): boolean {
+    const entered = this.#entered;
+    this.#entered = undefined;
+    if (!entered || !this.#tags.maker.isAsking(entered.text)) return false;
+    const added = typed.startsWith(entered.query) ? typed.slice(entered.query.length) : '';
+    if (!added || this.#tags.isList(added)) return false;
+    searchFor(this.#core.state, entered.query + this.#tags.splitter().joiner + added.trimStart());
     return true;
   }
 

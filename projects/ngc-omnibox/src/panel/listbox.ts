@@ -17,7 +17,8 @@ export function keepListbox(
   // A listbox must hold options, so an open panel that shows only a message is none.
   const isListbox = computed(() => {
     const { items, length } = search.rows();
-    return !list.isShown() || (omnibox.selectableCategories() ? length : items) > 0;
+    const hasAction = state.settings.actionRows().some((action) => action.isOffered());
+    return !list.isShown() || hasAction || (omnibox.selectableCategories() ? length : items) > 0;
   });
   const listboxId = signal('');
   let listbox: HTMLElement | undefined;

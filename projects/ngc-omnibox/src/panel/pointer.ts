@@ -5,6 +5,7 @@ import { pickRow } from '../state/commands/picking';
 import { isSame } from '../state/identity';
 import type { Suggestion } from '../state/rows';
 import type { State } from '../state/state';
+import { isNoPick } from './link-rows';
 import type { RowViews } from './row-views';
 
 /** Lets the pointer highlight and choose rows. Returns the function that stops it. */
@@ -37,7 +38,8 @@ export function listenToPointer(
     if (isPassedOn && views.find(target)) return run(() => state.focus.returnToField());
     const row = optionAt(event);
     if (!row || (pressed && !isSame(state.settings, pressed.suggestion, row.suggestion))) return;
-    run(() => pickRow(state, row.suggestion, event));
+    if (isNoPick(event, views.byIndex.get(row.index))) return;
+    run(() => pickRow(state, row.suggestion, 'user', { cause: event }));
   };
 
   // Outside the zone, or each pixel that the mouse moves would have the whole app checked.

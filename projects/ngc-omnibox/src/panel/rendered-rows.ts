@@ -1,6 +1,6 @@
 import { NgZone, signal, untracked } from '@angular/core';
 import type { Core } from '../controller/core';
-import { FIELD } from '../controller/points';
+import { controlIn } from '../controller/points';
 import type { Rows } from '../state/rows';
 import { RowWindow } from '../window/row-window';
 import { rowStates } from './row-states';
@@ -89,7 +89,7 @@ export class RenderedRows {
       else spacers.remove();
       this.views.render(states, slotOf, { end: isWindowed ? spacers.below : anchor, isWindowed });
       if (isWindowed) spacers.placeAbove(this.views.byIndex.get(states[0].index)!.nodes[0]);
-      register.get(FIELD)?.showActive();
+      controlIn(register)?.showActive();
     });
   }
 
@@ -114,7 +114,7 @@ export class RenderedRows {
       const highlighted = row === index;
       view.show({ highlighted, isSelected: omnibox.multiple() ? view.state.chosen : highlighted });
     }
-    register.get(FIELD)?.showActive();
+    controlIn(register)?.showActive();
     return true;
   }
 }

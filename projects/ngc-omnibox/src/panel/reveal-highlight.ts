@@ -1,8 +1,12 @@
 import type { Core } from '../controller/core';
+import type { Point } from '../controller/register';
 import type { Placement } from '../state/highlight';
 import { Viewport } from '../window/viewport';
 import type { RenderedRows } from './rendered-rows';
 import { GROUP } from './row-view';
+
+/** Gives how many pixels at the top of a scroller are hidden by something that sticks there. */
+export const COVER: Point<(scroller: Element) => number> = {};
 
 /** Scrolls to the highlight, once for each time that a key or the value places it. */
 export class RevealHighlight {
@@ -36,9 +40,10 @@ export class RevealHighlight {
     const row = views.byIndex.get(highlighted);
     if (!row?.option) return;
     const alignToTop = omnibox.scrollIntoViewAlignToTop();
+    const covered = Math.max(0, ...register.all(COVER).map((cover) => cover(view.scroller)));
     view.scrollBy(
-      register.get(GROUP)?.distanceTo(view, row, views.byIndex, alignToTop) ??
-        view.distanceTo(row.option, alignToTop),
+      register.get(GROUP)?.distanceTo(view, row, views.byIndex, { alignToTop, covered }) ??
+        view.distanceTo(row.option, alignToTop, covered),
     );
     for (const scroller of outerScrollers) {
       const outer = new Viewport(scroller);

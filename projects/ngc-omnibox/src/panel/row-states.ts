@@ -24,7 +24,9 @@ export function rowStates(
   const headersAreOptions = omnibox.selectableCategories();
   const multiple = omnibox.multiple();
   const hasChoices = choices.count() > 0;
-  const size = list.size();
+  const actions = state.settings.actionRows().filter((action) => action.isOffered());
+  const firstPosition = actions.some(({ end }) => end === 'first') ? 2 : 1;
+  const size = list.size() < 0 ? -1 : list.size() + actions.length;
   return [...wanted.values()]
     .sort((a, b) => a.index - b.index)
     .map((row) => {
@@ -46,7 +48,7 @@ export function rowStates(
         list: rows,
         isSelected: multiple ? chosen : highlighted,
         isDisabled: isOption && !highlight.allows(row),
-        position: (headersAreOptions ? index : row.itemsBefore) + 1,
+        position: (headersAreOptions ? index : row.itemsBefore) + firstPosition,
         size,
       };
     });

@@ -1,5 +1,5 @@
-import { inject, TemplateRef, ViewContainerRef } from '@angular/core';
-import { join, misplaced } from '../controller/core';
+import { inject, ViewContainerRef } from '@angular/core';
+import { injectTemplate, join, misplaced } from '../controller/core';
 import type { Point } from '../controller/register';
 import type { RowTemplate } from './row-view';
 import { NgcOmniboxSuggestions } from './suggestions';
@@ -9,10 +9,7 @@ export function joinRowTemplate<Slot extends RowTemplate>(
   point: Point<Slot>,
   rest: Omit<Slot, 'template' | 'container'>,
 ): void {
-  if (ngDevMode && !inject(TemplateRef, { optional: true })) {
-    throw new Error(`ngc-omnibox: write ${point.slot} with its asterisk.`);
-  }
-  const template = inject(TemplateRef);
+  const template = injectTemplate<object>(point.slot!);
   join(point, { ...rest, template, container: inject(ViewContainerRef) } as Slot);
   if (ngDevMode && !inject(NgcOmniboxSuggestions, { optional: true })) {
     throw misplaced(point.slot!, 'an ngc-omnibox-suggestions');

@@ -22,7 +22,7 @@ export interface GroupTemplate extends RowTemplate {
     view: Viewport,
     row: RowView,
     rows: ReadonlyMap<number, RowView>,
-    alignToTop: boolean,
+    options: { alignToTop: boolean; covered: number },
   ): number;
 }
 export const GROUP: Point<GroupTemplate> = { slot: '*ngcOmniboxCategory' };

@@ -13,6 +13,7 @@ import { injectCore, join } from '../controller/core';
 import { HAS_HAD_PANEL, PANEL } from '../controller/points';
 import { assertPresent, checkTemplateArrives } from '../controller/slot-checks';
 import { afterRenderWhile } from '../dom/after-render-while';
+import { followLinks } from './link-rows';
 import { ListLayout } from './list-layout';
 import { keepListbox } from './listbox';
 import { listenToPointer } from './pointer';
@@ -47,7 +48,8 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
     join(PANEL, {
       element,
       listboxId: keepListbox(core, element, () => rows.parent),
-      activeId: () => rows.views.byIndex.get(rows.highlighted)?.option?.id,
+      activeId: () =>
+        state.highlight.action()?.id ?? rows.views.byIndex.get(rows.highlighted)?.option?.id,
       labelAt: (index) => rows.views.byIndex.get(index)?.label ?? '',
       rowsPerPage: () => layout.rowsPerPage(),
     });
@@ -64,6 +66,7 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
         layout.afterCommand();
       }),
       listenToPointer(state, element, rows.views, zone),
+      followLinks(core, rows),
     ];
     inject(DestroyRef).onDestroy(() => stops.forEach((stop) => stop()));
   }

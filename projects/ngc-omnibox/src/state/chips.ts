@@ -1,19 +1,24 @@
 import { computed, signal } from '@angular/core';
 import type { Choices } from './choices';
 import type { Direction, Suggestion } from './rows';
+import type { Settings } from './settings';
 
 /** Owns which choice is highlighted. Past either end is the field. */
 export class Chips {
   /** By its value and not its place, so that the highlight never passes to another choice. */
   readonly #wanted = signal<{ value: unknown } | undefined>(undefined);
+  /** The choices that have a chip. No other can be highlighted. */
+  readonly shown = computed(() => this.#choices.known().slice(0, this.#settings.maxChips()));
   readonly index = computed(() => {
     const wanted = this.#wanted();
-    return wanted ? this.#choices.known().indexOf(this.#choices.find(wanted.value)!) : -1;
+    return wanted ? this.shown().indexOf(this.#choices.find(wanted.value)!) : -1;
   });
-  readonly choice = computed(() => this.#choices.list()[this.index()] ?? null);
+  readonly choice = computed(() => this.shown()[this.index()]?.choice ?? null);
   readonly #choices: Choices;
+  readonly #settings: Settings;
 
-  constructor(choices: Choices) {
+  constructor(choices: Choices, settings: Settings) {
+    this.#settings = settings;
     this.#choices = choices;
   }
 
@@ -22,12 +27,12 @@ export class Chips {
   }
 
   moveTo(index: number): void {
-    this.#wanted.set(this.#choices.known()[index]);
+    this.#wanted.set(this.shown()[index]);
   }
 
   /** From the field, forward is the first chip and back is the last. */
   move(direction: Direction): void {
-    const from = this.index() < 0 && direction < 0 ? this.#choices.known().length : this.index();
+    const from = this.index() < 0 && direction < 0 ? this.shown().length : this.index();
     this.moveTo(from + direction);
   }
 

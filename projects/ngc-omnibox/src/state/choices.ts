@@ -75,10 +75,13 @@ export class Choices {
   write(value: unknown): boolean {
     const old = this.#entries();
     const entries: Entries = new Map();
+    const seen = new Set<Entry>();
     let isNew = false;
     for (const each of this.#valuesIn(value)) {
-      if (this.find(each, entries)) continue;
       const known = this.find(each, old);
+      // Known values are told apart without a scan, so that writing back a long value stays linear.
+      if (known ? seen.has(known) : this.find(each, entries)) continue;
+      if (known) seen.add(known);
       isNew ||= !known;
       // An equal object that is its own suggestion may carry a newer label, so it is taken afresh.
       const keeps = known && (Object.is(known.value, each) || this.#settings.valueWith());

@@ -28,6 +28,8 @@ export interface StateEvents {
   /** The list is being closed. */
   hiding: void;
   entered: Cause;
+  /** The user is going on to something else. Text that is not marked as kept is then committed or dropped. */
+  leavingText: Cause;
   touched: void;
   left: Cause;
   /** The value is about to be used, so the app's view must show it first. */
@@ -36,6 +38,11 @@ export interface StateEvents {
   failed: { error: unknown; query: string; of: 'source' | 'resolveValue' };
   /** The app has written a value, changed or not. */
   written: void;
+  /** A reset, a new value or `clear()` has called off whatever the user had asked for. */
+  startedOver: void;
+  sourceReplaced: void;
+  /** The source has answered, and the highlight has followed. */
+  rowsReceived: void;
 
   proposed: Proposal;
   added: Suggestion;

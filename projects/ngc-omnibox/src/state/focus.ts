@@ -11,6 +11,11 @@ export class Focus {
     return this.#return === 'underWay';
   }
 
+  /** Whether focus is in the widget, or about to be brought there. */
+  get isExpected(): boolean {
+    return this.isInside() || this.#return !== 'none';
+  }
+
   enter(): void {
     this.#isInside.set(true);
   }

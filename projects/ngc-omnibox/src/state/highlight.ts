@@ -1,6 +1,6 @@
 import { computed, signal } from '@angular/core';
 import type { Direction, Row, Rows } from './rows';
-import type { Settings } from './settings';
+import type { ActionRow, End, Settings } from './settings';
 
 /**
  * Who put the highlight where it is: the `list` on its first row, the `value` on the chosen row, or
@@ -8,9 +8,13 @@ import type { Settings } from './settings';
  */
 export type Placer = 'list' | 'value' | 'key' | 'pointer';
 
+/** Where the highlight can rest: a row's index, the action row at an end, or -1 for nowhere. */
+export type Stop = number | End;
+
 /** Each placement is a new object, so that placing the highlight on one row twice scrolls twice. */
 export interface Placement {
   readonly index: number;
+  readonly end?: End;
   readonly by: Placer;
 }
 
@@ -25,6 +29,14 @@ export class Highlight {
     return this.#settings.autoHighlight() && by !== 'value' ? this.#nearest(index, 1) : -1;
   });
   readonly row = computed(() => (this.index() < 0 ? null : this.#rows().at(this.index())));
+  /** The highlighted action row. A list with no row to highlight by itself falls back on the last. */
+  readonly action = computed(() => {
+    // Without this, what reads it would run again on every arrow key.
+    if (!this.#settings.actionRows().length || !this.#isActive()) return undefined;
+    const { index, end, by } = this.#placement();
+    const fallsBack = by === 'list' && index >= 0 && this.index() < 0;
+    return this.#actionAt(fallsBack ? 'last' : end);
+  });
 
   readonly #settings: Settings;
   readonly #rows: () => Rows;
@@ -41,8 +53,14 @@ export class Highlight {
     return by === 'key' || by === 'pointer';
   }
 
-  place(index: number, by: Placer): void {
-    this.#placement.set({ index, by });
+  get stop(): Stop {
+    return this.action()?.end ?? this.index();
+  }
+
+  place(stop: Stop, by: Placer): void {
+    this.#placement.set(
+      typeof stop === 'number' ? { index: stop, by } : { index: -1, end: stop, by },
+    );
   }
 
   remove(): void {
@@ -59,19 +77,30 @@ export class Highlight {
     return this.#settings.isSelectable(suggestion);
   }
 
-  /** The row one step on from `from`, or -1 for the gap at the ends of a free-text list. */
-  next(from: number, direction: Direction): number {
-    if (from >= 0) {
-      const next = this.#seek(from + direction, direction);
-      if (next >= 0 || !this.#settings.autoHighlight()) return next;
+  /** The stop one step on from `from`, or -1 for the gap at the ends of a free-text list. */
+  next(from: Stop, direction: Direction): Stop {
+    const [entry, exit]: End[] = direction > 0 ? ['first', 'last'] : ['last', 'first'];
+    const onward = (after: Stop): Stop => {
+      if (after === exit) return -1;
+      const edge = direction > 0 ? 0 : Infinity;
+      const row = this.#seek(typeof after === 'number' ? after + direction : edge, direction);
+      return row < 0 && this.#actionAt(exit) ? exit : row;
+    };
+    if (typeof from !== 'number' || from >= 0) {
+      const next = onward(from);
+      if (next !== -1 || !this.#settings.autoHighlight()) return next;
     }
-    return this.#seek(direction > 0 ? 0 : Infinity, direction);
+    return this.#actionAt(entry) ? entry : onward(entry);
   }
 
   /** The row about `distance` rows on, stopping at the ends. */
   ahead(distance: number): number {
     const target = Math.max(0, Math.min(this.index() + distance, this.#rows().length - 1));
     return this.#nearest(target, distance > 0 ? 1 : -1);
+  }
+
+  #actionAt(end: End | undefined): ActionRow | undefined {
+    return this.#settings.actionRows().find((action) => action.end === end && action.isOffered());
   }
 
   /** The first selectable row from `index` on in a direction, or else in the other. */
@@ -88,4 +117,10 @@ export class Highlight {
     }
     return -1;
   }
+}
+
+/** Whether a move from one stop to another goes in a direction, and not round the end of the list. */
+export function goesOn(from: Stop, to: Stop, direction: Direction): boolean {
+  const placeOf = (stop: Stop) => (stop === 'first' ? -1 : stop === 'last' ? Infinity : stop);
+  return to !== -1 && (from === -1 || (placeOf(to) - placeOf(from)) * direction > 0);
 }

@@ -10,12 +10,15 @@ import type { Settings, Status } from './settings';
  */
 type Mode = 'closed' | 'looking' | 'choosing';
 
+/** Who singled out a row that is picked: the `user`, or the `list` by highlighting it. */
+export type Picker = 'user' | 'list';
+
 /** What the user asked for before the rows were there. Anything else that the user does calls it off. */
 export type Wait =
   | { for: 'move'; direction: Direction }
   | { for: 'bestMatch'; cause: Cause }
   /** The user picked a kept row, which is chosen if the reply still has it. */
-  | { for: 'keptRow'; suggestion: Suggestion; cause: Cause }
+  | { for: 'keptRow'; suggestion: Suggestion; cause: Cause; by: Picker }
   | { for: 'autofill'; text: string };
 
 /** Owns whether the list is open, and what waits for its rows. */
@@ -32,8 +35,10 @@ export class List {
     return search.isEmpty() ? 'empty' : null;
   });
   readonly isShown = computed(() => {
-    if (!this.isOpen() || !this.permits(this.#search.query())) return false;
-    if (this.#search.rows().length) return true;
+    if (!this.isOpen()) return false;
+    if (this.showsWhenEmpty()) return true;
+    if (!this.permits(this.#search.query())) return false;
+    if (this.hasRows()) return true;
     const status = this.status();
     return status !== null && this.#settings.showsStatus(status);
   });
@@ -58,6 +63,18 @@ export class List {
 
   get wait(): Wait | undefined {
     return this.#wait;
+  }
+
+  /** Whether there is anything for the arrows to reach. */
+  hasRows(): boolean {
+    const actions = this.#settings.actionRows();
+    return this.#search.rows().length > 0 || actions.some((action) => action.isOffered());
+  }
+
+  /** A dropdown's panel holds its field, which must stay whatever is typed into it. */
+  showsWhenEmpty(): boolean {
+    const settings = this.#settings;
+    return settings.isDropdown() && !settings.off() && !settings.isLocked();
   }
 
   /** Whether the app allows a search for this query. */

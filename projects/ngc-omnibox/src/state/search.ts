@@ -50,8 +50,8 @@ export class Search {
   readonly isLoading = computed(() => this.#progress() === 'loading' || this.isSlow());
 
   readonly pageCount = computed(() => this.#reply().pages.length);
-  readonly #cursor = computed(() => this.#reply().pages.at(-1)?.nextCursor);
-  readonly hasMore = computed(() => this.#cursor() != null);
+  readonly cursor = computed(() => this.#reply().pages.at(-1)?.nextCursor);
+  readonly hasMore = computed(() => this.cursor() != null);
   readonly hint = computed(() => this.#reply().pages[0]?.hint ?? '');
   readonly total = computed(() => this.#reply().total);
   readonly isEmpty = computed(
@@ -139,7 +139,7 @@ export class Search {
       },
       signal,
     };
-    if (pageIndex > 0) request.cursor = this.#cursor();
+    if (pageIndex > 0) request.cursor = this.cursor();
     const question: Question = { pageIndex, request, isAnswered: false };
 
     this.#setProgress('loading');

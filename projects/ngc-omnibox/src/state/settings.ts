@@ -27,6 +27,17 @@ export interface TextTaker {
   takeAll(cause: Cause): boolean;
 }
 
+export type End = 'first' | 'last';
+
+/** An option at one end of the list that does something, in place of being a suggestion. */
+export interface ActionRow {
+  readonly end: End;
+  readonly id: string;
+  isOffered(): boolean;
+  label(): string;
+  pick(cause: Cause): void;
+}
+
 /** All that the state knows of the app. Most of these read an input of the same name. */
 export interface Settings {
   multiple(): boolean;
@@ -34,18 +45,23 @@ export interface Settings {
   requiresMatch(): boolean;
   /** Whether a list highlights a row by itself. Its arrows then wrap without a gap. */
   autoHighlight(): boolean;
+  /** Whether a button shows the value and opens the panel. A field is then in the panel, and only searches. */
+  isDropdown(): boolean;
   /** Disabled or readonly. */
   isLocked(): boolean;
   off(): boolean;
   hideOnBlur(): boolean;
   hideOnChosen(): boolean;
   openOnFocus(): boolean;
+  toggleChosen(): boolean;
   /** Whether free text is the value as it is typed. */
   updateOnInput(): boolean;
   debounce(): number;
   minQueryLength(): number;
   loadingDelay(): number;
   maxChoices(): number;
+  /** How many choices have a chip. */
+  maxChips(): number;
   selectableCategories(): boolean;
 
   search(request: SearchRequest): unknown;
@@ -61,6 +77,8 @@ export interface Settings {
   showsStatus(status: Status): boolean;
   toRows: ToRows;
   textTaker(): TextTaker | undefined;
+  /** Whether they are offered at the moment or not. */
+  actionRows(): readonly ActionRow[];
   /** Whether there is a `resolveValue`. */
   canLookUp(): boolean;
   /** Asks `resolveValue` soon, and again whenever its answer may have changed. Returns the way to stop. */

@@ -50,8 +50,8 @@ export class State {
     const choices = new Choices(settings, (error) =>
       events.emit('failed', { error, query: text.query(), of: 'resolveValue' }),
     );
-    const chips = new Chips(choices);
-    const text = new FieldText(choices.label);
+    const chips = new Chips(choices, settings);
+    const text = new FieldText(() => (settings.isDropdown() ? '' : choices.label()));
     const search = new Search(settings, events, (apply) =>
       this.run(() => receiveRows(this, apply)),
     );

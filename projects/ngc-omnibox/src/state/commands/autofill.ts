@@ -3,7 +3,7 @@ import { labelOf } from '../identity';
 import type { State } from '../state';
 import { discardList, searchAgain } from './opening';
 import { choose } from './picking';
-import { commitText } from './typing';
+import { commitText, typeText } from './typing';
 
 /**
  * The ways in which a label may be written, strictest first. The last ignores punctuation, except
@@ -19,6 +19,7 @@ const READINGS: ((text: string) => string)[] = [
 export function autofill(state: State, filled: string): void {
   const { settings, text, list, search, focus } = state;
   if (settings.isLocked()) return;
+  if (settings.isDropdown()) return typeText(state, filled);
   discardList(state);
   text.type(filled);
   if (!settings.requiresMatch() || !filled) return commitText(state);

@@ -1,7 +1,7 @@
 import type { Cause } from '../events';
 import type { State } from '../state';
 import { closeList, discardList } from './opening';
-import { choose, pickRow } from './picking';
+import { pickRow } from './picking';
 import { commitText } from './typing';
 
 // The command of a key tells whether it did something that its default action must not add to.
@@ -20,7 +20,7 @@ export function pressEnter(state: State, cause: Cause): boolean {
 
   const query = text.shown();
   if (!settings.requiresMatch()) {
-    if (text.kind() === 'held') text.mark('typing');
+    if (text.kind() === 'held' || text.kind() === 'kept') text.mark('typing');
     commitText(state);
     discardList(state);
   }
@@ -31,13 +31,14 @@ export function pressEnter(state: State, cause: Cause): boolean {
 
 export function pressTab(state: State, cause: Cause): boolean {
   const { settings, list, search, highlight, choices } = state;
-  const row = highlight.row();
   const isOutdated = search.isKept() || (search.isStale() && !highlight.isByUser);
-  if (!row || list.mode() !== 'choosing' || isOutdated) return false;
+  // Passing through must neither make something new nor choose everything.
+  const takesAction = highlight.stop === 'last' && highlight.placement().by === 'key';
+  if (!(highlight.row() || takesAction) || list.mode() !== 'choosing' || isOutdated) return false;
   const count = choices.count();
-  choose(state, row.suggestion, { cause });
+  takeRowOrText(state, cause);
   // A pick that only completed the text leaves the user in the middle of a query.
-  return list.mode() === 'choosing' || (settings.multiple() && choices.count() > count);
+  return list.mode() === 'choosing' || (settings.multiple() && choices.count() !== count);
 }
 
 export function pressEscape(state: State): boolean {
@@ -48,7 +49,7 @@ export function pressEscape(state: State): boolean {
     chips.leave();
   } else if (hint.text()) {
     hint.dismiss();
-  } else if (!requiresMatch && highlight.row()) {
+  } else if (!requiresMatch && highlight.stop !== -1) {
     highlight.remove();
   } else {
     const didSomething = list.isShown() || search.isPending() || (requiresMatch && !!text.query());
@@ -69,9 +70,12 @@ export function submitForm(state: State): void {
 }
 
 export function takeRowOrText(state: State, cause: Cause): boolean {
-  const row = state.highlight.row();
-  if (!row) return state.settings.textTaker()?.takeAll(cause) ?? false;
-  pickRow(state, row.suggestion, cause);
+  const { highlight, settings } = state;
+  const row = highlight.row();
+  const action = highlight.action();
+  if (row) pickRow(state, row.suggestion, highlight.isByUser ? 'user' : 'list', { cause });
+  else if (action) action.pick(cause);
+  else return settings.textTaker()?.takeAll(cause) ?? false;
   return true;
 }
 
@@ -83,5 +87,7 @@ function announceSubmit({ reporter, events }: State): void {
 /** On outdated rows, a highlight that the user did not place stands for "the best match". */
 function wantsBestMatch({ settings, list, search, highlight }: State): boolean {
   if (!list.isOpen() || !search.isStale() || !settings.autoHighlight()) return false;
-  return highlight.row() ? !highlight.isByUser : !settings.textTaker()?.isOn();
+  if (highlight.stop !== -1) return !highlight.isByUser;
+  // Text is taken at once, unless a row at the end offers that, and only once the matches are known.
+  return !settings.textTaker()?.isOn() || settings.actionRows().some(({ end }) => end === 'last');
 }

@@ -2,7 +2,7 @@ import type { Cause } from '../events';
 import type { State } from '../state';
 import { moveCaret } from './moving';
 import { closeList, openList } from './opening';
-import { commitText } from './typing';
+import { commitText, leaveText } from './typing';
 
 /** Focus has come to the field, or to something else in the widget. */
 export function enterWidget(state: State, at: 'field' | 'elsewhere', cause: Cause): void {
@@ -10,6 +10,7 @@ export function enterWidget(state: State, at: 'field' | 'elsewhere', cause: Caus
   if (at === 'field' && !focus.isReturning) state.chips.leave();
   if (focus.isInside()) return;
   focus.enter();
+  if (state.text.kind() === 'kept') state.text.mark('typing');
   events.emit('entered', cause);
   if (settings.openOnFocus() && at === 'field' && !focus.isReturning) openList(state);
 }
@@ -34,7 +35,7 @@ export function leaveWidget(state: State, cause: Cause, withList: 'closeList' | 
     }
     default:
       list.stopWaiting();
-      commitText(state);
+      leaveText(state, cause);
       if (withList === 'keepList') state.search.stop();
       else if (settings.hideOnBlur()) closeList(state);
   }

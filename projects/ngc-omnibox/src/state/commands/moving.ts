@@ -1,3 +1,4 @@
+import { goesOn, Stop } from '../highlight';
 import { isSame } from '../identity';
 import type { Direction, Suggestion } from '../rows';
 import type { State } from '../state';
@@ -6,21 +7,23 @@ import { openList, resetHighlight, showsValue } from './opening';
 /** The highlight loads the next page when it comes this near the end. */
 const ROWS_BEFORE_NEXT_PAGE = 5;
 
-export function moveTo(state: State, index: number, by: 'key' | 'pointer'): void {
+export function moveTo(state: State, stop: Stop, by: 'key' | 'pointer'): void {
   const { list, search, highlight, chips } = state;
-  if (index >= 0) chips.leave();
-  highlight.place(index, by);
+  if (stop !== -1) chips.leave();
+  highlight.place(stop, by);
   // A mouse that happens to lie over the list does not make Tab a pick.
   if (by === 'key') list.startChoosing();
   list.stopWaiting();
+  const { index } = highlight.placement();
   const isNearEnd = index >= 0 && index >= search.rows().length - ROWS_BEFORE_NEXT_PAGE;
   if (by === 'key' && isNearEnd) search.loadMore();
 }
 
-export function moveBy(state: State, direction: Direction, from = state.highlight.index()): void {
+export function moveBy(state: State, direction: Direction, from = state.highlight.stop): void {
   const next = state.highlight.next(from, direction);
   // The last row loaded is not the end of the list, so Down waits there for the next page.
-  if (direction > 0 && next <= from && state.search.hasMore()) {
+  const isAtEnd = from !== 'last' && (next === 'last' || !goesOn(from, next, direction));
+  if (direction > 0 && isAtEnd && state.search.hasMore()) {
     moveTo(state, from, 'key');
     state.search.loadMore();
   } else {
@@ -31,19 +34,20 @@ export function moveBy(state: State, direction: Direction, from = state.highligh
 /** Moves in a list that shows, or else opens it and moves in. Tells whether anything happened. */
 export function pressArrow(state: State, direction: Direction): boolean {
   const { list, search, highlight } = state;
-  if (list.isShown() && search.rows().length) {
+  if (list.isShown() && list.hasRows()) {
     moveBy(state, direction);
     return true;
   }
   openList(state);
-  if (search.rows().length) moveIntoList(state, direction);
+  if (list.hasRows()) moveIntoList(state, direction);
   else if (search.isPending()) list.waitFor({ for: 'move', direction });
-  return search.isPending() || highlight.index() >= 0 || highlight.placement().by === 'value';
+  return search.isPending() || highlight.stop !== -1 || highlight.placement().by === 'value';
 }
 
 /** The arrow that opens a list moves to its first or last row, unless it opens on the value. */
 export function moveIntoList(state: State, direction: Direction): void {
-  if (state.highlight.placement().by !== 'value') moveBy(state, direction, -1);
+  if (state.highlight.placement().by === 'value') return;
+  moveBy(state, direction, direction > 0 ? 'first' : 'last');
 }
 
 /** Moves by about `distance` rows, and tells whether there was a row to move to. */

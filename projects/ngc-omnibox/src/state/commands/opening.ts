@@ -2,9 +2,9 @@ import type { State } from '../state';
 
 /** Opens the list and searches for the query as it now stands, after `delay`. */
 export function searchAndShow(state: State, delay = 0): void {
-  if (!prepareSearch(state)) return;
-  state.list.open();
-  ask(state, delay);
+  const maySearch = prepareSearch(state);
+  if (maySearch || state.list.showsWhenEmpty()) state.list.open();
+  if (maySearch) ask(state, delay);
 }
 
 /** Searches for the query, and leaves the list open or closed as it is. */
@@ -19,10 +19,12 @@ export function openList(state: State): void {
 }
 
 /** The rows are kept for reopening, unless they are outdated. */
-export function closeList({ list, highlight, search, events }: State): void {
+export function closeList(state: State): void {
+  const { list, highlight, search, events, settings, text } = state;
   if (list.isOpen()) events.emit('hiding', undefined);
   list.close();
   highlight.remove();
+  if (settings.isDropdown()) text.showLabel();
   if (search.isStale()) search.reset();
   else search.stop();
 }
@@ -35,8 +37,10 @@ export function discardList(state: State): void {
 
 /** The app has given another source, or another way to read its replies. */
 export function replaceSource(state: State): void {
-  const { list, search } = state;
+  const { list, search, events } = state;
+  events.emit('sourceReplaced', undefined);
   if (!list.isOpen()) return discardList(state);
+  if (!list.permits(state.text.query())) return;
   search.keep();
   search.start(search.query());
 }
@@ -52,16 +56,19 @@ export function resetHighlight(state: State): void {
 }
 
 /** Whether there is a single value, and the text asks for no other: it is untyped, or its label again. */
-export function showsValue({ choices, text, edits }: State): boolean {
+export function showsValue({ choices, text, edits, settings }: State): boolean {
   const entry = choices.single();
-  return !!entry && (text.kind() === 'label' || edits.returnsTo(text.query()) === entry);
+  if (!entry) return false;
+  if (settings.isDropdown()) return !text.query();
+  return text.kind() === 'label' || edits.returnsTo(text.query()) === entry;
 }
 
 /** Drops what does not belong to the query, and tells whether it may be searched for. */
 function prepareSearch(state: State): boolean {
   const { list, search, text } = state;
   if (!list.permits(text.query())) {
-    discardList(state);
+    if (list.showsWhenEmpty()) search.reset();
+    else discardList(state);
     return false;
   }
   const isSame = hasRowsForQuery(state);

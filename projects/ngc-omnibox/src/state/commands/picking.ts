@@ -1,5 +1,6 @@
 import type { Cause, Proposal } from '../events';
 import { NO_VALUE, valueOf } from '../identity';
+import type { Picker } from '../list';
 import type { Suggestion } from '../rows';
 import type { State } from '../state';
 import { discardList, searchAndShow } from './opening';
@@ -12,11 +13,22 @@ export interface PickOptions {
 }
 
 /** The user has picked a row. One that was only kept must first be confirmed by the reply. */
-export function pickRow(state: State, suggestion: Suggestion, cause: Cause): void {
-  if (!state.search.isKept()) return choose(state, suggestion, { cause });
-  if (state.text.kind() === 'typing') state.text.mark('held');
-  state.list.waitFor({ for: 'keptRow', suggestion, cause });
-  state.search.flush();
+export function pickRow(
+  state: State,
+  suggestion: Suggestion,
+  by: Picker,
+  options: PickOptions,
+): void {
+  const { settings, text, list, search, choices } = state;
+  const removes = by === 'user' && settings.toggleChosen() && choices.has(suggestion);
+  if (!search.isKept() && !removes) return choose(state, suggestion, options);
+  if (text.kind() === 'typing') text.mark('held');
+  if (search.isKept()) {
+    list.waitFor({ for: 'keptRow', suggestion, by, cause: options.cause });
+    return search.flush();
+  }
+  list.stopChoosing();
+  unchoose(state, suggestion, { ...options, then: finishUnlessRetyped(state) });
 }
 
 export function choose(state: State, choice: Suggestion, options: PickOptions = {}): void {
@@ -30,14 +42,13 @@ export function choose(state: State, choice: Suggestion, options: PickOptions = 
   }
 
   if (valueOf(settings, choice) === NO_VALUE) return;
-  const typed = text.typed();
+  const finish = finishUnlessRetyped(state);
   list.stopChoosing();
   // Before the app is asked, since it may open a dialog that takes focus at once.
   if (text.kind() === 'typing') text.mark('held');
   addChoice(state, choice, cause, () => {
     state.edits.end();
-    // A pick that was held back must not erase what the user has typed since.
-    if (text.typed() === null || text.typed() === typed) finishPick(state, 'keepText');
+    finish();
     if (shouldFocus) focus.returnToField();
   });
 }
@@ -65,10 +76,8 @@ export function unchoose(
 export function addChoice(state: State, choice: Suggestion, cause: Cause, then: () => void): void {
   const { settings, choices, events } = state;
   const ifThereIsRoom = (add: () => void) => {
-    if (!settings.multiple()) add();
-    else if (choices.has(choice)) then();
-    else if (choices.count() >= settings.maxChoices()) events.emit('full', undefined);
-    else add();
+    if (settings.multiple() && choices.has(choice)) then();
+    else if (confirmRoom(state)) add();
   };
   const add = () => {
     choices.add(choice);
@@ -77,6 +86,13 @@ export function addChoice(state: State, choice: Suggestion, cause: Cause, then: 
   };
   // Asked twice, since other picks may be made while this one is held back.
   ifThereIsRoom(() => propose(state, { kind: 'choose', choice, cause }, () => ifThereIsRoom(add)));
+}
+
+/** Tells whether one more choice fits, and says so where it does not. */
+export function confirmRoom({ settings, choices, events }: State): boolean {
+  const isFull = settings.multiple() && choices.count() >= settings.maxChoices();
+  if (isFull) events.emit('full', undefined);
+  return !isFull;
 }
 
 /** Leaves the field and the list as they should be after a pick. Text stays only with the list. */
@@ -96,8 +112,17 @@ export function finishPick(state: State, withText: 'keepText' | 'dropText'): voi
   }
 }
 
+/** Returns the function that finishes a pick. One that was held back must not erase what was typed since. */
+function finishUnlessRetyped(state: State): () => void {
+  const { text } = state;
+  const typed = text.typed();
+  return () => {
+    if (text.typed() === null || text.typed() === typed) finishPick(state, 'keepText');
+  };
+}
+
 /** Makes a change, once: now, or when the app lets it through. */
-function propose(
+export function propose(
   state: State,
   what: Pick<Proposal, 'kind' | 'choice' | 'cause'>,
   change: () => void,

@@ -5,7 +5,7 @@ import { matchAutofill } from './autofill';
 import { takeRowOrText } from './confirming';
 import { moveIntoList, rowOf } from './moving';
 import { resetHighlight } from './opening';
-import { choose } from './picking';
+import { pickRow } from './picking';
 
 /** The source has answered, and `apply` puts its rows in place. */
 export function receiveRows(state: State, apply: () => void): void {
@@ -22,6 +22,7 @@ export function receiveRows(state: State, apply: () => void): void {
   const { wait } = list;
   list.stopWaiting();
   if (wait) resume(state, wait);
+  state.events.emit('rowsReceived', undefined);
 }
 
 /** Keeps the highlight on its suggestion while the rows around it change. */
@@ -46,7 +47,7 @@ function resume(state: State, wait: Wait): void {
       const index = rowOfKept(state, wait.suggestion);
       if (!state.highlight.isSelectable(index)) return;
       const options = { cause: wait.cause, shouldFocus: state.focus.isInside() };
-      return choose(state, state.search.rows().at(index).suggestion, options);
+      return pickRow(state, state.search.rows().at(index).suggestion, wait.by, options);
     }
     case 'autofill':
       return matchAutofill(state, wait.text);

@@ -46,11 +46,18 @@ export function searchFor(state: State, query: string): void {
 /** Ends the typing: free text becomes the value, and any other is dropped. */
 export function commitText(state: State): void {
   const { text, settings, choices, edits } = state;
+  if (text.kind() === 'kept') return;
   const isChanged = text.kind() === 'typing' && !showsValue(state);
-  const mayCommit = isChanged && !settings.isLocked() && !settings.multiple();
+  const mayCommit = isChanged && !settings.isLocked() && holdsValue(state);
   if (mayCommit && (!settings.requiresMatch() || !text.query())) choices.setText(text.query());
   edits.end();
   text.showLabel();
+}
+
+/** The user goes on to something else. A feature may first make a choice of the text. */
+export function leaveText(state: State, cause: Cause): void {
+  state.events.emit('leavingText', cause);
+  commitText(state);
 }
 
 /** Shows the value's label again, and closes the list. */
@@ -62,6 +69,7 @@ export function dropText(state: State): void {
 
 export function clear(state: State): void {
   if (state.settings.isLocked()) return;
+  state.events.emit('startedOver', undefined);
   state.choices.clear();
   dropText(state);
 }
@@ -69,11 +77,16 @@ export function clear(state: State): void {
 function edit(state: State, typed: string): void {
   const { settings, choices, text, edits } = state;
   const stored = choices.stored();
-  if (text.kind() === 'label') edits.begin(choices.single(), choices.label());
-  if (!typed && !settings.multiple()) choices.clear();
+  if (text.kind() === 'label' && holdsValue(state)) edits.begin(choices.single(), choices.label());
+  if (!typed && holdsValue(state)) choices.clear();
   else if (settings.updateOnInput()) choices.setText(typed);
   if (choices.stored() !== stored) edits.note(choices.stored());
   searchFor(state, typed);
   // An emptied field has the same query as before, but no longer a value to rest on.
   if (!typed) resetHighlight(state);
+}
+
+/** Whether the field's text stands for the value. Otherwise it is only ever a query. */
+function holdsValue({ settings }: State): boolean {
+  return !settings.multiple() && !settings.isDropdown();
 }

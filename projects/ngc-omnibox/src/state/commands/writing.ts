@@ -22,6 +22,7 @@ export function writeValue(state: State, value: unknown, kind: WriteKind): void 
 
   const ends = endsTyping(state, kind, { isNew, isEcho: isNew && state.edits.takeEcho(value) });
   if (!ends || isFilteringOpenList(state)) return;
+  if (isNew || kind === 'answer') state.events.emit('startedOver', undefined);
   list.stopWaiting();
   if (text.kind() !== 'label' || text.isComposing()) dropText(state);
   else if (list.isOpen() && !highlight.isByUser) resetHighlight(state);
@@ -40,7 +41,7 @@ function endsTyping(
     case 'reaction':
       return isNew && !text.isComposing();
     case 'background': {
-      const isInUse = focus.isInside() || list.wait !== undefined;
+      const isInUse = focus.isInside() || list.wait !== undefined || text.kind() === 'kept';
       return isNew ? !isEcho && !text.isComposing() : !isInUse;
     }
   }
@@ -54,6 +55,7 @@ function isFilteringOpenList({ settings, text, choices }: State): boolean {
 
 /** The form has been reset, or has put another control in the place of ours. */
 export function resetTyping(state: State): void {
+  state.events.emit('startedOver', undefined);
   state.list.stopWaiting();
   if (state.text.kind() !== 'label') dropText(state);
 }

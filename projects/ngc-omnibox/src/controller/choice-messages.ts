@@ -1,6 +1,8 @@
-import { injectDefaults } from '../controller/defaults';
-import type { ChoiceMessage, OmniboxMessages } from '../controller/messages';
+import { injectDefaults } from './defaults';
+import type { OmniboxMessages } from './messages';
 
+type ChoiceMessage =
+  'choices' | 'choice' | 'added' | 'removed' | 'full' | 'refused' | 'creating' | 'incomplete';
 type ChoiceMessages = Required<Pick<OmniboxMessages, ChoiceMessage>>;
 
 /** More labels than this are counted, and not read out. */
@@ -18,6 +20,8 @@ const CHOICE_MESSAGES: ChoiceMessages = {
   added: (labels) => `${listOrCount(labels, 'choices')} added.`,
   removed: (labels) => `${listOrCount(labels, 'choices')} removed.`,
   refused: (texts) => `${listOrCount(texts, 'entries')} not accepted.`,
+  creating: (texts) => `Adding ${listOrCount(texts, 'entries')}.`,
+  incomplete: 'Not all suggestions could be loaded, so nothing has changed.',
   full: (max) => `No more than ${max} can be chosen.`,
 };
 

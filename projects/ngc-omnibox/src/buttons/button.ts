@@ -1,0 +1,59 @@
+import {
+  afterNextRender,
+  DestroyRef,
+  effect,
+  ElementRef,
+  inject,
+  NgZone,
+  PLATFORM_ID,
+  signal,
+} from '@angular/core';
+import type { Core } from '../controller/core';
+import { ownText } from '../dom/elements';
+import { listen } from '../dom/listen';
+import { Attributes, ownAttributes } from '../dom/own-attributes';
+
+interface Button {
+  /** Used unless the app has given the button a name, or words to be named by. */
+  name: string;
+  attributes(): Attributes;
+  /** Runs as a command. */
+  press(): void;
+}
+
+/** Makes the directive's element a button that submits no form, and leaves focus in the field. */
+export function keepButton({ state }: Core, { name, attributes, press }: Button): void {
+  const element: HTMLElement = inject(ElementRef).nativeElement;
+  const zone = inject(NgZone);
+  const set = ownAttributes(element, { isBrowser: inject(PLATFORM_ID) !== 'server' });
+  const isNative = element.localName === 'button';
+  const hasWords = signal(false);
+
+  // A symbol such as × is no name, and neither is the hidden ligature of an icon.
+  afterNextRender(() => hasWords.set(/\p{L}{2}/u.test(ownText(element, '[aria-hidden=true]'))));
+  effect(() => {
+    const isNamed = hasWords() || element.hasAttribute('aria-labelledby');
+    const kind = isNative ? { type: 'button' } : { role: 'button' };
+    set({ ...kind, 'aria-label': isNamed ? null : name, ...attributes() });
+  });
+
+  const run = () => {
+    if (state.settings.isLocked()) return;
+    zone.run(() =>
+      state.run(() => {
+        press();
+        state.focus.returnToField();
+      }),
+    );
+  };
+  const stop = listen(element, {
+    mousedown: (event) => event.preventDefault(),
+    click: run,
+    keydown: (event) => {
+      if (isNative || (event.key !== 'Enter' && event.key !== ' ')) return;
+      event.preventDefault();
+      run();
+    },
+  });
+  inject(DestroyRef).onDestroy(stop);
+}

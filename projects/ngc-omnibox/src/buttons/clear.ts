@@ -1,0 +1,34 @@
+import { computed, Directive } from '@angular/core';
+import { injectCore, join } from '../controller/core';
+import { injectDefaults } from '../controller/defaults';
+import type { Point } from '../controller/register';
+import { clear } from '../state/commands/typing';
+import { keepButton } from './button';
+
+const CLEAR: Point<object> = { slot: 'ngc-omnibox-clear' };
+
+/** A button that empties the text and the value. It is hidden while it could not. */
+@Directive({
+  selector: 'ngc-omnibox-clear, [ngc-omnibox-clear]',
+  host: { 'data-omnibox-slot': 'clear', '[attr.hidden]': 'hidden()' },
+})
+export class NgcOmniboxClear {
+  readonly #core = injectCore(CLEAR.slot);
+  protected readonly hidden = computed(() => {
+    const { settings, choices, text } = this.#core.state;
+    // What is typed in a dropdown's panel is only a search, and goes when that closes.
+    const hasText = !!text.query() && !settings.isDropdown();
+    return !settings.isLocked() && (choices.count() > 0 || hasText) ? null : '';
+  });
+
+  constructor() {
+    const { state } = this.#core;
+    join(CLEAR, this);
+    keepButton(this.#core, {
+      name: injectDefaults().messages?.clear ?? 'Clear',
+      // Keys can empty a field, but a dropdown has no other way.
+      attributes: () => ({ tabindex: state.settings.isDropdown() ? '0' : '-1' }),
+      press: () => clear(state),
+    });
+  }
+}

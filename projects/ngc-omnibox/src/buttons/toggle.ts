@@ -1,0 +1,40 @@
+import { Directive } from '@angular/core';
+import { injectCore, join } from '../controller/core';
+import { injectDefaults } from '../controller/defaults';
+import { PANEL } from '../controller/points';
+import type { Point } from '../controller/register';
+import { closeList, openList } from '../state/commands/opening';
+import { keepButton } from './button';
+
+const TOGGLE: Point<object> = { slot: 'ngc-omnibox-toggle' };
+
+/** A button that opens and closes the list. The arrow keys do the same, so it is no tab stop. */
+@Directive({
+  selector: 'ngc-omnibox-toggle, [ngc-omnibox-toggle]',
+  host: { 'data-omnibox-slot': 'toggle' },
+})
+export class NgcOmniboxToggle {
+  constructor() {
+    const core = injectCore(TOGGLE.slot);
+    const { state, register } = core;
+    const { list, search, settings } = state;
+    const isOff = () => settings.isLocked() || settings.off();
+    join(TOGGLE, this);
+    keepButton(core, {
+      name: injectDefaults().messages?.toggle ?? 'Show suggestions',
+      attributes: () => ({
+        tabindex: '-1',
+        'aria-haspopup': 'listbox',
+        'aria-expanded': String(list.isShown()),
+        'aria-controls': register.get(PANEL)?.listboxId(),
+        'aria-disabled': isOff() ? 'true' : null,
+        disabled: isOff() ? 'disabled' : null,
+      }),
+      press: () => {
+        const isOpening = list.isOpen() && search.isPending();
+        if (list.isShown() || isOpening) closeList(state);
+        else openList(state);
+      },
+    });
+  }
+}

@@ -1,0 +1,28 @@
+import { Directive } from '@angular/core';
+import { injectCore, join } from '../controller/core';
+import { CREATOR } from '../controller/points';
+import { showsValue } from '../state/commands/opening';
+import { SingleCreator } from './single-creator';
+
+/**
+ * Adds `createOnBlur`, and lets a single value be created. It matches the input, so that an app
+ * which never binds `createChoice` ships none of this.
+ */
+@Directive({ selector: 'ngc-omnibox[createChoice]' })
+export class NgcOmniboxCreateChoice {
+  constructor() {
+    const core = injectCore('createChoice');
+    const { omnibox, state, register } = core;
+    const { text, events } = state;
+    join(CREATOR, new SingleCreator(core));
+
+    events.on('leavingText', (cause) => {
+      const creator = register.all(CREATOR).find((each) => each.isOn());
+      const isNewText = text.kind() === 'typing' && !!text.query().trim() && !showsValue(state);
+      if (!creator || !isNewText) return;
+      if (omnibox.createOnBlur()) creator.create(cause);
+      else if (!creator.isBusy()) return;
+      if (text.kind() !== 'used') text.mark('kept');
+    });
+  }
+}

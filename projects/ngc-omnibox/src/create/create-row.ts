@@ -1,0 +1,149 @@
+import {
+  computed,
+  Directive,
+  effect,
+  EmbeddedViewRef,
+  ErrorHandler,
+  inject,
+  input,
+  signal,
+  untracked,
+  ViewContainerRef,
+} from '@angular/core';
+import type { OmniboxController } from '../controller/controller';
+import { injectCore, injectTemplate, join } from '../controller/core';
+import type { OmniboxQueryEvent } from '../controller/events';
+import { CREATOR } from '../controller/points';
+import type { Point } from '../controller/register';
+import { afterRenderWhile } from '../dom/after-render-while';
+import { firstElement, setAttribute } from '../dom/elements';
+import { joinActionRow } from '../panel/action-row';
+import { confirmRoom } from '../state/commands/picking';
+import type { Cause } from '../state/events';
+import { NgcOmniboxCreateChoice } from './create-choice';
+import { newLabelTest } from './is-new';
+
+/** The template variables of the "Create" row. */
+export interface OmniboxCreateContext {
+  $implicit: string;
+  /** The field's text, trimmed. */
+  text: string;
+  omnibox: OmniboxController;
+  highlighted: boolean;
+  /** Whether `createChoice` has yet to answer. */
+  pending: boolean;
+}
+
+// The row cannot know the type of the omnibox's suggestions, so the app's test may name any.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type When = (context: OmniboxQueryEvent<any>) => boolean;
+
+const CREATE: Point<object> = { slot: '*ngcOmniboxCreate' };
+
+/** The template of a last option, which makes a choice of the text through `createChoice`. */
+@Directive({ selector: '[ngcOmniboxCreate]' })
+export class NgcOmniboxCreate {
+  /** `when: isNew` replaces the test of whether the text is a row's or a choice's label. */
+  readonly ngcOmniboxCreateWhen = input<When | null>();
+
+  readonly #core = injectCore(CREATE.slot);
+  readonly #template = injectTemplate<OmniboxCreateContext>(CREATE.slot!);
+  readonly #container = inject(ViewContainerRef);
+  readonly #errors = inject(ErrorHandler);
+  readonly #isNewLabel = newLabelTest(this.#core.state);
+  readonly #creator = computed(() => this.#core.register.all(CREATOR).find((each) => each.isOn()));
+  readonly #text = computed(() => this.#core.state.text.query().trim());
+  readonly #element = signal<HTMLElement | undefined>(undefined);
+  #view?: EmbeddedViewRef<OmniboxCreateContext>;
+
+  readonly #isOffered = computed(() => {
+    const { list, search, text } = this.#core.state;
+    const isSearching =
+      search.isStale() || search.isKept() || (search.isLoading() && !search.hasMore());
+    if (!this.#creator() || !this.#text() || !list.isOpen() || isSearching) return false;
+    return list.permits(text.query()) && this.#isNew(this.#text());
+  });
+
+  constructor() {
+    const core = this.#core;
+    if (ngDevMode && !inject(NgcOmniboxCreateChoice, { optional: true })) {
+      throw new Error(
+        'ngc-omnibox: *ngcOmniboxCreate has nothing to run. Bind [createChoice] on the ' +
+          '<ngc-omnibox>, and import NGC_OMNIBOX or NgcOmniboxCreateChoice.',
+      );
+    }
+    join(CREATE, this);
+    const isHighlighted = joinActionRow(core, {
+      name: CREATE.slot!,
+      end: 'last',
+      element: this.#element,
+      isOffered: this.#isOffered,
+      pick: (cause) => this.#pick(cause),
+    });
+
+    effect(() => {
+      const text = this.#text();
+      const pending = !!this.#creator()?.isBusy();
+      const context = {
+        $implicit: text,
+        text,
+        omnibox: core.omnibox,
+        highlighted: isHighlighted(),
+        pending,
+      };
+      const isOffered = this.#isOffered();
+      untracked(() => (isOffered ? this.#show(context) : this.#hide()));
+    });
+    // A template that begins with a block may change its root.
+    afterRenderWhile(this.#isOffered, () => this.#describe());
+  }
+
+  static ngTemplateContextGuard(
+    _directive: NgcOmniboxCreate,
+    _context: unknown,
+  ): _context is OmniboxCreateContext {
+    return true;
+  }
+
+  #isNew(query: string): boolean {
+    const when = this.ngcOmniboxCreateWhen();
+    try {
+      return when ? when({ query, omnibox: this.#core.omnibox }) : this.#isNewLabel(query);
+    } catch (error) {
+      untracked(() => this.#errors.handleError(error));
+      return false;
+    }
+  }
+
+  #pick(cause: Cause): void {
+    const { state } = this.#core;
+    // The app may save what it creates, so it is not asked for what cannot be chosen.
+    if (!confirmRoom(state)) return;
+    this.#creator()?.create(cause);
+    state.list.stopChoosing();
+    state.focus.returnToField();
+  }
+
+  #show(context: OmniboxCreateContext): void {
+    this.#view ??= this.#container.createEmbeddedView(this.#template, context);
+    Object.assign(this.#view.context, context);
+    this.#view.detectChanges();
+    this.#describe();
+  }
+
+  #hide(): void {
+    this.#container.clear();
+    this.#view = undefined;
+    this.#element.set(undefined);
+  }
+
+  #describe(): void {
+    const element = firstElement(this.#view?.rootNodes ?? []);
+    this.#element.set(element);
+    if (!element) return;
+    const { highlighted, pending } = this.#view!.context;
+    setAttribute(element, 'data-omnibox-slot', 'create');
+    setAttribute(element, 'aria-selected', highlighted && !this.#core.omnibox.multiple());
+    setAttribute(element, 'aria-busy', pending ? true : null);
+  }
+}

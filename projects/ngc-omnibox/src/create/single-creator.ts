@@ -1,0 +1,52 @@
+import type { Core } from '../controller/core';
+import type { Creator } from '../controller/points';
+import { ChoiceMaker } from '../host/choice-maker';
+import { addChoice, choose } from '../state/commands/picking';
+import type { Cause } from '../state/events';
+import type { Suggestion } from '../state/rows';
+
+/** Makes the field's text the single value, through the app's `createChoice`. */
+export class SingleCreator implements Creator {
+  readonly #core: Core;
+  readonly #maker: ChoiceMaker;
+
+  constructor(core: Core) {
+    const { events, text, settings } = core.state;
+    this.#core = core;
+    this.#maker = new ChoiceMaker(core);
+    // Any other pick, or giving the text up, is the user's later word.
+    events.on('added', () => this.#maker.cancel());
+    events.on('queryChanged', () => {
+      if (!text.query() && !settings.isDropdown()) this.#maker.cancel();
+    });
+  }
+
+  isOn(): boolean {
+    const { omnibox, state } = this.#core;
+    return !omnibox.multiple() && !!omnibox.createChoice() && !state.settings.isLocked();
+  }
+
+  isBusy(): boolean {
+    return this.#maker.isAsking(this.#text());
+  }
+
+  create(cause: Cause): void {
+    const text = this.#text();
+    if (!text || this.isBusy()) return;
+    this.#maker.cancel();
+    const choice = this.#maker.ask(text, (made) => this.#take(text, made.get(text), cause));
+    if (choice !== undefined) this.#take(text, choice, cause);
+  }
+
+  /** What the user has typed since stays, and focus stays wherever it is by now. */
+  #take(text: string, choice: Suggestion, cause: Cause): void {
+    const { state } = this.#core;
+    if (!this.isOn()) return;
+    if (this.#text() === text) choose(state, choice, { cause, shouldFocus: false });
+    else addChoice(state, choice, cause, () => state.edits.end());
+  }
+
+  #text(): string {
+    return this.#core.state.text.query().trim();
+  }
+}

@@ -1,0 +1,127 @@
+import { DestroyRef, ErrorHandler, inject, PendingTasks, signal } from '@angular/core';
+import { injectChoiceMessages } from '../controller/choice-messages';
+import type { Core } from '../controller/core';
+import { follow } from '../state/follow';
+import { NO_VALUE, valueOf } from '../state/identity';
+import type { Suggestion } from '../state/rows';
+import { LiveRegion } from './live-region';
+
+/** Gets the choices that were made late, by their texts. It runs as a command. */
+export type OnLate = (made: Map<string, Suggestion>) => void;
+
+interface Question {
+  readonly onLate: OnLate;
+  readonly request: AbortController;
+  /** A refusal or a failure is an answer with no choice. */
+  answer?: { choice: Suggestion };
+}
+
+/** Asks the app's `createChoice`, which may answer at once or later, and reports what it refuses. */
+export class ChoiceMaker {
+  readonly #core: Core;
+  readonly #errors = inject(ErrorHandler);
+  readonly #tasks = inject(PendingTasks);
+  readonly #region = inject(LiveRegion);
+  readonly #messages = injectChoiceMessages();
+  readonly #open = signal(new Map<string, Question>(), { equal: () => false });
+  /** The refused texts that have yet to be spoken. */
+  readonly #refused: string[] = [];
+  #handover: 'none' | 'scheduled' | 'afterComposition' = 'none';
+
+  constructor(core: Core) {
+    const { events, text } = core.state;
+    this.#core = core;
+    events.on('startedOver', () => this.cancel());
+    events.on('commandEnded', () => {
+      if (this.#handover === 'afterComposition' && !text.isComposing()) this.#handOverSoon();
+    });
+    inject(DestroyRef).onDestroy(() => this.cancel());
+  }
+
+  isBusy(): boolean {
+    return this.#open().size > 0;
+  }
+
+  isAsking(text: string): boolean {
+    return this.#open().has(text);
+  }
+
+  /**
+   * Gives the choice, if the app makes one at once. Later ones go to `onLate`, and those that share
+   * that function go in the order in which they were asked for.
+   */
+  ask(text: string, onLate: OnLate): Suggestion {
+    const question: Question = { onLate, request: new AbortController() };
+    const { request } = question;
+    const answerWith = (choice: Suggestion) => {
+      question.answer = { choice: this.#accepted(text, choice) };
+      request.abort('answered');
+      if (this.#open().get(text) === question) this.#handOverSoon();
+    };
+    const fail = (error: unknown) => {
+      answerWith(null);
+      this.#errors.handleError(error);
+    };
+    follow(() => this.#core.omnibox.createChoice()?.(text), request.signal, answerWith, fail);
+    if (question.answer) return question.answer.choice;
+
+    request.signal.addEventListener('abort', this.#tasks.add());
+    this.#open.update((open) => open.set(text, question));
+    this.#region.say('creating', () =>
+      this.isBusy() ? this.#messages.creating([...this.#open().keys()]) : '',
+    );
+    return undefined;
+  }
+
+  cancel(): void {
+    if (!this.isBusy()) return;
+    for (const { request } of this.#open().values()) request.abort();
+    this.#open.set(new Map());
+  }
+
+  #accepted(text: string, choice: Suggestion): Suggestion {
+    const value = valueOf(this.#core.state.settings, choice);
+    if (ngDevMode && choice != null && value === undefined) warnOfChoiceWithoutValue(text);
+    if (choice != null && value !== NO_VALUE) return choice;
+    this.#refused.push(text);
+    this.#region.say('refused', () => this.#messages.refused(this.#refused.splice(0)));
+    return undefined;
+  }
+
+  /** Soon, so that answers which come together make one change. */
+  #handOverSoon(): void {
+    if (this.#handover === 'scheduled') return;
+    this.#handover = 'scheduled';
+    const { state } = this.#core;
+    const endTask = this.#tasks.add();
+    void Promise.resolve().then(() => {
+      // Taking text out of the field would break off what an input method is composing.
+      this.#handover = state.text.isComposing() ? 'afterComposition' : 'none';
+      if (this.#handover === 'none') state.run(() => this.#handOver());
+      endTask();
+    });
+  }
+
+  #handOver(): void {
+    const open = this.#open();
+    const waiting = new Set<OnLate>();
+    const ready = new Map<OnLate, Map<string, Suggestion>>();
+    for (const [text, { onLate, answer }] of open) {
+      if (!answer) waiting.add(onLate);
+      if (!answer || waiting.has(onLate)) continue;
+      open.delete(text);
+      if (answer.choice === undefined) continue;
+      const made = ready.get(onLate) ?? new Map<string, Suggestion>();
+      ready.set(onLate, made.set(text, answer.choice));
+    }
+    this.#open.set(open);
+    for (const [onLate, made] of ready) onLate(made);
+  }
+}
+
+function warnOfChoiceWithoutValue(text: string): void {
+  console.warn(
+    `ngc-omnibox: [valueWith] gives undefined for the tag "${text}", so all such tags count as one. ` +
+      'Have createChoice give each tag an id of its own.',
+  );
+}

@@ -1,0 +1,50 @@
+import { Core, join } from '../controller/core';
+import { KEY_WATCHER } from '../controller/points';
+import type { Suggestion } from '../state/rows';
+import type { RenderedRows } from './rendered-rows';
+import type { RowView } from './row-view';
+
+/** True while Enter is being passed on to a link as a click. */
+let isFollowing = false;
+
+/** Whether a click on a row is only for its link: it opens another tab, or Enter has picked already. */
+export function isNoPick(event: MouseEvent, row: RowView | undefined): boolean {
+  return isFollowing || (!!linkOf(row) && (event.ctrlKey || event.metaKey || event.shiftKey));
+}
+
+/** Has Enter follow a row that is a link. Returns the function that stops it. */
+export function followLinks({ state }: Core, rows: RenderedRows): () => void {
+  const viewOf = (suggestion: Suggestion) =>
+    [...rows.views.byIndex.values()].find((view) => Object.is(view.state.suggestion, suggestion));
+
+  // Not by a click with the same modifier, which only Chromium takes from a script.
+  join(KEY_WATCHER, (event) => {
+    const isAsked = event.key === 'Enter' && (event.ctrlKey || event.metaKey) && !event.isComposing;
+    const row = isAsked && !event.defaultPrevented ? state.highlight.row() : null;
+    const link = row && linkOf(viewOf(row.suggestion));
+    if (!link) return;
+    event.preventDefault();
+    const isSeen = !state.search.isStale() || state.highlight.isByUser;
+    if (isSeen && !event.repeat) open(link.href, '_blank', 'noopener');
+  });
+
+  // The app has heard of the pick by now, since its outputs subscribed first.
+  return state.events.on('proposed', ({ kind, choice, cause, isHeldBack }) => {
+    const isEnter = (cause as KeyboardEvent | undefined)?.key === 'Enter';
+    if (!isEnter || kind !== 'choose' || isHeldBack) return;
+    // Enter may have waited for this row, which would then close before it was ever drawn.
+    if (!viewOf(choice) && !rows.isCurrent) rows.draw();
+    const link = linkOf(viewOf(choice));
+    if (!link) return;
+    const stop = state.events.on('commandEnded', () => {
+      stop();
+      isFollowing = true;
+      link.click();
+      isFollowing = false;
+    });
+  });
+}
+
+function linkOf(row: RowView | undefined): HTMLAnchorElement | undefined {
+  return row?.option?.matches('a[href]') ? (row.option as HTMLAnchorElement) : undefined;
+}

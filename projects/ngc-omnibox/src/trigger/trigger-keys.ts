@@ -1,0 +1,125 @@
+import type { Core } from '../controller/core';
+import { FIELD, KEY_WATCHER } from '../controller/points';
+import { listen } from '../dom/listen';
+import { keepFromComposite } from '../field/composite-widgets';
+import { KEYS } from '../field/keys';
+import { pressTab, takeRowOrText } from '../state/commands/confirming';
+import { moveBy } from '../state/commands/moving';
+import { closeList } from '../state/commands/opening';
+import { typeText } from '../state/commands/typing';
+import { goesOn } from '../state/highlight';
+import type { Direction } from '../state/rows';
+import type { State } from '../state/state';
+import type { DropdownFocus } from './dropdown-focus';
+import { Jumps } from './jumps';
+
+/** Listens for the keys of a select on its button. Returns the function that stops it. */
+export function listenToTriggerKeys(
+  core: Core,
+  button: HTMLElement,
+  focus: DropdownFocus,
+): () => void {
+  const { omnibox, state, register } = core;
+  const jumps = new Jumps(core);
+
+  const type = (letter: string, event: KeyboardEvent) => {
+    if (!state.list.isOpen()) focus.open();
+    if (!register.get(FIELD)) return jumps.toLetter(letter, event.timeStamp);
+    // The field is not yet there to take the key itself.
+    typeText(state, state.text.query() + letter, event);
+    omnibox.fieldElement()?.focus({ preventScroll: true });
+  };
+
+  const whileClosed = ({ key, altKey }: KeyboardEvent): boolean => {
+    const isEdge = (key === 'Home' || key === 'End') && !register.get(FIELD);
+    const isArrow = key === 'ArrowDown' || (key === 'ArrowUp' && !altKey);
+    if (!isEdge && !isArrow && key !== 'Enter' && key !== ' ') return false;
+    focus.open();
+    if (isEdge) jumps.toEdge(key === 'Home' ? 'first' : 'last');
+    return true;
+  };
+
+  const whileOpen = (event: KeyboardEvent): boolean => {
+    const { key, altKey } = event;
+    const field = omnibox.fieldElement();
+    if (field && /^(Arrow|Page)(Up|Down)$/.test(key) && !altKey)
+      field.focus({ preventScroll: true });
+    switch (key) {
+      case 'ArrowDown':
+      case 'ArrowUp':
+        if (!altKey) step(state, key === 'ArrowDown' ? 1 : -1);
+        else if (key === 'ArrowUp') takeAndClose(state, event);
+        return true;
+      case 'Home':
+      case 'End':
+        jumps.toEdge(key === 'Home' ? 'first' : 'last');
+        return true;
+      case 'PageUp':
+      case 'PageDown':
+        KEYS[key]!(core, { event });
+        return true;
+      case 'Enter':
+      case ' ':
+        if (!takeRowOrText(state, event) && !state.search.isPending()) closeList(state);
+        return true;
+      case 'Tab':
+        if (!field) takeAndClose(state, event);
+        return false;
+      case 'Escape':
+        closeList(state);
+        return true;
+      default:
+        return false;
+    }
+  };
+
+  const keydown = (event: KeyboardEvent) => {
+    const { key, ctrlKey, altKey, metaKey } = event;
+    if (event.target !== button) return;
+    for (const watch of register.all(KEY_WATCHER)) watch(event);
+    // Ctrl and Alt together are AltGr, which types a character.
+    const isShortcut = metaKey || (ctrlKey && !altKey);
+    if (event.defaultPrevented || isShortcut || state.settings.isLocked()) return;
+
+    const isInWord =
+      state.list.isOpen() && (jumps.isInWord(event.timeStamp) || !!state.text.query());
+    const isLetter = [...key].length === 1 && (key !== ' ' || isInWord);
+    // A held key would open and pick in turn, also one that was pressed in the field.
+    const isHeld = event.repeat && (key === 'Enter' || key === ' ');
+    const isConsumed = state.run(() => {
+      if (isLetter) type(key, event);
+      if (isLetter || isHeld) return true;
+      if (!MODIFIERS.includes(key)) jumps.end();
+      return state.list.isOpen() ? whileOpen(event) : whileClosed(event);
+    });
+    if (!isConsumed) return;
+    event.preventDefault();
+    // Dialogs close on any Escape that reaches them.
+    if (key === 'Escape') event.stopPropagation();
+    keepFromComposite(event, button);
+  };
+
+  return listen(button, {
+    keydown,
+    // Some browsers click a button when Space is released, whatever became of the press.
+    keyup: (event) => (event.key === ' ' ? event.preventDefault() : undefined),
+  });
+}
+
+const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsLock', 'Dead'];
+
+/** The arrows of a select stop at the ends of its list. */
+function step(state: State, direction: Direction): void {
+  const { highlight, search, list } = state;
+  const from = highlight.stop;
+  if (!list.hasRows()) return;
+  const waitsForPage = direction > 0 && search.hasMore();
+  if (waitsForPage || goesOn(from, highlight.next(from, direction), direction))
+    moveBy(state, direction);
+}
+
+/** A row that the user has moved to becomes a single value. Among several, only a pick changes any. */
+function takeAndClose(state: State, cause: Event): void {
+  if (!state.settings.multiple()) pressTab(state, cause);
+  closeList(state);
+}

@@ -1,0 +1,64 @@
+import { DestroyRef, Directive, ElementRef, inject, NgZone } from '@angular/core';
+import { injectCore, join } from '../controller/core';
+import { BUTTON, FIELD, PANEL } from '../controller/points';
+import { setAttribute } from '../dom/elements';
+import { listen } from '../dom/listen';
+import { stuckHeightIn } from '../dom/sticky';
+import { FEATURE_KEYS } from '../field/keys';
+import { COVER } from '../panel/reveal-highlight';
+import { checkPlaces } from './check-places';
+import { DropdownFocus } from './dropdown-focus';
+import { followOwnPopups } from './own-popups';
+import { keepTriggerAttributes } from './trigger-attributes';
+import { listenToTriggerKeys } from './trigger-keys';
+
+/**
+ * A button that is the form control, and opens the panel. A field in that panel searches it. With
+ * no field, the keys move in the list from the button, as in a `<select>`.
+ */
+@Directive({
+  selector: 'ngc-omnibox-trigger, [ngc-omnibox-trigger]',
+  host: { 'data-omnibox-slot': 'trigger' },
+})
+export class NgcOmniboxTrigger {
+  constructor() {
+    const core = injectCore(BUTTON.slot);
+    const { omnibox, state, register } = core;
+    const button: HTMLButtonElement = inject(ElementRef).nativeElement;
+    const zone = inject(NgZone);
+    const focus = new DropdownFocus(core, button);
+
+    const showActive = () => {
+      const field = register.get(FIELD);
+      field?.showActive();
+      const id = field ? undefined : register.get(PANEL)?.activeId();
+      setAttribute(button, 'aria-activedescendant', id ?? null);
+    };
+    join(BUTTON, { element: () => button, focus: (options) => focus.restore(options), showActive });
+    // A search that finds nothing is no reason to submit the form.
+    join(FEATURE_KEYS, { Enter: () => true });
+    join(COVER, (scroller) => stuckHeightIn(scroller, omnibox.fieldElement()));
+    keepTriggerAttributes(core, button);
+    followOwnPopups(core, button);
+    if (ngDevMode) checkPlaces(core, button);
+
+    let isTouch = false;
+    const stops = [
+      listenToTriggerKeys(core, button, focus),
+      listen(button, {
+        pointerdown: (event) => {
+          isTouch = event.pointerType === 'touch';
+        },
+        // The click moves focus, in Safari too, which would not focus a button by itself.
+        mousedown: (event) => event.preventDefault(),
+        click: (event) => {
+          // A click that the press was not on this button for, such as a label's, has its own type.
+          const by = isTouch || (event as PointerEvent).pointerType === 'touch' ? 'touch' : 'other';
+          isTouch = false;
+          zone.run(() => state.run(() => focus.toggle(by)));
+        },
+      }),
+    ];
+    inject(DestroyRef).onDestroy(() => stops.forEach((stop) => stop()));
+  }
+}
