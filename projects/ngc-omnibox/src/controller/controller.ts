@@ -43,6 +43,7 @@ type Selectable<T, Suggestion> = (context: {
 }) => boolean;
 type Resolved<T> = Maybe<T | OmniboxItem<T>>;
 type Answer<T> = Resolved<T> | PromiseLike<Resolved<T>> | Observable<Resolved<T>>;
+type Create<Result> = (text: string) => NoInfer<Result>;
 
 // What a form stores is known only to the form, so these functions may take whatever it is.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -130,8 +131,13 @@ export class OmniboxController<T = unknown> {
   readonly resolveValue = input<Maybe<(value: StoredValue) => NoInfer<Answer<T>>>>();
   /** Equality of stored values. */
   readonly compareWith = input<Maybe<(a: StoredValue, b: StoredValue) => boolean>>();
-  /** Makes a choice of text, at once or later. Answering `null` refuses it. */
-  readonly createChoice = input<Maybe<(text: string) => NoInfer<Answer<T>>>>();
+  /**
+   * Makes a choice of text, at once or later. Answering `null` refuses it. The signal is typed as
+   * giving a function that answers at once, which programs written for 1.0 rely on.
+   */
+  readonly createChoice = input<Maybe<Create<Resolved<T>>>, Maybe<Create<Answer<T>>>>(undefined, {
+    transform: (create) => create as Maybe<Create<Resolved<T>>>,
+  });
   /** Leaving the widget makes a choice of the text, through `createChoice`. */
   readonly createOnBlur = input(this.#defaults.createOnBlur, {
     transform: toBoolean(this.#defaults.createOnBlur),
