@@ -1,5 +1,16 @@
 import { expect, test, valueOf } from './fixtures.js';
-import { CHIPS, FIELD, omnibox, OVERLAY, panel } from './lab/templates.js';
+import {
+  ALL,
+  CHIPS,
+  CREATE,
+  FIELD,
+  ITEM,
+  omnibox,
+  OVERLAY,
+  panel,
+  SEARCH,
+  TRIGGER,
+} from './lab/templates.js';
 
 /** Loads a page that was rendered on the server, and gives the function that hydrates it. */
 async function serve(page, template, setup) {
@@ -115,3 +126,43 @@ for (const [way, byId] of Object.entries({
     await expect(field).toHaveValue('Lima');
   });
 }
+
+test('the server renders a trigger, its label and the buttons, and they hydrate', async ({
+  page,
+  options,
+}) => {
+  const chips = CHIPS.replace('choices>', 'choices maxShown="1">').replace(
+    '</ngc-omnibox-choices>',
+    '<b *ngcOmniboxMore="let count">+{{ count }}</b></ngc-omnibox-choices>',
+  );
+  const inPanel = `${SEARCH}<div>${ALL}${ITEM}${CREATE}</div>`;
+  const content = `${chips}${TRIGGER}<button ngc-omnibox-clear></button>${panel(inPanel, 'ngcOmniboxOverlay')}`;
+  const hydrate = await serve(
+    page,
+    omnibox('multiple [createChoice]="make"', content),
+    ({ FormControl, localSource }) => ({
+      control: new FormControl([1, 2]),
+      make: (name) => ({ id: name, name }),
+      source: localSource(
+        ['Lima', 'Paris', 'Oslo'].map((name, id) => ({ id, name, toString: () => name })),
+        { label: 'name', value: 'id' },
+      ),
+    }),
+  );
+  const expectWhole = async () => {
+    await expect(page.getByRole('combobox')).toHaveText('Paris, Oslo');
+    await expect(page.getByRole('combobox')).toHaveAttribute('aria-haspopup', 'dialog');
+    await expect(page.getByRole('button', { name: 'Clear' })).toBeVisible();
+    await expect(page.locator('b')).toHaveText('+1');
+    expect(await danglingIds(page)).toEqual([]);
+  };
+  await expectWhole();
+  await page.locator('#t').focus();
+  await hydrate();
+  await expectWhole();
+  await page.keyboard.type('li');
+  await expect(options).toHaveText(['Select all', 'Lima', 'Create li']);
+  expect(await danglingIds(page)).toEqual([]);
+  await page.keyboard.press('Enter');
+  expect(await valueOf(page)).toEqual([1, 2, 0]);
+});

@@ -29,3 +29,16 @@ export const omnibox = (attributes = '', content = FIELD + panel()) => `
 
 export const inForm = (content) => `
   <form (submit)="$event.preventDefault(); log.push('submit ' + control.value)">${content}<button>Send</button></form>`;
+
+export const TRIGGER =
+  '<button ngc-omnibox-trigger id="t">{{ box.label() || "Any city" }}</button>';
+export const SEARCH = '<ngc-omnibox-field><input id="q" aria-label="Search" /></ngc-omnibox-field>';
+export const ALL = '<div ngc-omnibox-suggestions-all class="row">Select all</div>';
+export const CREATE = '<div *ngcOmniboxCreate="let text" class="row">Create {{ text }}</div>';
+
+/** A labelled trigger with its panel, which holds `inPanel`. */
+export const dropdown = (
+  attributes = '',
+  inPanel = `${SEARCH}<div>${ITEM}</div>`,
+  place = 'ngcOmniboxOverlay',
+) => `<label for="t">City</label>${omnibox(attributes, TRIGGER + panel(inPanel, place))}`;

@@ -14,6 +14,7 @@ export function keepSurroundings(panel: HTMLElement, host: HTMLElement): void {
   if (container !== panel.ownerDocument) container.appendChild(host);
   const isThemed = !!panel.closest('ngc-omnibox:not(.ngc-omnibox-unstyled)');
   host.classList.toggle('ngc-omnibox-themed', isThemed);
+  host.toggleAttribute('data-toggle-chosen', !!panel.closest('ngc-omnibox[data-toggle-chosen]'));
   if (panel.parentElement) copyInheritedStyles(panel.parentElement, host);
 }
 

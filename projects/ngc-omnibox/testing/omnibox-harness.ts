@@ -3,6 +3,7 @@ import {
   ComponentHarness,
   HarnessPredicate,
   ModifierKeys,
+  TestElement,
   TestKey,
 } from '@angular/cdk/testing';
 import type { OmniboxState } from 'ngc-omnibox';
@@ -13,16 +14,15 @@ export interface OmniboxHarnessFilters extends BaseHarnessFilters {
   text?: string | RegExp;
 }
 
+const FIELDS = ['ngc-omnibox-field', '[ngc-omnibox-field]']
+  .flatMap((field) => [`${field} textarea`, `${field} input[autocomplete]`])
+  .concat('input[ngc-omnibox-field]', 'textarea[ngc-omnibox-field]');
+
+const slot = (name: string) => `[data-omnibox-slot=${name}]:not([hidden])`;
+
 /** Drives an `<ngc-omnibox>` in a test as a user would, whatever its markup. */
 export class OmniboxHarness extends ComponentHarness {
   static hostSelector = 'ngc-omnibox';
-
-  private readonly field = this.locatorFor(
-    ['ngc-omnibox-field', '[ngc-omnibox-field]']
-      .flatMap((slot) => [`${slot} textarea`, `${slot} input[autocomplete]`])
-      .concat('input[ngc-omnibox-field]', 'textarea[ngc-omnibox-field]')
-      .join(),
-  );
 
   static with(filters: OmniboxHarnessFilters = {}): HarnessPredicate<OmniboxHarness> {
     return new HarnessPredicate(OmniboxHarness, filters).addOption(
@@ -32,49 +32,117 @@ export class OmniboxHarness extends ComponentHarness {
     );
   }
 
-  /** The field's text. */
+  /** The field's text. It is '' for a trigger with no field. */
   async getText(): Promise<string> {
-    return (await this.field()).getProperty<string>('value');
+    return (await this.find(FIELDS))?.getProperty<string>('value') ?? '';
   }
 
-  /** Types after the text that is there. */
+  /** The part of the field's text that is selected. */
+  async getSelectedText(): Promise<string> {
+    const field = await this.require(FIELDS, 'field');
+    const start = await field.getProperty<number>('selectionStart');
+    return (await this.getText()).slice(start, await field.getProperty<number>('selectionEnd'));
+  }
+
+  /** Types after the text that is there. A trigger is opened first. */
   async enterText(text: string): Promise<void> {
-    const field = await this.field();
-    await field.focus();
-    if (text) await field.sendKeys(text);
+    if (await this.trigger()) await this.open();
+    const target = await this.keyTarget();
+    await target.focus();
+    if (text) await target.sendKeys(text);
   }
 
   /** Empties the field. */
   async clear(): Promise<void> {
-    const field = await this.field();
+    const field = await this.require(FIELDS, 'field');
     await field.focus();
     await field.clear();
   }
 
   async press(key: TestKey, modifiers: ModifierKeys = {}): Promise<void> {
-    const field = await this.field();
-    await field.focus();
-    await field.sendKeys(modifiers, key);
+    const target = await this.keyTarget();
+    await target.focus();
+    await target.sendKeys(modifiers, key);
   }
 
   async focus(): Promise<void> {
-    return (await this.field()).focus();
+    return (await this.keyTarget()).focus();
   }
 
   async blur(): Promise<void> {
-    return (await this.field()).blur();
+    const control = await this.control();
+    return ((await control.isFocused()) ? control : await this.keyTarget()).blur();
   }
 
   async isFocused(): Promise<boolean> {
-    return (await this.field()).isFocused();
+    return (await (await this.control()).isFocused()) || (await this.keyTarget()).isFocused();
   }
 
   async isDisabled(): Promise<boolean> {
-    return (await this.field()).getProperty<boolean>('disabled');
+    return (await this.control()).matchesSelector('[disabled],[aria-disabled=true]');
+  }
+
+  /** Opens the list, unless it is open: by the trigger, or else by Alt and Down. */
+  async open(): Promise<void> {
+    if (await this.isOpen()) return;
+    const trigger = await this.trigger();
+    return trigger ? trigger.click() : this.press(TestKey.DOWN_ARROW, { alt: true });
+  }
+
+  /** Closes the list, unless it is closed: by the trigger, or else by Alt and Up. */
+  async close(): Promise<void> {
+    if (!(await this.isOpen())) return;
+    const trigger = await this.trigger();
+    return trigger ? trigger.click() : this.press(TestKey.UP_ARROW, { alt: true });
+  }
+
+  async getTriggerText(): Promise<string> {
+    return (await this.require([slot('trigger')], 'trigger')).text();
+  }
+
+  async clickToggle(): Promise<void> {
+    return (await this.require([slot('toggle')], 'toggle button')).click();
+  }
+
+  /** Whether the clear button is showing. */
+  async canClear(): Promise<boolean> {
+    return !!(await this.find([slot('clear')]));
+  }
+
+  async clickClear(): Promise<void> {
+    return (await this.require([slot('clear')], 'clear button')).click();
+  }
+
+  /** Clicks the row that chooses or removes all matches. */
+  async toggleAll(): Promise<void> {
+    return (await this.require([slot('all')], '"all" row')).click();
+  }
+
+  /** How many of the matches the "all" row shows as chosen, or `null` while that row is absent. */
+  async getAllState(): Promise<'none' | 'some' | 'all' | null> {
+    const row = await this.find([slot('all')]);
+    if (!row) return null;
+    if (await row.matchesSelector('[data-mixed]')) return 'some';
+    return (await row.matchesSelector('[data-chosen]')) ? 'all' : 'none';
+  }
+
+  /** Clicks the "Create" row. */
+  async create(): Promise<void> {
+    return (await this.require([slot('create')], '"Create" row')).click();
+  }
+
+  /** The text of the "Create" row, or `null` while it is absent. */
+  async getCreateText(): Promise<string | null> {
+    return (await this.find([slot('create')]))?.text() ?? null;
+  }
+
+  /** The text that stands for the choices beyond `maxShown`, or `null` while there are none. */
+  async getMoreText(): Promise<string | null> {
+    return (await this.find([slot('more')]))?.text() ?? null;
   }
 
   async isOpen(): Promise<boolean> {
-    const expanded = await (await this.field()).getAttribute('aria-expanded');
+    const expanded = await (await this.control()).getAttribute('aria-expanded');
     if (expanded !== null) return expanded === 'true';
     // A textarea cannot carry that attribute.
     const listbox = await this.listbox();
@@ -133,18 +201,45 @@ export class OmniboxHarness extends ComponentHarness {
 
   /** Which of the loading, empty and error slots is showing, or `null`. */
   async getStatus(): Promise<'loading' | 'empty' | 'error' | null> {
-    const listbox = await this.listbox();
     for (const status of ['loading', 'empty', 'error'] as const) {
-      const slot = `[data-omnibox-slot=${status}]:not([hidden])`;
-      const root = this.documentRootLocatorFactory();
-      if (await this.locatorForOptional(slot)()) return status;
-      if (listbox && (await root.locatorForOptional(`${listbox} ${slot}`)())) return status;
+      if (await this.find([slot(status)])) return status;
     }
     return null;
   }
 
+  private trigger(): Promise<TestElement | null> {
+    return this.locatorForOptional(slot('trigger'))();
+  }
+
+  /** The element that has the label and the form. */
+  private async control(): Promise<TestElement> {
+    return (await this.trigger()) ?? this.locatorFor(FIELDS.join())();
+  }
+
+  /** Where a user's keys go. */
+  private async keyTarget(): Promise<TestElement> {
+    const field = (await this.trigger()) && (await this.isOpen()) ? await this.find(FIELDS) : null;
+    return field ?? this.control();
+  }
+
+  /** Looks in the host, and in the popup, which an overlay may have moved out of it. */
+  private async find(selectors: string[]): Promise<TestElement | null> {
+    const inside = await this.locatorForOptional(selectors.join())();
+    const popup = inside ? null : await this.listbox();
+    if (!popup) return inside;
+    const inPopup = selectors.map((selector) => `${popup} ${selector}`).join();
+    return this.documentRootLocatorFactory().locatorForOptional(inPopup)();
+  }
+
+  private async require(selectors: string[], name: string): Promise<TestElement> {
+    const element = await this.find(selectors);
+    if (element) return element;
+    throw new Error(`This omnibox shows no ${name}.`);
+  }
+
+  /** A selector for the list, or for the dialog around it. */
   private async listbox(): Promise<string | null> {
-    const id = await (await this.field()).getAttribute('aria-controls');
+    const id = await (await this.control()).getAttribute('aria-controls');
     return id && `[id="${id}"]`;
   }
 }

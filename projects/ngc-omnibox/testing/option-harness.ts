@@ -6,7 +6,7 @@ export interface OmniboxOptionHarnessFilters extends BaseHarnessFilters {
 
 /** One rendered option. It lasts for as long as its suggestion is rendered. */
 export class OmniboxOptionHarness extends ComponentHarness {
-  static hostSelector = '[role=option]';
+  static hostSelector = '[role=option]:not([hidden])';
 
   static with(filters: OmniboxOptionHarnessFilters = {}): HarnessPredicate<OmniboxOptionHarness> {
     return new HarnessPredicate(OmniboxOptionHarness, filters).addOption(
@@ -30,6 +30,11 @@ export class OmniboxOptionHarness extends ComponentHarness {
 
   async isDisabled(): Promise<boolean> {
     return (await this.host()).matchesSelector('[aria-disabled=true]');
+  }
+
+  /** The `href` of a row that is a link, or `null`. */
+  async getHref(): Promise<string | null> {
+    return (await this.host()).getAttribute('href');
   }
 
   async click(): Promise<void> {

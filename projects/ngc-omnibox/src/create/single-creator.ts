@@ -42,8 +42,14 @@ export class SingleCreator implements Creator {
   #take(text: string, choice: Suggestion, cause: Cause): void {
     const { state } = this.#core;
     if (!this.isOn()) return;
-    if (this.#text() === text) choose(state, choice, { cause, shouldFocus: false });
-    else addChoice(state, choice, cause, () => state.edits.end());
+    if (this.#text() === text && state.focus.isInside()) {
+      return choose(state, choice, { cause, shouldFocus: false });
+    }
+    // Leaving closes the list, but only once the press that took the focus has ended.
+    addChoice(state, choice, cause, () => {
+      state.edits.end();
+      if (this.#text() === text) state.text.showLabel();
+    });
   }
 
   #text(): string {

@@ -35,7 +35,8 @@ export function listenToWidget(core: Core, host: HTMLElement): void {
   const handlers = { focusin, focusout, keydown, ...trackPresses(core, host) };
   // In a window without focus the browser sends no focus events, and a test harness fakes only these.
   const faked = {
-    focus: (event: FocusEvent) => (event.isTrusted ? undefined : focusin(event)),
+    focus: (event: FocusEvent) =>
+      event.isTrusted || omnibox.isFocused() ? undefined : focusin(event),
     blur: (event: FocusEvent) => (event.isTrusted ? undefined : focusout(event)),
   };
   effect((onCleanup) => {

@@ -24,6 +24,7 @@ import { assertNoneDoubled, assertPresent } from '../controller/slot-checks';
 import { replaceSource } from '../state/commands/opening';
 import { writeQuery } from '../state/commands/writing';
 import { announce } from './announce';
+import { warnOfCommonMistakes } from './common-mistakes';
 import { followFieldsets } from './fieldset';
 import { FormBinding } from './form-binding';
 import { listenToWidget } from './listen-to-widget';
@@ -110,6 +111,7 @@ export class NgcOmnibox<V = unknown>
     listenToWidget(core, this.#element);
     nameFieldByLabel(core, this.#element);
     announce(core, this.#element);
+    if (ngDevMode) warnOfCommonMistakes(core, this.#element);
     this.#checks = [
       watchReplacement('source', omnibox.source, () =>
         state.run(() => {

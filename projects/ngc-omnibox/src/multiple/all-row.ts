@@ -37,7 +37,7 @@ export class NgcOmniboxSuggestionsAll {
 
   protected readonly isOffered = computed(() => {
     const { omnibox, state } = this.#core;
-    return omnibox.multiple() && state.search.rows().items > 0;
+    return omnibox.multiple() && state.list.isOpen() && state.search.rows().items > 0;
   });
 
   constructor() {

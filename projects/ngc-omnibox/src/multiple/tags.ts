@@ -137,9 +137,10 @@ export class Tags {
     const { state } = this.#core;
     const { joiner } = this.splitter();
     const text = left.map(({ written }) => written + joiner).join('') + rest.trimStart();
-    if (!text) return finishPick(state, 'dropText');
-    if (state.focus.isExpected) return searchFor(state, text);
-    // The user has moved on, so no list may open.
+    if (state.focus.isExpected)
+      return text ? searchFor(state, text) : finishPick(state, 'dropText');
+    // The user has moved on. No list may open, and one must not close under a press.
+    if (!text) return state.text.showLabel();
     state.text.type(text);
     state.text.mark('kept');
   }

@@ -1,4 +1,5 @@
 import type { NgZone } from '@angular/core';
+import { activeElement } from '../dom/elements';
 import { listen } from '../dom/listen';
 import { movePointerAway, moveTo } from '../state/commands/moving';
 import { pickRow } from '../state/commands/picking';
@@ -39,7 +40,11 @@ export function listenToPointer(
     const row = optionAt(event);
     if (!row || (pressed && !isSame(state.settings, pressed.suggestion, row.suggestion))) return;
     if (isNoPick(event, views.byIndex.get(row.index))) return;
-    run(() => pickRow(state, row.suggestion, 'user', { cause: event }));
+    run(() => {
+      pickRow(state, row.suggestion, 'user', { cause: event });
+      // A checkbox in the row has taken the focus, also where the pick was refused.
+      if (activeElement(panel) === target) state.focus.returnToField();
+    });
   };
 
   // Outside the zone, or each pixel that the mouse moves would have the whole app checked.

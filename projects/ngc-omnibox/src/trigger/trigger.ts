@@ -9,6 +9,7 @@ import { COVER } from '../panel/reveal-highlight';
 import { checkPlaces } from './check-places';
 import { DropdownFocus } from './dropdown-focus';
 import { followOwnPopups } from './own-popups';
+import { keepTabOrder } from './tab-order';
 import { keepTriggerAttributes } from './trigger-attributes';
 import { listenToTriggerKeys } from './trigger-keys';
 
@@ -40,6 +41,7 @@ export class NgcOmniboxTrigger {
     join(COVER, (scroller) => stuckHeightIn(scroller, omnibox.fieldElement()));
     keepTriggerAttributes(core, button);
     followOwnPopups(core, button);
+    keepTabOrder(core, button);
     if (ngDevMode) checkPlaces(core, button);
 
     let isTouch = false;

@@ -1,0 +1,58 @@
+import { ALL, CREATE, dropdown, FIELD, ITEM, omnibox, panel, SEARCH } from '../lab/templates.js';
+import { expect, test, valueOf } from './fixtures.js';
+
+const withParis = ({ FormControl }) => ({ control: new FormControl('Paris') });
+
+test('a select with no field speaks its label, its value and each row', async ({
+  page,
+  open,
+  orca,
+}) => {
+  await open(dropdown('', ITEM), withParis);
+  orca.press('Tab');
+  await orca.expectToHear('City', 'combo box', 'Paris');
+  orca.press('space');
+  await orca.expectToHear('7 suggestions.');
+  orca.press('Up');
+  await orca.expectToHear('New York');
+  orca.press('l');
+  await orca.expectToHear('Lima');
+  orca.press('Return');
+  await expect.poll(() => valueOf(page)).toBe('Lima');
+  expect(await orca.hearTheRest()).not.toContain('Browse mode');
+});
+
+test('a panel with a field speaks the field, the row for all, and each change', async ({
+  page,
+  open,
+  orca,
+}) => {
+  await open(
+    dropdown('multiple toggleChosen [hideOnChosen]="false"', `${SEARCH}<div>${ALL}${ITEM}</div>`),
+  );
+  orca.press('Tab');
+  await orca.expectToHear('City', 'combo box');
+  orca.press('Return');
+  await orca.expectToHear('Search', '7 suggestions.');
+  orca.press('Return');
+  await orca.expectToHear('Lima added.');
+  orca.press('Up');
+  await orca.expectToHear('Select all');
+  orca.press('Return');
+  await orca.expectToHear('Lisbon, London', 'added.');
+  orca.press('Escape');
+  await orca.expectToHear('City', 'combo box');
+  expect(await valueOf(page)).toHaveLength(7);
+});
+
+test('the Create row is spoken, and so is what comes of it', async ({ page, openField, orca }) => {
+  await openField(omnibox('multiple [createChoice]="make"', FIELD + panel(ITEM + CREATE)), () => ({
+    make: () => new Promise((resolve) => (window.answer = resolve)),
+  }));
+  orca.press('x');
+  await orca.expectToHear('Create x');
+  orca.press('Return');
+  await orca.expectToHear('Adding x.');
+  await page.evaluate(() => window.answer('Xanten'));
+  await orca.expectToHear('Xanten added.');
+});

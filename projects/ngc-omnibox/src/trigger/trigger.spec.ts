@@ -1,0 +1,254 @@
+import { ErrorHandler } from '@angular/core';
+import { TestKey } from '@angular/cdk/testing';
+import { TestBed } from '@angular/core/testing';
+import { Validators } from '@angular/forms';
+import { localSource } from 'ngc-omnibox/sources';
+import { BINDINGS, FORMS, FRUIT, renderBound } from '../../specs/bindings';
+import { create, FIELD, heldSource, ITEM, panel } from '../../specs/render';
+
+const { DOWN_ARROW: DOWN, UP_ARROW: UP, ENTER, ESCAPE, TAB, HOME, END, BACKSPACE } = TestKey;
+const TRIGGER =
+  '<button ngc-omnibox-trigger aria-label="Fruit">{{ box.label() || "Any" }}</button>';
+const SEARCHING = TRIGGER + panel(`${FIELD}<div>${ITEM}</div>`);
+const SELECT_ONLY = TRIGGER + panel();
+
+async function dropdown(content, attributes = '', state = {}, binding = 'reactive') {
+  const view = await renderBound(binding, `#box="ngcOmnibox" ${attributes}`, { content, ...state });
+  const keys = async (...all) => {
+    for (const key of all) await view.user.press(key);
+  };
+  return Object.assign(view, { keys, trigger: view.find('[ngc-omnibox-trigger]') });
+}
+
+describe('a trigger with a field in its panel', () => {
+  it.each(BINDINGS)(
+    'opens on the value with an empty field, and returns after a pick: %s',
+    async (binding) => {
+      const { user, keys, read, trigger, field } = await dropdown(
+        SEARCHING,
+        '',
+        { start: 'Cherry' },
+        binding,
+      );
+      expect(await user.getTriggerText()).toBe('Cherry');
+      await user.open();
+      expect([await user.getText(), await user.getHighlightedText()]).toEqual(['', 'Cherry']);
+      expect(document.activeElement).toBe(field);
+      await user.enterText('ban');
+      await keys(ENTER);
+      expect([read(), await user.getTriggerText(), await user.getText()]).toEqual([
+        'Banana',
+        'Banana',
+        '',
+      ]);
+      expect([document.activeElement, await user.isOpen()]).toEqual([trigger, false]);
+    },
+  );
+
+  it('keeps the value whatever is typed, and the panel whatever is found', async () => {
+    const onSubmit = jest.fn();
+    const bare = `${TRIGGER}<ngc-omnibox-suggestions>${FIELD}<div>${ITEM}</div></ngc-omnibox-suggestions>`;
+    const { user, press, values, keys, trigger } = await dropdown(
+      bare,
+      'minQueryLength="2" updateOnInput',
+      {
+        start: 'Cherry',
+        onSubmit,
+      },
+    );
+    await user.enterText('z');
+    expect(await user.isOpen()).toBe(true);
+    await user.enterText('z');
+    expect([await press('Enter'), await user.isOpen()]).toEqual([true, true]);
+    await user.clear();
+    await user.enterText('ap');
+    await keys(ESCAPE);
+    expect([values, document.activeElement, await user.getText()]).toEqual([[], trigger, '']);
+  });
+
+  it('returns to the chosen row when the search is emptied', async () => {
+    const { user, keys, read } = await dropdown(SEARCHING, '', { start: 'Cherry' });
+    await user.enterText('ap');
+    await user.clear();
+    await keys(ENTER);
+    expect(read()).toBe('Cherry');
+  });
+
+  it('is touched on leaving, and not by moving into the panel and back', async () => {
+    const { user, keys, control, record } = await dropdown(SEARCHING);
+    const [focused, blurred] = [record('focused'), record('blurred')];
+    await user.open();
+    await keys(ESCAPE, DOWN);
+    expect([control.touched, focused.length, blurred.length]).toEqual([false, 1, 0]);
+    await user.blur();
+    expect([control.touched, blurred.length, await user.isOpen()]).toEqual([true, 1, false]);
+  });
+
+  it('starts a search with a letter that is typed on the button', async () => {
+    const { user, trigger, settle, field } = await dropdown(SEARCHING);
+    trigger.focus();
+    for (const key of 'ba') trigger.dispatchEvent(new KeyboardEvent('keydown', { key }));
+    await settle();
+    expect([await user.getText(), await user.getOptionTexts()]).toEqual(['ba', ['Banana']]);
+    expect(document.activeElement).toBe(field);
+  });
+
+  it('stays open for several choices, which Backspace cannot remove unseen', async () => {
+    const { user, keys, read, field } = await dropdown(
+      SEARCHING,
+      'multiple [hideOnChosen]="false"',
+    );
+    await user.open();
+    await user.selectOption({ text: 'Banana' });
+    await keys(DOWN, ENTER, BACKSPACE, BACKSPACE);
+    expect([read().length, await user.getTriggerText()]).toEqual([2, read().join(', ')]);
+    expect([await user.isOpen(), document.activeElement]).toEqual([true, field]);
+  });
+
+  it('is a combobox with a dialog, and carries the status of the form', async () => {
+    const { user, trigger, field, control, find, settle } = await dropdown(SEARCHING, 'required');
+    control.addValidators(Validators.required);
+    await user.focus();
+    await user.blur();
+    await user.open();
+    await settle();
+    const aria = (element, ...names) => names.map((name) => element.getAttribute(`aria-${name}`));
+    expect([trigger.getAttribute('role'), trigger.type]).toEqual(['combobox', 'button']);
+    expect(aria(trigger, 'haspopup', 'expanded', 'required', 'invalid')).toEqual([
+      'dialog',
+      'true',
+      'true',
+      'true',
+    ]);
+    expect(aria(trigger, 'controls')).toEqual([find('[role=dialog]').id]);
+    expect(aria(field, 'controls', 'required', 'invalid')).toEqual([
+      find('[role=listbox]').id,
+      null,
+      null,
+    ]);
+  });
+
+  it.each(FORMS)('drops its search on a reset: %s', async (binding) => {
+    const { user, reset, settle } = await dropdown(SEARCHING, '', { start: 'Cherry' }, binding);
+    await user.enterText('ap');
+    reset(null);
+    await settle();
+    expect([await user.getText(), await user.getTriggerText()]).toEqual(['', 'Any']);
+  });
+});
+
+describe('a trigger with no field', () => {
+  it('moves as a select does, and stops at the ends', async () => {
+    const { user, keys, read, trigger, find } = await dropdown(SELECT_ONLY, '', {
+      start: 'Banana',
+    });
+    await keys(DOWN);
+    expect(await user.getHighlightedText()).toBe('Banana');
+    await keys(DOWN, DOWN);
+    expect([await user.getHighlightedText(), read()]).toEqual(['Cherry', 'Banana']);
+    expect(trigger.getAttribute('aria-activedescendant')).toBe(find('[data-highlighted]').id);
+    await keys(HOME, UP, ENTER);
+    expect([read(), await user.isOpen()]).toEqual(['Apple', false]);
+    expect(trigger.hasAttribute('aria-activedescendant')).toBe(false);
+  });
+
+  it('takes by Tab only a row that the user moved to, and nothing by Escape', async () => {
+    const { keys, read } = await dropdown(SELECT_ONLY);
+    await keys(ENTER, TAB, END, ESCAPE);
+    expect(read()).toBeNull();
+    await keys(END, TAB);
+    expect(read()).toBe('Cherry');
+  });
+
+  it.each([
+    ['b', 'Banana'],
+    ['a', 'Apple'],
+    ['aa', 'Apple pie'],
+    ['aaaa', 'Apple'],
+    ['APR', 'Apricot'],
+    ['apple p', 'Apple pie'],
+    ['bz', 'Banana'],
+  ])('jumps on "%s" to %s, and chooses nothing', async (letters, row) => {
+    const { user, read } = await dropdown(SELECT_ONLY);
+    await user.enterText(letters);
+    expect([await user.getHighlightedText(), read()]).toEqual([row, null]);
+  });
+
+  it('jumps to rows on pages that are not loaded', async () => {
+    const { user, keys } = await dropdown(SELECT_ONLY, '', {
+      source: localSource(FRUIT, { pageSize: 1 }),
+    });
+    await user.enterText('b');
+    expect(await user.getHighlightedText()).toBe('Banana');
+    await keys(END);
+    expect(await user.getHighlightedText()).toBe('Cherry');
+  });
+
+  it('jumps once late rows have come', async () => {
+    const { source, requests } = heldSource();
+    const { user, settle } = await dropdown(SELECT_ONLY, '', { source });
+    await user.enterText('c');
+    requests[0].resolve({ suggestions: FRUIT.slice(0, 2), nextCursor: 2 });
+    await settle();
+    requests[1].resolve(FRUIT.slice(2));
+    await settle();
+    expect(await user.getHighlightedText()).toBe('Cherry');
+  });
+
+  it('ticks and unticks several by Space, and leaves by Tab with no pick', async () => {
+    const { user, keys, read } = await dropdown(
+      SELECT_ONLY,
+      'multiple toggleChosen [hideOnChosen]="false"',
+    );
+    await user.enterText(' ');
+    await keys(DOWN);
+    await user.enterText('   ');
+    await keys(DOWN, TAB);
+    expect([read(), await user.isOpen()]).toEqual([['Apple', 'Apple pie'], false]);
+  });
+});
+
+describe.each([
+  ['a field', SEARCHING],
+  ['no field', SELECT_ONLY],
+])('a trigger with %s', (_, content) => {
+  it.each(['readonly', 'disabled'])('does not open while %s', async (lock) => {
+    const { user, keys, trigger } = await dropdown(content, lock, {}, 'value');
+    await user.open();
+    await keys(DOWN);
+    expect([await user.isOpen(), await user.isDisabled()]).toEqual([false, lock === 'disabled']);
+    expect(trigger.getAttribute('aria-readonly')).toBe(lock === 'readonly' ? 'true' : null);
+  });
+
+  it("takes the host's focus, which opens nothing", async () => {
+    const { user, find, trigger } = await dropdown(content, 'openOnFocus');
+    find('ngc-omnibox').focus();
+    expect([document.activeElement, await user.isOpen()]).toEqual([trigger, false]);
+  });
+});
+
+describe('misplaced parts', () => {
+  it.each([
+    [TRIGGER + FIELD + panel(), /belongs in the panel/],
+    [panel(TRIGGER + ITEM), /inside the panel that it opens/],
+    [TRIGGER + TRIGGER + panel(), /more than one ngc-omnibox-trigger/],
+  ])('are named with their fix: %#', async (content, message) => {
+    const errors = [];
+    jest
+      .spyOn(TestBed.inject(ErrorHandler), 'handleError')
+      .mockImplementation((error) => errors.push(error));
+    const { fixture } = create(
+      `<ngc-omnibox #box="ngcOmnibox" [source]="source">${content}</ngc-omnibox>`,
+    );
+    await fixture.whenStable().catch((error) => errors.push(error));
+    expect(String(errors)).toMatch(message);
+  });
+
+  it('include rows with no wrapper beside the field, which still work', async () => {
+    const { user, read } = await dropdown(TRIGGER + panel(FIELD + ITEM));
+    await user.enterText('ch');
+    await user.selectOption({ text: 'Cherry' });
+    expect(read()).toBe('Cherry');
+    expect(console.warn).toHaveBeenCalledWith(expect.stringMatching(/Wrap \*ngcOmniboxItem/));
+  });
+});
