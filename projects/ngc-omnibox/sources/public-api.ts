@@ -27,3 +27,5 @@ export { RecentQueries } from './recent/recent-queries';
 export type { RecentQueriesChange, RecentQueriesOptions } from './recent/recent-queries';
 export { RecentQueriesError } from './recent/recent-queries-error';
 export type { RecentQueriesStore } from './recent/stored-queries';
+export type { SuggestionsResource } from './resource/owned-resource';
+export { resourceSource } from './resource/resource-source';
