@@ -3,6 +3,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { handleApi } from '../projects/demo/server/api.mjs';
+import { colourExamples, recolourOnChange } from './colour-examples.mjs';
+
+colourExamples();
+recolourOnChange();
 
 const api = createServer(handleApi).listen(0, '127.0.0.1');
 await once(api, 'listening');

@@ -1,31 +1,26 @@
-import { httpResource } from '@angular/common/http';
 import { Component, inject, signal } from '@angular/core';
-import { ActivatedRoute, RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
-import { EXAMPLES } from './examples';
+import { ActivatedRoute, RouterOutlet } from '@angular/router';
+import { Example, EXAMPLES } from './examples';
+import { Menu } from './menu';
+import { SourceCode } from './source-code';
 
 /** The page around the examples: a menu, the running example, and its source code. */
 @Component({
   selector: 'demo-shell',
-  imports: [RouterLink, RouterLinkActive, RouterOutlet],
+  imports: [Menu, RouterOutlet, SourceCode],
   styleUrl: 'shell.css',
   template: `
     <header>
       <strong>ngc-omnibox</strong>
       <span>Your markup. Its behaviour.</span>
     </header>
-    <nav aria-label="Examples">
-      @for (example of examples; track example) {
-        <a [routerLink]="example.path" routerLinkActive ariaCurrentWhenActive="page">
-          {{ example.title }}
-        </a>
-      }
-    </nav>
+    <demo-menu [current]="current()" />
     <main>
       <h1>{{ current()?.title }}</h1>
-      <p>{{ current()?.data?.about }}</p>
+      <p>{{ current()?.about }}</p>
       <div class="stage"><router-outlet (activate)="show()" /></div>
       <h2>{{ current()?.path }}.ts</h2>
-      <pre tabindex="0"><code>{{ source.hasValue() ? source.value() : '' }}</code></pre>
+      <pre tabindex="0"><demo-source-code [path]="current()?.path" /></pre>
     </main>
     <footer>
       Places from
@@ -38,11 +33,7 @@ import { EXAMPLES } from './examples';
 })
 export class Shell {
   private readonly route = inject(ActivatedRoute);
-  protected readonly examples = EXAMPLES;
-  protected readonly current = signal<(typeof EXAMPLES)[number] | undefined>(undefined);
-  protected readonly source = httpResource.text(
-    () => this.current() && `source/${this.current()?.path}.ts`,
-  );
+  protected readonly current = signal<Example | undefined>(undefined);
 
   protected show(): void {
     this.current.set(
