@@ -9,6 +9,8 @@ import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
 import { localSource } from 'ngc-omnibox/sources';
 import { OmniboxHarness } from 'ngc-omnibox/testing';
 import { CityPicker } from './city-picker/city-picker';
+import { CityFilter } from './city-filter/city-filter';
+import { CitySelect } from './city-select/city-select';
 
 interface City {
   name: string;
@@ -16,7 +18,7 @@ interface City {
 
 const CITIES: City[] = [{ name: 'Lima' }, { name: 'Oslo' }];
 
-/** Uses every entry point, each kind of binding, and the generated starter. */
+/** Uses every entry point, each kind of binding, and the generated starters. */
 @Component({
   selector: 'app-root',
   imports: [
@@ -28,9 +30,14 @@ const CITIES: City[] = [{ name: 'Lima' }, { name: 'Oslo' }];
     FormField,
     JsonPipe,
     CityPicker,
+    CitySelect,
+    CityFilter,
   ],
   template: `
     <app-city-picker label="Starter" />
+    <app-city-select label="Home" [control]="homeId" />
+    <app-city-filter label="Visited" [control]="visitedIds" />
+    <p id="ids">{{ [homeId.value, visitedIds.value] | json }}</p>
 
     <mat-form-field>
       <mat-label>Reactive</mat-label>
@@ -85,6 +92,8 @@ const CITIES: City[] = [{ name: 'Lima' }, { name: 'Oslo' }];
 })
 export class App {
   reactive = new FormControl<City | null>(null);
+  homeId = new FormControl<number | null>(2);
+  visitedIds = new FormControl<number[] | null>([]);
   model = signal({ city: null as City | null });
   trip = form(this.model, (path) => required(path.city));
   stops = signal<City[]>([]);

@@ -59,21 +59,41 @@ async function useInChromium(site) {
     }
     await expect(field('Starter')).toHaveValue('São Paulo');
     await expect(page.locator('output')).toHaveText(/^([^O]*Oslo){4}[^O]*$/);
+
+    await expect(field('Home')).toHaveValue('Lima');
+    await field('Home').click();
+    await page.getByRole('option', { name: 'London' }).click();
+    await page.getByLabel('Visited').first().click();
+    await page.getByRole('option', { name: 'Select all' }).click();
+    await page.getByRole('option', { name: 'Lima' }).click();
+    await expect(page.locator('#ids')).toHaveText('[ 3, [ 1, 3, 4 ] ]');
     assert.deepEqual(errors, []);
   } finally {
     await browser.close();
   }
 }
 
-async function check(major, dependencies, specifier) {
-  console.log(`Angular ${major}, from ${specifier}`);
-  const tools = join(work, `tools${major}`);
+/** Gives the folder into which the CLI, and any other program among `dependencies`, has gone. */
+function installTools(name, dependencies) {
+  const tools = join(work, `tools-${name}`);
   mkdirSync(tools);
   writeFileSync(
     join(tools, 'package.json'),
     JSON.stringify({ dependencies, allowScripts: { node: true } }),
   );
   shell(tools)('npm', ['install', '--prefer-offline']);
+  return tools;
+}
+
+function generateStarters(ng) {
+  ng(['generate', 'ngc-omnibox:autocomplete', 'city-picker']);
+  ng(['generate', 'ngc-omnibox:select', 'city-select']);
+  ng(['generate', 'ngc-omnibox:multi-select', 'city-filter']);
+}
+
+async function check(major, dependencies, specifier) {
+  console.log(`Angular ${major}, from ${specifier}`);
+  const tools = installTools(major, dependencies);
   const cli = join(tools, 'node_modules/@angular/cli/bin/ng.js');
   const bin = [join(tools, 'node_modules/node/bin')];
 
@@ -104,7 +124,7 @@ async function check(major, dependencies, specifier) {
   } else {
     ng(['add', specifier, '--skip-confirmation', '--defaults']);
   }
-  ng(['generate', 'ngc-omnibox:autocomplete', 'city-picker']);
+  generateStarters(ng);
   assert.match(
     ng(['generate', 'ngc-omnibox:autocomplete', '1st'], { mustFail: true }),
     /cannot name a component/,
@@ -127,10 +147,49 @@ async function check(major, dependencies, specifier) {
   return folder;
 }
 
+/** A workspace whose only project is a library, and whose Angular comes from pnpm's catalog. */
+function checkLibraryWithPnpm(tarball) {
+  console.log('A library, with pnpm');
+  const bin = [
+    join(installTools('pnpm', { '@angular/cli': '21.2.32', pnpm: '10.34.9' }), 'node_modules/.bin'),
+  ];
+  const options = [
+    '--no-create-application',
+    '--package-manager=pnpm',
+    '--skip-git',
+    '--skip-install',
+  ];
+  shell(work, bin)('ng', ['new', 'library', '--defaults', ...options]);
+  const folder = join(work, 'library');
+  const run = shell(folder, bin);
+  const ng = (args) => run('pnpm', ['exec', 'ng', ...args]);
+  run('ng', ['generate', 'library', 'ui', '--skip-install']);
+
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const catalog = { '@angular/core': manifest.dependencies['@angular/core'] };
+  manifest.dependencies['@angular/core'] = 'catalog:';
+  delete manifest.dependencies['@angular/forms'];
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
+  // JSON is YAML too.
+  writeFileSync(join(folder, 'pnpm-workspace.yaml'), JSON.stringify({ catalog }));
+  run('pnpm', ['install', '--prefer-offline']);
+
+  assert.match(ng(['add', tarball, '--skip-confirmation', '--defaults']), /theme was not added/);
+  generateStarters(ng);
+  const exports = ['city-picker', 'city-select', 'city-filter'].map(
+    (name) => `export * from './lib/${name}/${name}';`,
+  );
+  writeFileSync(join(folder, 'projects/ui/src/public-api.ts'), exports.join('\n'));
+  ng(['build']);
+}
+
 try {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
   shell('.')('npm', ['pack', '--pack-destination', work]);
-  await check(21, { '@angular/cli': '21.2.32' }, join(work, `ngc-omnibox-${version}.tgz`));
+  const tarball = join(work, `ngc-omnibox-${version}.tgz`);
+  shell('.')('node', ['--test', 'checks/consumer/schematics.test.mjs']);
+  checkLibraryWithPnpm(tarball);
+  await check(21, { '@angular/cli': '21.2.32' }, tarball);
   // Angular 22 needs a newer Node than this workspace does.
   const app22 = await check(
     22,
@@ -140,7 +199,7 @@ try {
   // The rules for the value lean on how each version's forms behave.
   process.env.ANGULAR_FROM = app22;
   shell('.')('npx', ['playwright', 'test', 'e2e/forms.spec.js']);
-  console.log('Both apps build and work.');
+  console.log('The library builds, and both apps build and work.');
 } finally {
   rmSync(work, { recursive: true, force: true });
 }

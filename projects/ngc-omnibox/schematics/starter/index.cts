@@ -10,10 +10,20 @@ import {
   url,
 } from '@angular-devkit/schematics';
 import { readWorkspace } from '@schematics/angular/utility';
-import { findProject } from '../find-project.cjs';
+import { findProject, isLibrary } from '../find-project.cjs';
 
-/** Writes a starter component. It never overwrites a file. */
-export function autocomplete(options: { name: string; project?: string; path?: string }): Rule {
+interface Options {
+  name: string;
+  project?: string;
+  path?: string;
+}
+
+export const autocomplete = (options: Options) => writeStarter('autocomplete', options);
+export const select = (options: Options) => writeStarter('select', options);
+export const multiSelect = (options: Options) => writeStarter('multi-select', options);
+
+/** Writes the component in `files/<kind>`. It never overwrites a file. */
+function writeStarter(kind: string, options: Options): Rule {
   return async (tree) => {
     const { dir, base: name } = posix.parse(options.name);
     if (!/^[a-z][a-z\d]*([-_ ][a-z\d]+)*$/i.test(name)) {
@@ -22,10 +32,12 @@ export function autocomplete(options: { name: string; project?: string; path?: s
       );
     }
     const project = findProject(await readWorkspace(tree), options.project);
-    const folder = project.extensions['projectType'] === 'library' ? 'lib' : 'app';
+    const folder = isLibrary(project) ? 'lib' : 'app';
     const path =
       options.path ?? posix.join(project.sourceRoot ?? posix.join(project.root, 'src'), folder);
     const values = { ...strings, name, prefix: project.prefix || 'app' };
-    return mergeWith(apply(url('./files'), [applyTemplates(values), move(posix.join(path, dir))]));
+    return mergeWith(
+      apply(url(`./files/${kind}`), [applyTemplates(values), move(posix.join(path, dir))]),
+    );
   };
 }
