@@ -12,7 +12,7 @@ type Reading =
   | { status: 'ready'; value: Result };
 
 /** Takes rows out of the list. Its cursor keeps the omnibox from saying that nothing matches. */
-const MORE_TO_COME: Result = { suggestions: [], nextCursor: Symbol() };
+const MORE_TO_COME = { suggestions: [], nextCursor: Symbol() };
 
 /** Passes the values of resources on to one omnibox, and tells it when they load again. */
 export class FollowedResources {
@@ -33,6 +33,12 @@ export class FollowedResources {
 
   /** Returns the function that stops following. */
   #follow(create: CreateResource, request: Request, subscriber: Subscriber<Result>): () => void {
+    // The list never asks for that page, but `chooseAll()` may have been reading at the time.
+    if (request.cursor === MORE_TO_COME.nextCursor) {
+      throw new Error(
+        "ngc-omnibox: the resource's params changed while its pages were being read.",
+      );
+    }
     const owned = this.#takeCarried(create, request) ?? new OwnedResource(create, request);
     let isAnswered = false;
 
@@ -93,7 +99,10 @@ export class FollowedResources {
   }
 
   #takeCarried(create: CreateResource, request: Request): OwnedResource | undefined {
-    const index = this.#carried.findIndex((owned) => owned.answers(create, request));
+    // One that `chooseAll()` is reading outlasts the list's search, and is still followed.
+    const index = this.#carried.findIndex(
+      (owned) => !this.#followed.has(owned) && owned.answers(create, request),
+    );
     return index < 0 ? undefined : this.#carried.splice(index, 1)[0];
   }
 }

@@ -1,7 +1,7 @@
 import { httpResource, provideHttpClient } from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import { ApplicationRef, Injector, ResourceRef, Signal, resource, signal } from '@angular/core';
-import { rxResource } from '@angular/core/rxjs-interop';
+import { outputToObservable, rxResource } from '@angular/core/rxjs-interop';
 import { TestBed } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
 import { OmniboxController, OmniboxPage, OmniboxResult, OmniboxSource } from 'ngc-omnibox';
@@ -13,7 +13,7 @@ import {
   localSource,
   resourceSource,
 } from 'ngc-omnibox/sources';
-import { Subject, of } from 'rxjs';
+import { Subject, firstValueFrom, of } from 'rxjs';
 import { cityBox, create, sleep } from '../../specs/render';
 import { search } from '../specs/searching';
 
@@ -248,6 +248,37 @@ describe('resourceSource', () => {
     country.set('fi');
     expect(await page.seen()).toEqual(['Loading']);
     expect(asked()).toEqual(['no/0', 'no/1', 'no/1', 'fi/0']);
+  });
+
+  it('gives every page to chooseAll', async () => {
+    const source = resourceSource((_, cursor: Signal<number | undefined>) =>
+      resource({
+        params: () => cursor() ?? 1,
+        loader: async ({ params }) => ({
+          suggestions: [params],
+          nextCursor: params < 3 ? params + 1 : null,
+        }),
+      }),
+    );
+    const page = await show(source, 'multiple');
+    await page.type('o');
+    page.box.chooseAll();
+    await firstValueFrom(page.control.valueChanges);
+    expect(page.control.value).toEqual([1, 2, 3]);
+  });
+
+  it('lets chooseAll choose nothing whose params have changed meanwhile', async () => {
+    const country = signal('no');
+    const { source, loads } = heldResource(country);
+    const page = await show(source, 'multiple');
+    page.box.chooseAll();
+    await settle();
+    loads[0].resolve(['Oslo']);
+    await settle();
+    country.set('fi');
+    await firstValueFrom(outputToObservable(page.box.sourceError));
+    expect(String(page.errors)).toContain('params changed');
+    expect(page.control.value).toBe(null);
   });
 
   it('takes an httpResource', async () => {
