@@ -1,9 +1,11 @@
 import { Component, signal } from '@angular/core';
 import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { MatFormFieldModule } from '@angular/material/form-field';
+import { RouterLink } from '@angular/router';
 import { NGC_OMNIBOX, OmniboxSource } from 'ngc-omnibox';
 import { NgcOmniboxMatField } from 'ngc-omnibox/material';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
+import { localSource } from 'ngc-omnibox/sources';
 
 interface City {
   id: number;
@@ -19,6 +21,7 @@ interface City {
     FormsModule,
     ReactiveFormsModule,
     MatFormFieldModule,
+    RouterLink,
   ],
   templateUrl: 'example.html',
 })
@@ -28,4 +31,13 @@ export class Host {
   search: OmniboxSource<City> = () => [];
   byCountry: OmniboxSource<{ name: string; children: City[] }> = () => [];
   cityName = (city: City) => city.name;
+
+  country = new FormControl<string | null>('JP');
+  codes = signal(['JP']);
+  countries = localSource([{ code: 'JP', name: 'Japan' }], { label: 'name', value: 'code' });
+
+  tag = signal<string | null>(null);
+  knownTags = localSource(['angular', 'forms', 'signals']);
+  toTag = (text: string) => text.toLowerCase();
+  isLongEnough = ({ query }: { query: string }) => query.length >= 3;
 }
