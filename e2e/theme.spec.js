@@ -1,15 +1,11 @@
 import { expect, test } from './fixtures.js';
-import { THEME } from './lab/overlay.js';
+import { THEME, themeWithout } from './lab/overlay.js';
 import { CHIPS, FIELD, omnibox } from './lab/templates.js';
 
 const PANEL = `<div ngc-omnibox-suggestions ngcOmniboxOverlay>
   <div *ngcOmniboxItem="let each"><span>{{ each }}</span></div></div>`;
 const box = omnibox('multiple', CHIPS + FIELD + PANEL);
 const CLEAR = 'rgba(0, 0, 0, 0)';
-
-/** The theme as a browser reads it that does not know these features. */
-const themeWithout = (...features) =>
-  features.reduce((css, feature) => css.replaceAll(feature, `${feature}-unknown`), THEME);
 
 const LACKS = [[], ['light-dark'], ['color-mix'], ['light-dark', 'color-mix', ':has']];
 for (const features of LACKS) {
@@ -76,14 +72,16 @@ test('no rule of the theme is nested or has any specificity', async ({ page }) =
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(css);
     const styleRulesIn = ({ cssRules }) =>
-      [...cssRules].flatMap((rule) => (rule.selectorText ? rule : styleRulesIn(rule)));
+      [...cssRules]
+        .filter((rule) => !(rule instanceof CSSKeyframesRule))
+        .flatMap((rule) => (rule.selectorText ? rule : styleRulesIn(rule)));
     return styleRulesIn(sheet).map((rule) => [rule.selectorText, rule.cssRules.length]);
   }, THEME);
   expect(rules.length).toBeGreaterThan(0);
   for (const [selector, nestedRules] of rules) {
     let outline = selector;
     while (outline.includes('(')) outline = outline.replace(/\([^()]*\)/g, '');
-    expect(outline).toMatch(/^(:where ?)+(::after|::placeholder)?$/);
+    expect(outline).toMatch(/^(:where ?)+(::before|::after|::placeholder)?$/);
     expect(nestedRules).toBe(0);
   }
 });

@@ -23,6 +23,10 @@ export async function expectBeside(page, side = 'below') {
 
 export const THEME = readFileSync('dist/ngc-omnibox/theme.css', 'utf8');
 
+/** The theme as a browser reads it that does not know these features. */
+export const themeWithout = (...features) =>
+  features.reduce((css, feature) => css.replaceAll(feature, `${feature}-unknown`), THEME);
+
 /** Waits until what was observed in one frame has been acted on in the next. */
 export const settle = (page) =>
   page.evaluate(async () => {
