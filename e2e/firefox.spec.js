@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { findFirefox } from '../scripts/find-browser.mjs';
 import { probeList } from './lab/list-probe.js';
-import { FIELD, omnibox, panel, UNEVEN_ITEM } from './lab/templates.js';
+import { dropdown, FIELD, ITEM, omnibox, panel, UNEVEN_ITEM } from './lab/templates.js';
 
 test.describe.configure({ mode: 'serial' });
 let firefox;
@@ -59,4 +59,28 @@ test('Firefox: the last of a million rows, in the overlay', async ({ baseURL }) 
   }
   await page.evaluate(() => window.box().highlightSuggestion(999_999));
   await expect.poll(probe).toMatchObject(atEnd);
+});
+
+test('Firefox: Space opens a trigger and picks, and its release clicks nothing', async ({
+  baseURL,
+}) => {
+  const state = () =>
+    page.evaluate(() => [
+      document.activeElement.id,
+      document.querySelector('#t').ariaExpanded,
+      window.app.control.value,
+    ]);
+  for (const [template, focused] of [
+    [dropdown('', ITEM), 't'],
+    [dropdown(), 'q'],
+  ]) {
+    await page.goto(`${baseURL}/lab`);
+    await page.evaluate((options) => window.mount(options), { template });
+    await page.focus('#t');
+    await page.keyboard.press(' ');
+    await expect.poll(state).toEqual([focused, 'true', null]);
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press(focused === 't' ? ' ' : 'Enter');
+    await expect.poll(state).toEqual(['t', 'false', 'Lisbon']);
+  }
 });

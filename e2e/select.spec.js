@@ -191,3 +191,12 @@ test.describe('link rows', () => {
     expect([await hash(page), await valueOf(page)]).toEqual(['', null]);
   });
 });
+
+test('Tab goes on to a control that its pick has enabled', async ({ page, mount, field }) => {
+  await mount(
+    `${omnibox('requireMatch')}<input id="next" aria-label="Street" [disabled]="!control.value" />`,
+  );
+  await field.fill('p');
+  await page.keyboard.press('Tab');
+  await expect(page.locator('#next')).toBeFocused();
+});

@@ -136,7 +136,7 @@ test('a menu that is opened from the panel is not outside', async ({ page, mount
   for (const close of [
     () => page.getByRole('menuitem').click(),
     () => page.keyboard.press('Escape'),
-    () => page.mouse.click(900, 600),
+    () => page.locator('.cdk-overlay-backdrop').click({ position: { x: 900, y: 600 } }),
   ]) {
     await page.locator('#sort').click();
     await expect(page.getByRole('menuitem')).toBeFocused();

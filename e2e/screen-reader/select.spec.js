@@ -18,7 +18,8 @@ test('a select with no field speaks its label, its value and each row', async ({
   orca.press('l');
   await orca.expectToHear('Lima');
   orca.press('Return');
-  await expect.poll(() => valueOf(page)).toBe('Lima');
+  await orca.expectToHear('collapsed', 'Lima');
+  expect(await valueOf(page)).toBe('Lima');
   expect(await orca.hearTheRest()).not.toContain('Browse mode');
 });
 
@@ -33,15 +34,16 @@ test('a panel with a field speaks the field, the row for all, and each change', 
   orca.press('Tab');
   await orca.expectToHear('City', 'combo box');
   orca.press('Return');
-  await orca.expectToHear('Search', '7 suggestions.');
+  await orca.expectToHear('Lima', 'Type to search.', '7 suggestions.');
   orca.press('Return');
   await orca.expectToHear('Lima added.');
   orca.press('Up');
-  await orca.expectToHear('Select all');
+  await orca.expectToHear('Select all partially checked');
   orca.press('Return');
   await orca.expectToHear('Lisbon, London', 'added.');
   orca.press('Escape');
-  await orca.expectToHear('City', 'combo box');
+  await orca.expectToHear('collapsed');
+  await expect(page.locator('#t')).toBeFocused();
   expect(await valueOf(page)).toHaveLength(7);
 });
 

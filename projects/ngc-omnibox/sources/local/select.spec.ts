@@ -57,8 +57,8 @@ describe('label and value', () => {
   });
 
   it('follow a list that loads late, and a source that is replaced', async () => {
-    const items = signal(undefined);
-    const { user, app, settle, control } = await select(localSource<any>(items, byCode), 'FR');
+    const items = signal<typeof COUNTRIES>(undefined);
+    const { user, app, settle, control } = await select(localSource(items, byCode), 'FR');
     items.set(COUNTRIES);
     await settle();
     expect(await user.getText()).toBe('France');

@@ -19,6 +19,9 @@ const MAX_RESTARTS = 10;
 /** Milliseconds that a server waits for an Observable's first answer. It may never give one. */
 const SERVER_PATIENCE = 2000;
 
+/** With no reason given, each abort makes an error and takes its stack trace. */
+const OUTDATED = 'outdated';
+
 /** True while any omnibox is calling its `resolveValue`. */
 let isAsking = false;
 
@@ -67,7 +70,7 @@ function lookUp(lookups: Lookups, value: unknown, lookup: Lookup): () => void {
   let restarts = 0;
 
   const ask = () => {
-    request?.abort();
+    request?.abort(OUTDATED);
     request = new AbortController();
     isAnswered = false;
     let endTask: () => void = () => undefined;
@@ -115,7 +118,7 @@ function lookUp(lookups: Lookups, value: unknown, lookup: Lookup): () => void {
   else lookups.runSoon(watch);
   return () => {
     watch.destroy();
-    request?.abort();
+    request?.abort(OUTDATED);
   };
 }
 

@@ -32,6 +32,8 @@ export interface OmniboxMessages {
   clear?: string;
   /** The name of a trigger's panel that holds a field, unless the app gives it one. */
   dialog?: string;
+  /** Said when such a panel opens, and its field takes focus. */
+  search?: string;
 }
 
 type ListMessage =

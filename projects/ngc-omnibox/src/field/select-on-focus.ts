@@ -13,11 +13,14 @@ export function selectLabel({ omnibox, state }: Core, field: FieldElement): void
 export function selectOnFocus(core: Core, field: FieldElement): () => void {
   let isFocusingPress = false;
   return listen(field, {
-    focus: () => selectLabel(core, field),
+    focus: () => (isFocusingPress ? undefined : selectLabel(core, field)),
+    blur: () => {
+      isFocusingPress = false;
+    },
     mousedown: () => {
       isFocusingPress = activeElement(field) !== field;
     },
-    // The press puts the caret where it points, after the focus. A drag keeps its own selection.
+    // A press would undo a selection made on focus, so it waits for the click. A drag keeps its own.
     click: () => {
       if (isFocusingPress && field.selectionStart === field.selectionEnd) selectLabel(core, field);
       isFocusingPress = false;

@@ -45,7 +45,7 @@ export class FormBinding {
       if (query) this.#action.end();
     });
     events.on('touched', () => this.#touch());
-    events.on('submitting', () => this.#catchUpIfBehind());
+    events.on('aboutToUse', () => this.#catchUpIfBehind());
     events.on('entered', () => this.#leaveStart());
   }
 

@@ -31,11 +31,13 @@ export function announceChoices(core: Core, host: HTMLElement): void {
   events.on('added', (choice) => {
     if (!omnibox.multiple()) return;
     added.push(choice);
+    if (added.length > 1) return;
     region.say('added', () => messages.added(added.splice(0).map(nameOf)));
   });
   events.on('removing', (choice) => {
     if (!omnibox.multiple()) return;
     removed.push(nameOf(choice));
+    if (removed.length > 1) return;
     region.say('removed', () => messages.removed(removed.splice(0)));
   });
   events.on('full', () => region.say('full', () => messages.full(settings.maxChoices())));

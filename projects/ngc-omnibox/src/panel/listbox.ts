@@ -32,6 +32,8 @@ export function keepListbox(
     }
     listbox = found;
     markListbox(listbox, { isListbox: isListbox(), name, multiple: omnibox.multiple() });
+    // Browsers make a scrolling element a tab stop unless told otherwise.
+    if (!listbox.hasAttribute('tabindex')) setAttribute(listbox, 'tabindex', -1);
     listbox.id ||= `${id}-${listbox === panel ? 'panel' : 'list'}`;
     listboxId.set(listbox.id);
   });

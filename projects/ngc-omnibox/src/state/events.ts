@@ -33,7 +33,7 @@ export interface StateEvents {
   touched: void;
   left: Cause;
   /** The value is about to be used, so the app's view must show it first. */
-  submitting: void;
+  aboutToUse: void;
   submitted: string;
   failed: { error: unknown; query: string; of: 'source' | 'resolveValue' };
   /** The app has written a value, changed or not. */

@@ -6,6 +6,7 @@ import { listen } from '../dom/listen';
 import { stuckHeightIn } from '../dom/sticky';
 import { FEATURE_KEYS } from '../field/keys';
 import { COVER } from '../panel/reveal-highlight';
+import { announceDropdown } from './announce-dropdown';
 import { checkPlaces } from './check-places';
 import { DropdownFocus } from './dropdown-focus';
 import { followOwnPopups } from './own-popups';
@@ -40,6 +41,7 @@ export class NgcOmniboxTrigger {
     join(FEATURE_KEYS, { Enter: () => true });
     join(COVER, (scroller) => stuckHeightIn(scroller, omnibox.fieldElement()));
     keepTriggerAttributes(core, button);
+    announceDropdown(core);
     followOwnPopups(core, button);
     keepTabOrder(core, button);
     if (ngDevMode) checkPlaces(core, button);

@@ -24,7 +24,7 @@ export function pressEnter(state: State, cause: Cause): boolean {
     commitText(state);
     discardList(state);
   }
-  announceSubmit(state);
+  announceUse(state);
   if (query) state.events.emit('submitted', query);
   return false;
 }
@@ -37,6 +37,8 @@ export function pressTab(state: State, cause: Cause): boolean {
   if (!(highlight.row() || takesAction) || list.mode() !== 'choosing' || isOutdated) return false;
   const count = choices.count();
   takeRowOrText(state, cause);
+  // The new value may enable the control to which the browser is about to move.
+  announceUse(state);
   // A pick that only completed the text leaves the user in the middle of a query.
   return list.mode() === 'choosing' || (settings.multiple() && choices.count() !== count);
 }
@@ -66,7 +68,7 @@ export function submitForm(state: State): void {
     commitText(state);
     discardList(state);
   }
-  announceSubmit(state);
+  announceUse(state);
 }
 
 export function takeRowOrText(state: State, cause: Cause): boolean {
@@ -79,9 +81,9 @@ export function takeRowOrText(state: State, cause: Cause): boolean {
   return true;
 }
 
-function announceSubmit({ reporter, events }: State): void {
+function announceUse({ reporter, events }: State): void {
   reporter.report();
-  events.emit('submitting', undefined);
+  events.emit('aboutToUse', undefined);
 }
 
 /** On outdated rows, a highlight that the user did not place stands for "the best match". */

@@ -1,7 +1,7 @@
 import type { Cause } from '../events';
 import type { State } from '../state';
 import { moveCaret } from './moving';
-import { closeList, openList } from './opening';
+import { closeList, openList, searchAgain } from './opening';
 import { commitText, leaveText } from './typing';
 
 /** Focus has come to the field, or to something else in the widget. */
@@ -38,6 +38,7 @@ export function leaveWidget(state: State, cause: Cause, withList: 'closeList' | 
       leaveText(state, cause);
       if (withList === 'keepList') state.search.stop();
       else if (settings.hideOnBlur()) closeList(state);
+      else if (showsDroppedQuery(state)) searchAgain(state);
   }
   // The value goes first: a control that updates on blur takes it when it is touched.
   state.reporter.report();
@@ -49,4 +50,9 @@ export function clickField(state: State): void {
   state.chips.leave();
   moveCaret(state);
   if (state.settings.openOnFocus() && !state.list.isOpen()) openList(state);
+}
+
+/** Free text stays in the field, and so do its rows. Any other text has gone. */
+function showsDroppedQuery({ list, settings, search, text }: State): boolean {
+  return list.isOpen() && settings.requiresMatch() && search.query() !== text.query();
 }
