@@ -94,6 +94,36 @@ export const GROUPS: { name: string; examples: Example[] }[] = [
     ],
   },
   {
+    name: 'Recipes',
+    examples: [
+      {
+        path: 'wrapper',
+        title: 'Design-system wrapper',
+        about:
+          'A select of your own, which takes its user’s row template and passes on required and invalid.',
+        loadComponent: () => import('../examples/wrapper').then((m) => m.Wrapper),
+      },
+      {
+        path: 'dependent-fields',
+        title: 'Dependent fields',
+        about: 'The country narrows the cities, and another country empties the city.',
+        loadComponent: () => import('../examples/dependent-fields').then((m) => m.DependentFields),
+      },
+      {
+        path: 'form-post',
+        title: 'Plain HTML form',
+        about: 'Hidden inputs post the codes, with no Angular form.',
+        loadComponent: () => import('../examples/form-post').then((m) => m.FormPost),
+      },
+      {
+        path: 'always-open',
+        title: 'Always-open list',
+        about: 'The list is part of the page, and the field filters it.',
+        loadComponent: () => import('../examples/always-open').then((m) => m.AlwaysOpen),
+      },
+    ],
+  },
+  {
     name: 'Go further',
     examples: [
       {
