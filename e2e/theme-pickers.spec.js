@@ -176,6 +176,7 @@ for (const place of ['inline', 'in an overlay', 'in an overlay without popovers'
     await expect(page.getByRole('dialog')).toHaveCSS('width', '256px');
     const field = await rectOf(page.locator('ngc-omnibox-field'));
     expect(field.height).toBe(41);
+    await expect(page.locator('ngc-omnibox-field')).toHaveCSS('border-bottom-color', ACCENT);
 
     await page.getByRole('option').last().scrollIntoViewIfNeeded();
     expect(await page.getByRole('listbox').evaluate((list) => list.scrollTop)).toBeGreaterThan(0);
