@@ -21,6 +21,18 @@ export const GROUPS: { name: string; examples: Example[] }[] = [
         loadComponent: () => import('../examples/single-city').then((m) => m.SingleCity),
       },
       {
+        path: 'country-select',
+        title: 'Country select',
+        about: 'A searchable select that stores a code, shows its name and opens on it.',
+        loadComponent: () => import('../examples/country-select').then((m) => m.CountrySelect),
+      },
+      {
+        path: 'select-only',
+        title: 'Select only',
+        about: 'A button and a list, with no field. Letters jump to a row, as in a native select.',
+        loadComponent: () => import('../examples/select-only').then((m) => m.SelectOnly),
+      },
+      {
         path: 'inline-hint',
         title: 'Inline hint',
         about: 'Type “new y”, then press Right to take the rest.',
@@ -32,10 +44,24 @@ export const GROUPS: { name: string; examples: Example[] }[] = [
     name: 'Choose several',
     examples: [
       {
+        path: 'filter-button',
+        title: 'Filter button',
+        about:
+          'Checkboxes under a search field. “Select all” takes every match, and leaves the other choices.',
+        loadComponent: () => import('../examples/filter-button').then((m) => m.FilterButton),
+      },
+      {
         path: 'grouped-chips',
         title: 'Chips and categories',
         about: 'Several cities, grouped by country. Backspace and the arrow keys reach the chips.',
         loadComponent: () => import('../examples/grouped-chips').then((m) => m.GroupedChips),
+      },
+      {
+        path: 'recipients',
+        title: 'Recipients',
+        about:
+          'Pick an address, or type a new one and have the server save it. Make the saving slow, or break it.',
+        loadComponent: () => import('../examples/recipients').then((m) => m.Recipients),
       },
       {
         path: 'free-tags',
@@ -54,6 +80,20 @@ export const GROUPS: { name: string; examples: Example[] }[] = [
         about:
           'HttpClient with debounce, cancellation, paging and recovery. Make the server slow, or break it.',
         loadComponent: () => import('../examples/remote-search').then((m) => m.RemoteSearch),
+      },
+      {
+        path: 'resource-search',
+        title: 'httpResource',
+        about:
+          'A resource as the source, with debounce and paging. It follows every signal in its request.',
+        loadComponent: () => import('../examples/resource-search').then((m) => m.ResourceSearch),
+      },
+      {
+        path: 'site-search',
+        title: 'Site search',
+        about:
+          'Each row is a router link to an example. Enter follows it, and with Ctrl or ⌘ opens a new tab.',
+        loadComponent: () => import('../examples/site-search').then((m) => m.SiteSearch),
       },
       {
         path: 'search-bar',
