@@ -200,3 +200,37 @@ test('Tab goes on to a control that its pick has enabled', async ({ page, mount,
   await page.keyboard.press('Tab');
   await expect(page.locator('#next')).toBeFocused();
 });
+
+test('a click that opens the list again selects the label again', async ({
+  page,
+  mount,
+  field,
+  options,
+}) => {
+  await mount(omnibox('requireMatch openOnFocus selectOnFocus'));
+  await field.click();
+  await options.first().click();
+  await field.click({ position: { x: 12, y: 8 } });
+  await page.keyboard.type('pa');
+  await expect(field).toHaveValue('pa');
+});
+
+test('a button in the error slot hands the focus to the field as it goes', async ({
+  page,
+  mount,
+  field,
+  options,
+}) => {
+  const retry = panel().replace('Failed', '<button (click)="box.refresh()">Retry</button>');
+  await mount(omnibox('requireMatch', FIELD + retry), () => {
+    let tries = 0;
+    return {
+      source: () => (tries++ ? Promise.resolve(['Lima']) : Promise.reject(new Error('down'))),
+    };
+  });
+  await field.fill('l');
+  await page.getByText('Retry').press('Enter');
+  await expect(options).toHaveText(['Lima']);
+  await expect(field).toBeFocused();
+  await expect(field).toHaveValue('l');
+});

@@ -241,3 +241,20 @@ test('a panel in a block of its own still gets and returns the focus', async ({ 
     expect([await valueOf(page), await isTouched(page)]).toEqual([city, false]);
   }
 });
+
+test('the clear button is a tab stop only while the panel is closed', async ({ page, mount }) => {
+  await mount(
+    dropdown().replace('</button>', '</button><button ngc-omnibox-clear>×</button>'),
+    withParis,
+  );
+  await page.locator('#t').click();
+  await expect(page.locator('#q')).toBeFocused();
+  await page.keyboard.press('Shift+Tab');
+  await expect(page.locator('#t')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await settle(page);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('#t')).toBeFocused();
+  expect(await valueOf(page)).toBeNull();
+});

@@ -1,7 +1,8 @@
-import { computed, Directive } from '@angular/core';
+import { computed, Directive, inject } from '@angular/core';
 import { injectCore, join } from '../controller/core';
 import { injectDefaults } from '../controller/defaults';
 import type { Point } from '../controller/register';
+import { NgcOmniboxSuggestions } from '../panel/suggestions';
 import { clear } from '../state/commands/typing';
 import { keepButton } from './button';
 
@@ -23,11 +24,14 @@ export class NgcOmniboxClear {
 
   constructor() {
     const { state } = this.#core;
+    const isInPanel = !!inject(NgcOmniboxSuggestions, { optional: true });
+    // Keys can empty a field, but a dropdown has no other way. While that is open, Enter is for
+    // the highlighted row, so the button does not stand between the trigger and the panel.
+    const isTabStop = () => state.settings.isDropdown() && (isInPanel || !state.list.isShown());
     join(CLEAR, this);
     keepButton(this.#core, {
       name: injectDefaults().messages?.clear ?? 'Clear',
-      // Keys can empty a field, but a dropdown has no other way.
-      attributes: () => ({ tabindex: state.settings.isDropdown() ? '0' : '-1' }),
+      attributes: () => ({ tabindex: isTabStop() ? '0' : '-1' }),
       press: () => clear(state),
     });
   }

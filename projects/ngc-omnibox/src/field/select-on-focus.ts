@@ -11,19 +11,25 @@ export function selectLabel({ omnibox, state }: Core, field: FieldElement): void
 
 /** Returns the function that stops listening. */
 export function selectOnFocus(core: Core, field: FieldElement): () => void {
-  let isFocusingPress = false;
+  let isFirstPress = false;
   return listen(field, {
-    focus: () => (isFocusingPress ? undefined : selectLabel(core, field)),
+    focus: () => (isFirstPress ? undefined : selectLabel(core, field)),
     blur: () => {
-      isFocusingPress = false;
+      isFirstPress = false;
     },
-    mousedown: () => {
-      isFocusingPress = activeElement(field) !== field;
+    mousedown: ({ button, shiftKey }) => {
+      if (button !== 0 || shiftKey) return;
+      const { omnibox, state } = core;
+      // A click that opens the list again begins another choice, just as one that gives focus does.
+      const reopens = omnibox.openOnFocus() && !state.list.isOpen();
+      isFirstPress = omnibox.selectOnFocus() && (reopens || activeElement(field) !== field);
+      // A press inside a selection would collapse it only after the click.
+      if (isFirstPress && field.selectionStart !== null) field.selectionEnd = field.selectionStart;
     },
     // A press would undo a selection made on focus, so it waits for the click. A drag keeps its own.
     click: () => {
-      if (isFocusingPress && field.selectionStart === field.selectionEnd) selectLabel(core, field);
-      isFocusingPress = false;
+      if (isFirstPress && field.selectionStart === field.selectionEnd) selectLabel(core, field);
+      isFirstPress = false;
     },
   });
 }

@@ -30,8 +30,9 @@ export function followLinks({ state }: Core, rows: RenderedRows): () => void {
 
   // The app has heard of the pick by now, since its outputs subscribed first.
   return state.events.on('proposed', ({ kind, choice, cause, isHeldBack }) => {
-    const isEnter = (cause as KeyboardEvent | undefined)?.key === 'Enter';
-    if (!isEnter || kind !== 'choose' || isHeldBack) return;
+    // Space picks only on a trigger, where it is the same as Enter.
+    const { key } = (cause ?? {}) as Partial<KeyboardEvent>;
+    if ((key !== 'Enter' && key !== ' ') || kind !== 'choose' || isHeldBack) return;
     // Enter may have waited for this row, which would then close before it was ever drawn.
     if (!viewOf(choice) && !rows.isCurrent) rows.draw();
     const link = linkOf(viewOf(choice));

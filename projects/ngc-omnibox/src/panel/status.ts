@@ -1,13 +1,22 @@
-import { computed, Directive, inject } from '@angular/core';
+import { computed, DestroyRef, Directive, ElementRef, inject } from '@angular/core';
 import { injectCore, join } from '../controller/core';
 import { STATUS } from '../controller/points';
+import { activeElement } from '../dom/elements';
 import type { Status } from '../state/settings';
 import { NgcOmniboxSuggestions } from './suggestions';
 
 /** Joins the omnibox, and tells when the slot is hidden. Only a slot in the panel opens the panel. */
 function hiddenUnless(status: Status): () => '' | null {
   join(STATUS[status], { isInPanel: !!inject(NgcOmniboxSuggestions, { optional: true }) });
-  const { list } = injectCore().state;
+  const { omnibox, state } = injectCore();
+  const { list } = state;
+  const element: HTMLElement = inject(ElementRef).nativeElement;
+  // A button in the slot, such as one that tries again, would take the focus with it.
+  const keepFocus = () => {
+    const isGoing = !element.hidden && list.status() !== status && omnibox.isFocused();
+    if (isGoing && element.contains(activeElement(element) ?? null)) omnibox.focus();
+  };
+  inject(DestroyRef).onDestroy(state.events.on('commandEnded', keepFocus));
   return computed(() => (list.status() === status ? null : ''));
 }
 

@@ -13,12 +13,18 @@ type Mode = 'closed' | 'looking' | 'choosing';
 /** Who singled out a row that is picked: the `user`, or the `list` by highlighting it. */
 export type Picker = 'user' | 'list';
 
-/** What the user asked for before the rows were there. Anything else that the user does calls it off. */
+export interface KeptPick {
+  suggestion: Suggestion;
+  by: Picker;
+  cause: Cause;
+}
+
+/** What the user asked for before the rows were there. Most else that the user does calls it off. */
 export type Wait =
   | { for: 'move'; direction: Direction }
   | { for: 'bestMatch'; cause: Cause }
-  /** The user picked a kept row, which is chosen if the reply still has it. */
-  | { for: 'keptRow'; suggestion: Suggestion; cause: Cause; by: Picker }
+  /** The user picked kept rows. Each is picked again if the reply still has it. */
+  | { for: 'keptRows'; picks: readonly KeptPick[] }
   | { for: 'autofill'; text: string };
 
 /** Owns whether the list is open, and what waits for its rows. */
@@ -89,9 +95,14 @@ export class List {
     if (!this.isOpen()) this.#mode.set('looking');
   }
 
+  /** The picks that wait for a reply. They outlast closing: the user has picked, and moved on. */
+  get keptPicks(): readonly KeptPick[] {
+    return this.#wait?.for === 'keptRows' ? this.#wait.picks : [];
+  }
+
   close(): void {
     this.#mode.set('closed');
-    this.stopWaiting();
+    if (!this.keptPicks.length) this.stopWaiting();
   }
 
   startChoosing(): void {

@@ -1,5 +1,6 @@
 import type { Core } from '../controller/core';
 import { PANEL } from '../controller/points';
+import { takeRowOrText } from '../state/commands/confirming';
 import { moveTo } from '../state/commands/moving';
 import { labelOf } from '../state/identity';
 import type { End } from '../state/settings';
@@ -13,7 +14,7 @@ const MAX_LATE_PAGES = 20;
 const MAX_PAGES = 10_000;
 
 /** Where the user has asked to go, and how far that has got. */
-type Jump = { latePages: number } & (
+type Jump = { latePages: number; pickedBy?: Event } & (
   { to: End } | { to: 'prefix'; prefix: string; from: number; next: number }
 );
 
@@ -28,6 +29,7 @@ export class Jumps {
     const { events } = core.state;
     this.#core = core;
     events.on('hiding', () => this.end());
+    events.on('startedOver', () => this.end());
     events.on('rowsReceived', () => {
       const jump = this.#waiting;
       if (!jump) return;
@@ -38,6 +40,16 @@ export class Jumps {
 
   isInWord(now: number): boolean {
     return now - this.#typedAt < PAUSE;
+  }
+
+  /** Has a key pick the row of a jump that is still waiting. Tells whether there is one. */
+  pickOnArrival(cause: Event): boolean {
+    if (this.#waiting) this.#waiting.pickedBy = cause;
+    return this.isWaiting;
+  }
+
+  get isWaiting(): boolean {
+    return this.#waiting !== undefined;
   }
 
   /** Any other key calls a jump off, and ends the word. */
@@ -78,7 +90,9 @@ export class Jumps {
         continue;
       }
       const row = found < 0 ? this.#withNoMore(jump) : found;
-      if (row >= 0) moveTo(state, row, 'key');
+      if (row < 0) return;
+      moveTo(state, row, 'key');
+      if (jump.pickedBy) takeRowOrText(state, jump.pickedBy);
       return;
     }
     this.#waiting = jump;

@@ -66,6 +66,7 @@ export function listenToTriggerKeys(
         if (!field) takeAndClose(state, event);
         return false;
       case 'Escape':
+        if (!state.settings.multiple()) state.list.stopWaiting();
         closeList(state);
         return true;
       default:
@@ -89,6 +90,9 @@ export function listenToTriggerKeys(
     const isConsumed = state.run(() => {
       if (isLetter) type(key, event);
       if (isLetter || isHeld) return true;
+      // The highlight is not yet on the row that the user has asked for.
+      if ((key === 'Enter' || key === ' ') && jumps.pickOnArrival(event)) return true;
+      if (key === 'Tab' && jumps.isWaiting) closeList(state);
       if (!MODIFIERS.includes(key)) jumps.end();
       return state.list.isOpen() ? whileOpen(event) : whileClosed(event);
     });

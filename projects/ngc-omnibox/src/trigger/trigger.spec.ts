@@ -252,3 +252,72 @@ describe('misplaced parts', () => {
     expect(console.warn).toHaveBeenCalledWith(expect.stringMatching(/Wrap \*ngcOmniboxItem/));
   });
 });
+
+describe('a trigger that is opened again, before a slow source has answered', () => {
+  async function reopened(content, attributes = '') {
+    const { source, requests } = heldSource();
+    const view = await dropdown(content, attributes, { source });
+    const reply = async () => {
+      requests.at(-1).resolve(FRUIT);
+      await view.settle();
+    };
+    await view.user.open();
+    await reply();
+    await view.user.close();
+    await view.user.open();
+    return Object.assign(view, { reply });
+  }
+
+  it('picks by Enter the row that the letters asked for', async () => {
+    const { user, keys, reply, read } = await reopened(SELECT_ONLY);
+    await user.enterText('ch');
+    await keys(ENTER);
+    await reply();
+    expect(read()).toBe('Cherry');
+  });
+
+  it('picks by Tab the row that the user moved to', async () => {
+    const { user, keys, reply, read } = await reopened(SELECT_ONLY);
+    await keys(DOWN, TAB);
+    await user.blur();
+    await reply();
+    expect([read(), await user.isOpen(), await user.isFocused()]).toEqual([
+      'Apple pie',
+      false,
+      false,
+    ]);
+  });
+
+  it('keeps every tick, though the mouse moves on and the panel is closed', async () => {
+    const { user, keys, reply, read, find } = await reopened(
+      SEARCHING,
+      'multiple [hideOnChosen]="false"',
+    );
+    await user.selectOption({ text: 'Cherry' });
+    await user.selectOption({ text: 'Banana' });
+    find('[role=option]:nth-child(2)').dispatchEvent(
+      new MouseEvent('mousemove', { bubbles: true }),
+    );
+    await keys(DOWN, ESCAPE);
+    await reply();
+    expect([read(), await user.isOpen()]).toEqual([['Cherry', 'Banana'], false]);
+  });
+
+  it('gives a single pick up on Escape', async () => {
+    const { user, keys, reply, read } = await reopened(SELECT_ONLY);
+    await user.selectOption({ text: 'Cherry' });
+    await keys(ESCAPE);
+    await reply();
+    expect(read()).toBeNull();
+  });
+});
+
+describe('a highlight that the user has moved', () => {
+  it.each([null, 'Cherry'])('is not brought back by Tab after a reset to %s', async (value) => {
+    const { keys, reset, read, control } = await dropdown(SELECT_ONLY);
+    await keys(DOWN, DOWN);
+    reset(value);
+    await keys(TAB);
+    expect([read(), control.dirty]).toEqual([value, false]);
+  });
+});

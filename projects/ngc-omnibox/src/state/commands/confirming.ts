@@ -31,7 +31,7 @@ export function pressEnter(state: State, cause: Cause): boolean {
 
 export function pressTab(state: State, cause: Cause): boolean {
   const { settings, list, search, highlight, choices } = state;
-  const isOutdated = search.isKept() || (search.isStale() && !highlight.isByUser);
+  const isOutdated = (search.isKept() || search.isStale()) && !highlight.isByUser;
   // Passing through must neither make something new nor choose everything.
   const takesAction = highlight.stop === 'last' && highlight.placement().by === 'key';
   if (!(highlight.row() || takesAction) || list.mode() !== 'choosing' || isOutdated) return false;
@@ -46,7 +46,8 @@ export function pressTab(state: State, cause: Cause): boolean {
 export function pressEscape(state: State): boolean {
   const { settings, list, search, text, chips, hint, highlight } = state;
   const requiresMatch = settings.requiresMatch();
-  list.stopWaiting();
+  // Among several choices, Escape only says that the user has finished.
+  if (!settings.multiple() || !list.keptPicks.length) list.stopWaiting();
   if (chips.index() >= 0) {
     chips.leave();
   } else if (hint.text()) {

@@ -25,14 +25,10 @@ export function leaveWidget(state: State, cause: Cause, withList: 'closeList' | 
     case 'autofill':
       // A blur follows every autofill. The text stays until its match is known.
       break;
-    case 'keptRow': {
-      // The user has picked, and moved on. The search runs on, unseen, to confirm the row.
-      const { wait } = list;
+    case 'keptRows':
       commitText(state);
-      list.close();
-      list.waitFor(wait);
+      closeList(state);
       break;
-    }
     default:
       list.stopWaiting();
       leaveText(state, cause);

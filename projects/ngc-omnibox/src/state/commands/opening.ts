@@ -25,12 +25,15 @@ export function closeList(state: State): void {
   list.close();
   highlight.remove();
   if (settings.isDropdown()) text.showLabel();
+  // The search runs on, unseen, to confirm the rows that were picked.
+  if (list.keptPicks.length) return;
   if (search.isStale()) search.reset();
   else search.stop();
 }
 
 /** Closes the list, and forgets its rows. */
 export function discardList(state: State): void {
+  state.list.stopWaiting();
   closeList(state);
   state.search.reset();
 }

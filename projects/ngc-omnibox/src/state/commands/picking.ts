@@ -23,11 +23,15 @@ export function pickRow(
   const removes = by === 'user' && settings.toggleChosen() && choices.has(suggestion);
   if (!search.isKept() && !removes) return choose(state, suggestion, options);
   if (text.kind() === 'typing') text.mark('held');
+  list.stopChoosing();
   if (search.isKept()) {
-    list.waitFor({ for: 'keptRow', suggestion, by, cause: options.cause });
+    const earlier = settings.multiple() ? list.keptPicks : [];
+    list.waitFor({
+      for: 'keptRows',
+      picks: [...earlier, { suggestion, by, cause: options.cause }],
+    });
     return search.flush();
   }
-  list.stopChoosing();
   unchoose(state, suggestion, { ...options, then: finishUnlessRetyped(state) });
 }
 

@@ -1,4 +1,4 @@
-import type { Wait } from '../list';
+import type { KeptPick, Wait } from '../list';
 import type { Row, Suggestion } from '../rows';
 import type { State } from '../state';
 import { matchAutofill } from './autofill';
@@ -43,14 +43,21 @@ function resume(state: State, wait: Wait): void {
       return moveIntoList(state, wait.direction);
     case 'bestMatch':
       return void takeRowOrText(state, wait.cause);
-    case 'keptRow': {
-      const index = rowOfKept(state, wait.suggestion);
-      if (!state.highlight.isSelectable(index)) return;
-      const options = { cause: wait.cause, shouldFocus: state.focus.isInside() };
-      return pickRow(state, state.search.rows().at(index).suggestion, wait.by, options);
-    }
+    case 'keptRows':
+      return pickAgain(state, wait.picks);
     case 'autofill':
       return matchAutofill(state, wait.text);
+  }
+}
+
+function pickAgain(state: State, picks: readonly KeptPick[]): void {
+  const rows = state.search.rows();
+  // All are found first, since a pick may discard the rows.
+  const confirmed = picks
+    .map((pick) => ({ ...pick, index: rowOfKept(state, pick.suggestion) }))
+    .filter(({ index }) => state.highlight.isSelectable(index));
+  for (const { index, by, cause } of confirmed) {
+    pickRow(state, rows.at(index).suggestion, by, { cause, shouldFocus: state.focus.isInside() });
   }
 }
 

@@ -25,7 +25,7 @@ export function writeValue(state: State, value: unknown, kind: WriteKind): void 
   if (isNew || kind === 'answer') state.events.emit('startedOver', undefined);
   list.stopWaiting();
   if (text.kind() !== 'label' || text.isComposing()) dropText(state);
-  else if (list.isOpen() && !highlight.isByUser) resetHighlight(state);
+  else if (!highlight.isByUser || (isNew && !state.settings.multiple())) lookAfresh(state);
 }
 
 function endsTyping(
@@ -58,6 +58,14 @@ export function resetTyping(state: State): void {
   state.events.emit('startedOver', undefined);
   state.list.stopWaiting();
   if (state.text.kind() !== 'label') dropText(state);
+  else lookAfresh(state);
+}
+
+/** Tab must not bring back a row that the user had moved to before the app changed the value. */
+function lookAfresh(state: State): void {
+  if (!state.list.isOpen()) return;
+  state.list.stopChoosing();
+  resetHighlight(state);
 }
 
 export function writeQuery(state: State, query: string, kind: 'start' | 'change'): void {
