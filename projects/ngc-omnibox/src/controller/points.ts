@@ -82,7 +82,8 @@ export interface Creator {
   isOn(): boolean;
   /** Whether the app has yet to answer for the text. */
   isBusy(): boolean;
-  create(cause: Cause): void;
+  /** With `retries`, the app is asked again for text that it has refused or held back. */
+  create(cause: Cause, options: { retries: boolean }): void;
 }
 export const CREATOR: Point<Creator> = {};
 

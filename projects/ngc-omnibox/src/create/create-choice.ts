@@ -2,6 +2,7 @@ import { Directive } from '@angular/core';
 import { injectCore, join } from '../controller/core';
 import { CREATOR } from '../controller/points';
 import { showsValue } from '../state/commands/opening';
+import { confirmRoom } from '../state/commands/picking';
 import { SingleCreator } from './single-creator';
 
 /**
@@ -20,8 +21,8 @@ export class NgcOmniboxCreateChoice {
       const creator = register.all(CREATOR).find((each) => each.isOn());
       const isNewText = text.kind() === 'typing' && !!text.query().trim() && !showsValue(state);
       if (!creator || !isNewText) return;
-      if (omnibox.createOnBlur()) creator.create(cause);
-      else if (!creator.isBusy()) return;
+      if (!omnibox.createOnBlur() && !creator.isBusy()) return;
+      if (omnibox.createOnBlur() && confirmRoom(state)) creator.create(cause, { retries: false });
       if (text.kind() !== 'used') text.mark('kept');
     });
   }

@@ -52,7 +52,7 @@ export class NgcOmniboxCreate {
   readonly #errors = inject(ErrorHandler);
   readonly #isNewLabel = newLabelTest(this.#core.state);
   readonly #creator = computed(() => this.#core.register.all(CREATOR).find((each) => each.isOn()));
-  readonly #text = computed(() => this.#core.state.text.query().trim());
+  readonly #text = computed(() => this.#core.state.text.sought().trim());
   readonly #element = signal<HTMLElement | undefined>(undefined);
   #view?: EmbeddedViewRef<OmniboxCreateContext>;
 
@@ -61,7 +61,7 @@ export class NgcOmniboxCreate {
     const isSearching =
       search.isStale() || search.isKept() || (search.isLoading() && !search.hasMore());
     if (!this.#creator() || !this.#text() || !list.isOpen() || isSearching) return false;
-    return list.permits(text.query()) && this.#isNew(this.#text());
+    return list.permits(text.sought()) && this.#isNew(this.#text());
   });
 
   constructor() {
@@ -119,7 +119,7 @@ export class NgcOmniboxCreate {
     const { state } = this.#core;
     // The app may save what it creates, so it is not asked for what cannot be chosen.
     if (!confirmRoom(state)) return;
-    this.#creator()?.create(cause);
+    this.#creator()?.create(cause, { retries: true });
     state.list.stopChoosing();
     state.focus.returnToField();
   }

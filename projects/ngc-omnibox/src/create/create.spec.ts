@@ -242,6 +242,25 @@ describe('late answers', () => {
     expect([read(), field.value]).toEqual([['X', 'Z'], 'y,']);
   });
 
+  it('leave the search to what is typed next, and stay in the field through its pick', async () => {
+    const { type, key, fail, read, field } = await slowBox('multiple separators=","');
+    await type('x,');
+    await type(' ban');
+    await key('Enter');
+    await fail('x');
+    expect([read(), field.value]).toEqual([['Banana'], 'x, ']);
+  });
+
+  it('wait while the control is disabled', async () => {
+    const { type, act, answer, read, control, field } = await slowBox('multiple separators=","');
+    await type('x,');
+    await act(() => control.disable());
+    await answer('x');
+    expect(read()).toBeNull();
+    await act(() => control.enable());
+    expect([read(), field.value]).toEqual([['X'], '']);
+  });
+
   it('do not replace a single value that was picked since', async () => {
     const { type, key, answer, read } = await slowBox('requireMatch');
     await type('ban');
@@ -296,6 +315,15 @@ describe.each([
     await user.focus();
     await user.blur();
     expect([read(), make.mock.calls]).toEqual([valueOf('Banana'), []]);
+  });
+
+  it.each(['refused', 'held back'])('does not ask again for text that was %s', async (fate) => {
+    const make = jest.fn((text) => (fate === 'refused' ? null : text));
+    const view = await box(`${mode} createOnBlur (chosen)="$event.preventDefault()"`, { make });
+    await view.fill('kiwi');
+    await view.press('Enter');
+    await view.user.blur();
+    expect(make).toHaveBeenCalledTimes(1);
   });
 
   it('is off by default', async () => {

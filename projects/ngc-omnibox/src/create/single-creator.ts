@@ -30,9 +30,9 @@ export class SingleCreator implements Creator {
     return this.#maker.isAsking(this.#text());
   }
 
-  create(cause: Cause): void {
+  create(cause: Cause, { retries }: { retries: boolean }): void {
     const text = this.#text();
-    if (!text || this.isBusy()) return;
+    if (!text || this.isBusy() || (!retries && this.#maker.hasRefused(text))) return;
     this.#maker.cancel();
     const choice = this.#maker.ask(text, (made) => this.#take(text, made.get(text), cause));
     if (choice !== undefined) this.#take(text, choice, cause);

@@ -1,4 +1,12 @@
-import { DestroyRef, ErrorHandler, inject, PendingTasks, signal } from '@angular/core';
+import {
+  DestroyRef,
+  effect,
+  ErrorHandler,
+  inject,
+  PendingTasks,
+  signal,
+  untracked,
+} from '@angular/core';
 import { injectChoiceMessages } from '../controller/choice-messages';
 import type { Core } from '../controller/core';
 import { follow } from '../state/follow';
@@ -25,15 +33,23 @@ export class ChoiceMaker {
   readonly #messages = injectChoiceMessages();
   readonly #open = signal(new Map<string, Question>(), { equal: () => false });
   /** The refused texts that have yet to be spoken. */
-  readonly #refused: string[] = [];
-  #handover: 'none' | 'scheduled' | 'afterComposition' = 'none';
+  readonly #unspoken: string[] = [];
+  /** The refused texts, until the user deletes from the end of the field. */
+  readonly #refused = new Set<string>();
+  readonly #handover = signal<'none' | 'scheduled' | 'blocked'>('none');
 
   constructor(core: Core) {
-    const { events, text } = core.state;
+    const { events } = core.state;
     this.#core = core;
     events.on('startedOver', () => this.cancel());
-    events.on('commandEnded', () => {
-      if (this.#handover === 'afterComposition' && !text.isComposing()) this.#handOverSoon();
+    let lastQuery = '';
+    events.on('queryChanged', (query) => {
+      if (lastQuery.startsWith(query)) this.#refused.clear();
+      lastQuery = query;
+    });
+    effect(() => {
+      if (this.#handover() === 'blocked' && !this.#isBlocked())
+        untracked(() => this.#handOverSoon());
     });
     inject(DestroyRef).onDestroy(() => this.cancel());
   }
@@ -44,6 +60,10 @@ export class ChoiceMaker {
 
   isAsking(text: string): boolean {
     return this.#open().has(text);
+  }
+
+  hasRefused(text: string): boolean {
+    return this.#refused.has(text);
   }
 
   /**
@@ -83,23 +103,29 @@ export class ChoiceMaker {
     const value = valueOf(this.#core.state.settings, choice);
     if (ngDevMode && choice != null && value === undefined) warnOfChoiceWithoutValue(text);
     if (choice != null && value !== NO_VALUE) return choice;
-    this.#refused.push(text);
-    this.#region.say('refused', () => this.#messages.refused(this.#refused.splice(0)));
+    this.#refused.add(text);
+    this.#unspoken.push(text);
+    this.#region.say('refused', () => this.#messages.refused(this.#unspoken.splice(0)));
     return undefined;
   }
 
   /** Soon, so that answers which come together make one change. */
   #handOverSoon(): void {
-    if (this.#handover === 'scheduled') return;
-    this.#handover = 'scheduled';
+    if (this.#handover() === 'scheduled') return;
+    this.#handover.set('scheduled');
     const { state } = this.#core;
     const endTask = this.#tasks.add();
     void Promise.resolve().then(() => {
-      // Taking text out of the field would break off what an input method is composing.
-      this.#handover = state.text.isComposing() ? 'afterComposition' : 'none';
-      if (this.#handover === 'none') state.run(() => this.#handOver());
+      this.#handover.set(this.#isBlocked() ? 'blocked' : 'none');
+      if (this.#handover() === 'none') state.run(() => this.#handOver());
       endTask();
     });
+  }
+
+  /** A choice that the app has saved must not be lost to a brief lock, nor break off a composition. */
+  #isBlocked(): boolean {
+    const { text, settings } = this.#core.state;
+    return text.isComposing() || settings.isLocked();
   }
 
   #handOver(): void {

@@ -206,7 +206,10 @@ describe('chooseAll', () => {
     requests[0].resolve({ suggestions: ['a1', 'a2'], nextCursor: 2 });
     await view.settle();
     view.find('[data-omnibox-slot=all]').click();
-    return Object.assign(view, { second: requests.findLast(({ cursor }) => cursor === 2) });
+    return Object.assign(view, {
+      requests,
+      second: requests.findLast(({ cursor }) => cursor === 2),
+    });
   }
 
   it('goes on for the query that it began with, though the user types or leaves', async () => {
@@ -217,6 +220,19 @@ describe('chooseAll', () => {
     second.resolve(['a3']);
     await settle();
     expect(read()).toEqual(['z', 'a1', 'a2', 'a3']);
+  });
+
+  it('runs beside that of another query, and leaves later picks as they are', async () => {
+    const { field, second, requests, settle, read, box } = await halfway();
+    box.choose('a1');
+    box.unchoose('a1');
+    field.value = 'b';
+    field.dispatchEvent(new InputEvent('input', { inputType: 'insertText' }));
+    box.chooseAll();
+    requests.at(-1).resolve(['b1']);
+    second.resolve(['a3']);
+    await settle();
+    expect(read()).toEqual(['z', 'b1', 'a2', 'a3']);
   });
 
   it('is called off by a reset', async () => {

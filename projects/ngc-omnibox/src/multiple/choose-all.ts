@@ -3,9 +3,10 @@ import { injectChoiceMessages } from '../controller/choice-messages';
 import type { Core } from '../controller/core';
 import { LiveRegion } from '../host/live-region';
 import { confirmRoom, propose, unchoose } from '../state/commands/picking';
+import type { Entry } from '../state/choices';
 import { NO_VALUE, valueOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
-import { readMatches } from './read-matches';
+import { readMatches, Visit } from './read-matches';
 
 /** How the last attempt went. It holds for as long as the query and the value stay as they are. */
 export interface Outcome {
@@ -17,9 +18,17 @@ export interface Outcome {
   readonly refusal?: string;
 }
 
+/** The reading of one query's pages. */
+interface Job {
+  readonly request: AbortController;
+  /** The values that have been chosen or removed since it began. That later word stands. */
+  readonly decided: Set<unknown>;
+}
+
 /** Chooses or removes every match of the query: all of them in one change, or none. */
 export class ChooseAll {
-  readonly #request = signal<AbortController | undefined>(undefined);
+  /** By query. */
+  readonly #jobs = signal(new Map<string, Job>(), { equal: () => false });
   readonly #outcome = signal<Outcome | undefined>(undefined);
   readonly #core: Core;
   readonly #tasks = inject(PendingTasks);
@@ -28,18 +37,23 @@ export class ChooseAll {
 
   constructor(core: Core) {
     this.#core = core;
-    const { events } = core.state;
-    events.on('startedOver', () => this.#stop());
+    const { events, settings } = core.state;
+    const noteDecision = (choice: Suggestion) => {
+      for (const { decided } of this.#jobs().values()) decided.add(valueOf(settings, choice));
+    };
+    events.on('added', noteDecision);
+    events.on('removing', noteDecision);
+    events.on('startedOver', () => this.#stopAll());
     events.on('sourceReplaced', () => {
-      this.#stop();
+      this.#stopAll();
       this.#outcome.set(undefined);
     });
-    inject(DestroyRef).onDestroy(() => this.#stop());
+    inject(DestroyRef).onDestroy(() => this.#stopAll());
   }
 
-  /** Whether pages are still being read. */
+  /** Whether pages are still being read for the present query. */
   isBusy(): boolean {
-    return this.#request() !== undefined;
+    return this.#jobs().has(this.#core.state.text.query());
   }
 
   outcome(): Outcome | undefined {
@@ -60,51 +74,57 @@ export class ChooseAll {
       isTooMany = least > settings.maxChoices();
       return isTooMany;
     };
-    this.#read(visit, () => {
+    this.#read(visit, (decided) => {
+      for (const value of decided) byValue.delete(value);
       if (byValue.has(NO_VALUE)) return { refusal: this.#sayIncomplete() };
       const missing = [...byValue.values()].filter((match) => !choices.has(match));
       if (isTooMany || choices.count() + missing.length > settings.maxChoices())
         return this.#refuse();
-      return this.#add(missing) ? { chosen: 'all' } : {};
+      return this.#add(missing) && !decided.size ? { chosen: 'all' } : {};
     });
   }
 
   unchooseAll(): void {
     const { state } = this.#core;
     const { choices } = state;
-    const found = new Set<Suggestion>();
-    const entries = new Set<unknown>();
+    const found = new Map<Entry, Suggestion>();
+    const count = choices.count();
     const visit = (matches: Suggestion[]) => {
       for (const match of matches) {
         const entry = choices.entryOf(match);
-        if (!entry || entries.has(entry)) continue;
-        entries.add(entry);
-        found.add(entry.choice ?? match);
+        if (entry) found.set(entry, entry.choice ?? match);
       }
-      return entries.size >= choices.count();
+      return found.size >= Math.max(count, choices.count());
     };
-    this.#read(visit, () => {
+    this.#read(visit, (decided) => {
       const left = choices.count() - found.size;
-      for (const choice of found) unchoose(state, choice, { shouldFocus: false });
-      return choices.count() === left ? { chosen: 'none' } : {};
+      for (const [{ value }, choice] of found) {
+        if (!decided.has(value)) unchoose(state, choice, { shouldFocus: false });
+      }
+      return choices.count() === left && !decided.size ? { chosen: 'none' } : {};
     });
   }
 
   /** `change` runs as one command, once every page has been read. */
-  #read(visit: Parameters<typeof readMatches>[2], change: () => Partial<Outcome>): void {
+  #read(visit: Visit, change: (decided: ReadonlySet<unknown>) => Partial<Outcome>): void {
     const { state } = this.#core;
     const { settings, list, text, choices, events } = state;
     const query = text.query();
-    this.#stop();
-    if (!settings.multiple() || !list.permits(query)) return;
+    this.#stop(query);
+    if (!settings.multiple() || !list.permits(text.sought())) return;
 
-    const request = new AbortController();
+    const job: Job = { request: new AbortController(), decided: new Set() };
+    const { signal } = job.request;
     const end = (conclude: () => Partial<Outcome>) =>
       state.run(() => {
-        if (request.signal.aborted) return;
-        this.#stop();
-        if (!settings.multiple() || settings.isLocked()) return;
+        if (signal.aborted) return;
+        this.#stop(query);
         this.#outcome.set({ ...conclude(), query, stored: choices.stored() });
+      });
+    const succeed = () =>
+      end(() => {
+        const mayChange = settings.multiple() && !settings.isLocked();
+        return mayChange ? change(job.decided) : { refusal: this.#sayIncomplete() };
       });
     const fail = (error: unknown) =>
       end(() => {
@@ -112,16 +132,16 @@ export class ChooseAll {
         return { refusal: this.#sayIncomplete() };
       });
     this.#outcome.set(undefined);
-    this.#request.set(request);
-    request.signal.addEventListener('abort', this.#tasks.add());
+    this.#jobs.update((jobs) => jobs.set(query, job));
+    signal.addEventListener('abort', this.#tasks.add());
     let reading: void | Promise<void>;
     try {
-      reading = readMatches(state, request.signal, visit);
+      reading = readMatches(state, signal, visit);
     } catch (error) {
       return fail(error);
     }
-    if (reading) reading.then(() => end(change), fail);
-    else end(change);
+    if (reading) reading.then(succeed, fail);
+    else succeed();
   }
 
   /** Tells whether the app let every choice through. */
@@ -155,9 +175,16 @@ export class ChooseAll {
     return this.#messages.incomplete;
   }
 
-  #stop(): void {
-    const request = untracked(this.#request);
-    this.#request.set(undefined);
-    request?.abort();
+  #stop(query: string): void {
+    const jobs = untracked(this.#jobs);
+    const job = jobs.get(query);
+    if (!job) return;
+    jobs.delete(query);
+    this.#jobs.set(jobs);
+    job.request.abort();
+  }
+
+  #stopAll(): void {
+    for (const query of untracked(this.#jobs).keys()) this.#stop(query);
   }
 }

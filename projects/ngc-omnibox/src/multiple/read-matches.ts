@@ -12,7 +12,7 @@ const PAGE_LIMIT = 10_000;
 const QUIET = 1000;
 
 /** Is given each page's selectable matches, and the total if that is known. Tells whether it has enough. */
-type Visit = (matches: Suggestion[], total: number | undefined) => boolean;
+export type Visit = (matches: Suggestion[], total: number | undefined) => boolean;
 
 /**
  * Reads every page for the present query, apart from the list, which the user may meanwhile close
@@ -20,7 +20,7 @@ type Visit = (matches: Suggestion[], total: number | undefined) => boolean;
  */
 export function readMatches(state: State, signal: AbortSignal, visit: Visit): void | Promise<void> {
   const { settings, text } = state;
-  const query = text.query();
+  const query = text.sought();
   const pages: (readonly Suggestion[])[] = [];
   let count = 0;
   let total: number | undefined;

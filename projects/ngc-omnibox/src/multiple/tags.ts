@@ -47,7 +47,7 @@ export class Tags {
 
   /** Takes a whole list that was pasted or dropped. `rest` stays in the field. */
   takeList(list: string, rest: string, cause: Cause): void {
-    const left = this.take(this.splitter().split(list, 'finished'), cause, { retriesHeld: true });
+    const left = this.take(this.splitter().split(list, 'finished'), cause, { retries: true });
     if (left) this.show(left, rest);
   }
 
@@ -55,12 +55,13 @@ export class Tags {
   take(
     pieces: Iterable<Piece>,
     cause: Cause,
-    { retriesHeld }: { retriesHeld: boolean },
+    { retries }: { retries: boolean },
   ): Piece[] | undefined {
     const left = this.#distinct(pieces);
     if (!left) return undefined;
-    if (retriesHeld) this.#held.clear();
-    for (const text of this.#addAll(this.#make(left.keys(), cause), cause)) left.delete(text);
+    if (retries) this.#held.clear();
+    for (const text of this.#addAll(this.#make(left.keys(), cause, { retries }), cause))
+      left.delete(text);
     return [...left.values()];
   }
 
@@ -111,12 +112,17 @@ export class Tags {
   }
 
   /** Asks for one tag at a time, so that `createChoice` sees those before it among the choices. */
-  *#make(texts: Iterable<string>, cause: Cause): Generator<[string, Suggestion]> {
+  *#make(
+    texts: Iterable<string>,
+    cause: Cause,
+    { retries }: { retries: boolean },
+  ): Generator<[string, Suggestion]> {
     const onLate: OnLate = (made) => {
       if (this.isOn()) this.#removeFromField(this.#addAll(made, cause));
     };
     for (const text of texts) {
       if (this.#held.has(text) || this.maker.isAsking(text)) continue;
+      if (!retries && this.maker.hasRefused(text)) continue;
       const choice = this.maker.ask(text, onLate);
       if (choice !== undefined) yield [text, choice];
     }

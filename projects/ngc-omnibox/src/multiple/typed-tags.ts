@@ -33,6 +33,14 @@ export class TypedTags implements TextTaker, Creator {
     this.#arriving = list;
   }
 
+  /** With nothing after the last divider there is no other text to search for, so none has ended. */
+  endedIn(text: string): string {
+    if (!this.isOn()) return '';
+    const last = [...this.#tags.splitter().split(text, 'typing')].at(-1)!;
+    if (!last.start || !last.text) return '';
+    return text.slice(0, text.length - text.slice(last.start).trimStart().length);
+  }
+
   /** Mending a refused piece ends none, so it is not taken before the user has finished. */
   takeEnded(text: string, cause: Cause): boolean {
     const arriving = this.#arriving;
@@ -51,7 +59,7 @@ export class TypedTags implements TextTaker, Creator {
     if (!this.#hasJustEnded) return false;
     if (to < text.length) this.#keepCaret(text.length - to);
     const rest = text.slice(pieces.pop()!.start);
-    const left = this.#tags.take(pieces, cause, { retriesHeld: !this.#core.state.text.query() });
+    const left = this.#tags.take(pieces, cause, { retries: !this.#core.state.text.query() });
     if (left) this.#tags.show(left, rest);
     return left !== undefined;
   }
@@ -62,14 +70,14 @@ export class TypedTags implements TextTaker, Creator {
     // A row that offers to create has the last word on whether this text is new.
     const { list, settings } = this.#core.state;
     const isWithheld = settings.actionRows().some((row) => row.end === 'last' && !row.isOffered());
-    if (!isWithheld || !list.isOpen()) this.create(cause);
+    if (!isWithheld || !list.isOpen()) this.create(cause, { retries: true });
     return true;
   }
 
-  create(cause: Cause): void {
+  create(cause: Cause, options: { retries: boolean }): void {
     const query = this.#core.state.text.query();
     const pieces = [...this.#tags.splitter().split(query, 'finished')];
-    const left = this.#tags.take(pieces, cause, { retriesHeld: true });
+    const left = this.#tags.take(pieces, cause, options);
     // The piece at the caret stays open, for the user to finish.
     const open = left?.at(-1) === pieces.at(-1) ? left?.pop() : undefined;
     if (left) this.#tags.show(left, open ? query.slice(open.start) : '');

@@ -32,11 +32,17 @@ export class FieldText {
     return text.kind === 'label' ? null : text.text;
   });
   readonly query = computed(() => this.typed() ?? '');
+  /** Tags at the start of the query that were refused, or are still being made. */
+  readonly ended = computed(() => this.#endedIn(this.query()));
+  /** What the source is asked for. */
+  readonly sought = computed(() => this.query().slice(this.ended().length));
   /** What the field shows. */
   readonly shown = computed(() => this.typed() ?? this.#label());
   readonly #label: () => string;
+  readonly #endedIn: (query: string) => string;
 
-  constructor(label: () => string) {
+  constructor(label: () => string, endedIn: (query: string) => string) {
+    this.#endedIn = endedIn;
     this.#label = label;
   }
 

@@ -51,7 +51,10 @@ export class State {
       events.emit('failed', { error, query: text.query(), of: 'resolveValue' }),
     );
     const chips = new Chips(choices, settings);
-    const text = new FieldText(() => (settings.isDropdown() ? '' : choices.label()));
+    const text = new FieldText(
+      () => (settings.isDropdown() ? '' : choices.label()),
+      (query) => settings.textTaker()?.endedIn(query) ?? '',
+    );
     const search = new Search(settings, events, (apply) =>
       this.run(() => receiveRows(this, apply)),
     );

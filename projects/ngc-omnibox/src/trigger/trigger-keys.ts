@@ -6,6 +6,7 @@ import { KEYS } from '../field/keys';
 import { pressTab, takeRowOrText } from '../state/commands/confirming';
 import { moveBy } from '../state/commands/moving';
 import { closeList } from '../state/commands/opening';
+import { pickRow } from '../state/commands/picking';
 import { typeText } from '../state/commands/typing';
 import { goesOn } from '../state/highlight';
 import type { Direction } from '../state/rows';
@@ -41,6 +42,7 @@ export function listenToTriggerKeys(
 
   const whileOpen = (event: KeyboardEvent): boolean => {
     const { key, altKey } = event;
+    const row = state.highlight.row();
     const field = omnibox.fieldElement();
     if (field && /^(Arrow|Page)(Up|Down)$/.test(key) && !altKey)
       field.focus({ preventScroll: true });
@@ -60,7 +62,9 @@ export function listenToTriggerKeys(
         return true;
       case 'Enter':
       case ' ':
-        if (!takeRowOrText(state, event) && !state.search.isPending()) closeList(state);
+        // Space ticks and unticks, as on a checkbox, wherever the highlight came from.
+        if (key === ' ' && row) pickRow(state, row.suggestion, 'user', { cause: event });
+        else if (!takeRowOrText(state, event) && !state.search.isPending()) closeList(state);
         return true;
       case 'Tab':
         if (!field) takeAndClose(state, event);

@@ -201,10 +201,12 @@ describe('a trigger with no field', () => {
       'multiple toggleChosen [hideOnChosen]="false"',
     );
     await user.enterText(' ');
+    expect(read()).toEqual(['Apple']);
+    await user.enterText(' ');
     await keys(DOWN);
     await user.enterText('   ');
     await keys(DOWN, TAB);
-    expect([read(), await user.isOpen()]).toEqual([['Apple', 'Apple pie'], false]);
+    expect([read(), await user.isOpen()]).toEqual([['Apple pie'], false]);
   });
 });
 

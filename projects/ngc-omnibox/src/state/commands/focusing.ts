@@ -50,5 +50,5 @@ export function clickField(state: State): void {
 
 /** Free text stays in the field, and so do its rows. Any other text has gone. */
 function showsDroppedQuery({ list, settings, search, text }: State): boolean {
-  return list.isOpen() && settings.requiresMatch() && search.query() !== text.query();
+  return list.isOpen() && settings.requiresMatch() && search.query() !== text.sought();
 }

@@ -43,7 +43,7 @@ export function replaceSource(state: State): void {
   const { list, search, events } = state;
   events.emit('sourceReplaced', undefined);
   if (!list.isOpen()) return discardList(state);
-  if (!list.permits(state.text.query())) return;
+  if (!list.permits(state.text.sought())) return;
   search.keep();
   search.start(search.query());
 }
@@ -69,7 +69,7 @@ export function showsValue({ choices, text, edits, settings }: State): boolean {
 /** Drops what does not belong to the query, and tells whether it may be searched for. */
 function prepareSearch(state: State): boolean {
   const { list, search, text } = state;
-  if (!list.permits(text.query())) {
+  if (!list.permits(text.sought())) {
     if (list.showsWhenEmpty()) search.reset();
     else discardList(state);
     return false;
@@ -85,9 +85,9 @@ function prepareSearch(state: State): boolean {
 
 function ask(state: State, delay: number): void {
   if (hasRowsForQuery(state) && !delay) state.search.refresh();
-  else state.search.start(state.text.query(), delay);
+  else state.search.start(state.text.sought(), delay);
 }
 
 function hasRowsForQuery({ search, text }: State): boolean {
-  return text.query() === search.query() && !search.isStale() && search.rows().length > 0;
+  return text.sought() === search.query() && !search.isStale() && search.rows().length > 0;
 }

@@ -105,7 +105,10 @@ export function finishPick(state: State, withText: 'keepText' | 'dropText'): voi
   chips.leave();
   list.stopWaiting();
   list.stopChoosing();
-  if (settings.hideOnChosen() || !list.isOpen()) {
+  if (withText === 'keepText' && text.ended()) {
+    text.type(text.ended());
+    discardList(state);
+  } else if (settings.hideOnChosen() || !list.isOpen()) {
     text.showLabel();
     discardList(state);
   } else if (withText === 'keepText') {
