@@ -46,5 +46,12 @@ export default defineConfig(
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+    // These directives give an empty button its name.
+    rules: {
+      '@angular-eslint/template/elements-content': [
+        'error',
+        { allowList: ['ngc-omnibox-clear', 'ngc-omnibox-toggle'] },
+      ],
+    },
   },
 );
