@@ -145,7 +145,7 @@ for (const [browser, theme] of [
     await expect(page.locator('.mat-mdc-text-field-wrapper')).toHaveCSS('height', '56px');
   });
 
-  test(`${browser} :has(), a row shows one checkbox`, async ({ page, show, field, options }) => {
+  test(`${browser} :has(), a row shows one checkbox`, async ({ show, field, options }) => {
     const row = `<div *ngcOmniboxItem="let each"><input type="checkbox" inert />{{ each }}</div>`;
     await show(omnibox(TOGGLING, FIELD + panel(row)), withTwo, { theme });
     await field.fill('lima');
@@ -201,6 +201,14 @@ test('toggleChosen draws checkboxes in place of ticks', async ({ page, show, opt
   await all.click();
   await pseudo(all, '::before', 'clipPath').toBe(tick);
   await expectAccessible(page);
+});
+
+test('checkboxes follow a panel out of the omnibox', async ({ page, show, options }) => {
+  await removePopovers(page);
+  await show(omnibox(TOGGLING, TRIGGER + dialog(ROW, 'ngcOmniboxOverlay')), withTwo);
+  await slot(page, 'trigger').click();
+  await expect(page.locator('.ngc-omnibox-themed').getByRole('dialog')).toBeVisible();
+  await pseudo(options.first(), '::before', 'borderTop').toBe(`8px solid ${ACCENT}`);
 });
 
 test('without toggleChosen, rows keep their ticks', async ({ page, show, options }) => {
