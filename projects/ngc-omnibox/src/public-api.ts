@@ -63,5 +63,10 @@ export { isObserved as ɵisObserved, isPromised as ɵisPromised } from './state/
 export { toPage as ɵtoPage } from './state/page';
 export { foldText } from './text/fold';
 export { limitQuery as ɵlimitQuery } from './text/limit-query';
+export { LETTER_BITS as ɵLETTER_BITS } from './text/search/letter';
+export { LetterBuffer as ɵLetterBuffer } from './text/search/letter-buffer';
+export { COSTS as ɵCOSTS } from './text/search/reading';
+export type { Reading as ɵReading } from './text/search/reading';
+export { planSearch as ɵplanSearch } from './text/search/search-plan';
 export type { OmniboxMatchPart } from './text/match-parts';
 export { NgcOmniboxHighlightMatchPipe, NgcOmniboxMatchPartsPipe } from './text/pipes';

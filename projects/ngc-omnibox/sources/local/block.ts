@@ -1,92 +1,90 @@
-/** A block is the unit of work between two looks at the clock, so both its measures are bounded. */
-const MAX_ITEMS = 1024;
-const MAX_CHARACTERS = 65_536;
+import { ɵCOSTS, ɵLETTER_BITS, ɵLetterBuffer, ɵReading } from 'ngc-omnibox';
+import { LetterFilter, MAX_ITEMS } from './letter-filter';
 
-/** Primes, so that the letters of an alphabet get a row each and pairs spread evenly. */
-const LETTER_ROWS = 37;
-const PAIR_ROWS = 89;
-const SPACE = 32;
+const { ALIAS, NO_MATCH, SECONDARY, SPREAD, TYPO } = ɵCOSTS;
+const { NAME } = ɵLETTER_BITS;
 
-/** The folded texts of an item. */
-export type Keys = readonly [primary: string, secondary: string];
+/** A block is the unit of work between two looks at the clock, so its letters are bounded too. */
+const MAX_LETTERS = 65_536;
 
-/** The filter rows of a text: one for each letter, and for each pair of letters within a word. */
-export function rowsOf(text: string): number[] {
-  const rows = new Set<number>();
-  forEachRow(text, (row) => rows.add(row));
-  return [...rows];
+/** One text, or a name and its aliases. */
+export type Names = string | readonly string[];
+
+/** A list, with the ways to read its items. */
+export interface Searched<T> {
+  readonly items: readonly T[];
+  readonly length: number;
+  readonly text: (item: T) => Names;
+  readonly secondaryText?: (item: T) => Names;
 }
 
-function forEachRow(text: string, visit: (row: number) => void): void {
-  let previous = SPACE;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code !== SPACE) {
-      visit(code % LETTER_ROWS);
-      if (previous !== SPACE) visit(LETTER_ROWS + ((previous * 31 + code) % PAIR_ROWS));
-    }
-    previous = code;
-  }
-}
-
-/**
- * The index of a run of items: their folded texts in one string, and a filter with a bit for each
- * item in each row. One AND of two rows rules out up to 32 items that lack a letter of the query.
- */
-export class Block {
+/** The index of a run of items: their letters in one array, and a filter over them. */
+export class Block<T> {
   /** The position in the list after the block's last item. */
   readonly end: number;
-  readonly text: string;
-  /** Item `i` has its primary text from `bounds[2i]`, and its secondary text from `bounds[2i+1]`. */
-  readonly bounds: Int32Array;
-  readonly #filter: Int32Array;
-  /** The number of 32-bit words in a row. */
-  readonly #width: number;
+  readonly filter = new LetterFilter();
+  readonly #letters: Int32Array;
+  /** Item `i` has its name from `bounds[3i]`, then its aliases, then its secondary text. */
+  readonly #bounds: Int32Array;
 
   /** Takes as many items from `start` on as fit. */
   constructor(
+    { items, length, text, secondaryText }: Searched<T>,
     readonly start: number,
-    listLength: number,
-    keysAt: (index: number) => Keys,
+    buffer: ɵLetterBuffer,
   ) {
-    const keys: string[] = [];
-    const bounds = [0];
-    let length = 0;
-    let end = start;
-    while (end < listLength && end - start < MAX_ITEMS && length < MAX_CHARACTERS) {
-      for (const key of keysAt(end++)) {
-        keys.push(key);
-        bounds.push((length += key.length));
-      }
+    const most = Math.min(length - start, MAX_ITEMS);
+    const bounds = new Int32Array(3 * most + 1);
+    // A reader that threw may have left letters behind.
+    buffer.length = 0;
+    let count = 0;
+    for (; count < most && buffer.length < MAX_LETTERS; count++) {
+      const item = items[start + count];
+      const names = text(item);
+      buffer.add(typeof names === 'string' ? names : (names[0] ?? ''));
+      bounds[3 * count + 1] = buffer.length;
+      if (typeof names !== 'string') names.slice(1).forEach((alias) => buffer.add(alias));
+      bounds[3 * count + 2] = buffer.length;
+      if (secondaryText) listOf(secondaryText(item)).forEach((each) => buffer.add(each));
+      bounds[3 * count + 3] = buffer.length;
     }
-    this.end = end;
-    this.text = keys.join('');
-    this.bounds = new Int32Array(bounds);
-
-    const width = (this.#width = Math.ceil((end - start) / 32));
-    const filter = (this.#filter = new Int32Array((LETTER_ROWS + PAIR_ROWS) * width));
-    let item = 0;
-    const mark = (row: number) => (filter[row * width + (item >> 5)] |= 1 << item);
-    keys.forEach((key, index) => {
-      item = index >> 1;
-      forEachRow(key, mark);
-    });
-  }
-
-  /** Visits, in order, the items that have all the rows of any one of the alternatives. */
-  forEachCandidate(alternatives: readonly number[][], visit: (item: number) => void): void {
-    const filter = this.#filter;
-    const width = this.#width;
-    for (let word = 0; word < width; word++) {
-      let candidates = 0;
-      for (const rows of alternatives) {
-        let all = -1;
-        for (let i = 0; all && i < rows.length; i++) all &= filter[rows[i] * width + word];
-        candidates |= all;
-      }
-      for (; candidates; candidates &= candidates - 1) {
-        visit(word * 32 + 31 - Math.clz32(candidates & -candidates));
-      }
+    this.end = start + count;
+    this.#bounds = bounds;
+    this.#letters = buffer.take();
+    for (let item = 0; item < count; item++) {
+      this.filter.add(item, this.#letters, bounds[3 * item], bounds[3 * item + 3]);
     }
   }
+
+  /** The cost of the item's best name or, failing that, of its texts together. */
+  cost(reading: ɵReading, item: number): number {
+    const letters = this.#letters;
+    const start = this.#bounds[3 * item];
+    const aliases = this.#bounds[3 * item + 1];
+    const secondary = this.#bounds[3 * item + 2];
+    const end = this.#bounds[3 * item + 3];
+
+    let best = start < aliases ? reading.cost(letters, start, aliases) : NO_MATCH;
+    for (let from = aliases, to = from + 1; from < secondary; to++) {
+      if (to < secondary && !(letters[to] & NAME)) continue;
+      best = Math.min(best, reading.cost(letters, from, to) + ALIAS);
+      from = to;
+    }
+    if (best === NO_MATCH && aliases < secondary) {
+      best = inPlace(SPREAD, reading.cost(letters, start, secondary));
+    }
+    if (best === NO_MATCH && secondary < end) {
+      best = inPlace(SECONDARY, reading.cost(letters, start, end));
+    }
+    return best;
+  }
+}
+
+export function listOf(names: Names): readonly string[] {
+  return typeof names === 'string' ? [names] : names;
+}
+
+/** Keeps only the typos of a cost. */
+function inPlace(place: number, cost: number): number {
+  return cost === NO_MATCH ? NO_MATCH : cost - (cost % TYPO) + place;
 }

@@ -1,5 +1,5 @@
 import type { OmniboxPage } from 'ngc-omnibox';
-import type { Place, Ranking } from './ranking';
+import type { Ranking } from './ranking';
 
 /** How many items are read at a time where all are needed. */
 const BATCH = 10_000;
@@ -14,7 +14,6 @@ export class ItemPages<T> {
     readonly items: readonly T[],
     readonly ranking?: Ranking,
     readonly offset = 0,
-    readonly place?: Place,
   ) {}
 
   get total(): number {
@@ -24,11 +23,11 @@ export class ItemPages<T> {
   read(size: number): OmniboxPage<T> & { suggestions: T[]; nextCursor?: ItemPages<T> } {
     const { items, ranking, offset, total } = this;
     const end = offset + size;
-    const read = ranking?.read(size, this.place);
+    const positions = ranking?.slice(offset, end);
     return {
-      suggestions: read?.positions.map((position) => items[position]) ?? items.slice(offset, end),
+      suggestions: positions?.map((position) => items[position]) ?? items.slice(offset, end),
       total,
-      nextCursor: end < total ? new ItemPages(items, ranking, end, read?.next) : undefined,
+      nextCursor: end < total ? new ItemPages(items, ranking, end) : undefined,
     };
   }
 

@@ -105,7 +105,7 @@ describe('localSource', () => {
       expect(found(source, query)).toEqual(['New York']);
     });
 
-    it.each(['lindin', 'nwe yrok', 'lxn'])('does not forgive %s', (query) => {
+    it.each(['lxndxn', 'nxw yxxk', 'lxn'])('does not forgive %s', (query) => {
       expect(found(source, query)).toEqual([]);
     });
 

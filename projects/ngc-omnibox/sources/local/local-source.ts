@@ -9,6 +9,7 @@ import {
   ɵwithTraits,
 } from 'ngc-omnibox';
 import { checkedCount, misuse } from '../misuse';
+import { Names, listOf } from './block';
 import { ByValue } from './by-value';
 import { GroupPages, LocalGroup, gather } from './groups';
 import { Work, inSlices } from './in-slices';
@@ -31,12 +32,14 @@ export interface LocalSourceOptions<T> {
   label?: PropertyOf<T, Name>;
   /** What the form stores for an item. It stands in for `valueWith` and `resolveValue`. */
   value?: PropertyOf<T, unknown>;
-  /** What is searched. Strings and numbers need none. */
+  /** What is searched. Strings and numbers need none. An array is a name and its aliases. */
   text?: TextOf<T>;
   /** Searched too, such as a country or keywords. Matches that need it come last. */
   secondaryText?: TextOf<T>;
   /** Offers the best match's text, or this other text of it, as the hint. */
   hint?: boolean | TextOf<T>;
+  /** Also matches initials and abbreviations, such as `nyc` for New York City. */
+  fuzzy?: boolean;
   /** 100 by default. */
   pageSize?: number;
 }
@@ -48,7 +51,7 @@ export interface GroupedLocalSourceOptions<T> extends LocalSourceOptions<T> {
 
 /**
  * Ranked search of a list: whole text, prefix, word prefix, substring, then secondary text. Words
- * match in any order, and one typo is forgiven when nothing matches.
+ * match in any order. When nothing matches, other separators, spellings and typos are forgiven.
  */
 export function localSource<T>(
   items: LocalItems<T>,
@@ -67,21 +70,25 @@ export function localSource<T>(
     options[option] == null ? undefined : propertyReader<T>(option, options[option]),
   );
   const text = textReader<T>('text', options.text ?? label ?? ((item: T) => item));
-  const secondaryText = textReader<T>('secondaryText', options.secondaryText ?? (() => ''));
+  const secondaryText =
+    options.secondaryText == null
+      ? undefined
+      : textReader<T>('secondaryText', options.secondaryText);
+  const fuzzy = options.fuzzy ?? false;
   const hint = options.hint === true ? text : options.hint && textReader<T>('hint', options.hint);
   const pageSize = checkedCount(`localSource's "pageSize"`, options.pageSize ?? 100);
   const byValue = new ByValue(value);
   let index: SearchIndex<T> | undefined;
 
   function* search(list: readonly T[], query: string): Work<OmniboxPage<unknown>> {
-    if (index?.items !== list || index.length !== list.length) {
-      index = new SearchIndex(list, text, secondaryText);
+    if (index?.list.items !== list || index.list.length !== list.length) {
+      index = new SearchIndex({ items: list, length: list.length, text, secondaryText });
     }
-    const matches = new ItemPages(list, yield* index.search(query));
+    const matches = new ItemPages(list, yield* index.search(query, { fuzzy }));
     const page = yield* firstPage(matches);
-    const completed = hint && matches.total ? hint(matches.read(1).suggestions[0]) : '';
-    const completes = completed && foldText(completed).startsWith(foldText(query));
-    return completes ? { ...page, hint: completed } : page;
+    const names = hint && matches.total ? listOf(hint(matches.read(1).suggestions[0])) : [];
+    const completed = names.find((name) => foldText(name).startsWith(foldText(query)));
+    return completed ? { ...page, hint: completed } : page;
   }
 
   /** The page goes on past the item at `reach`, if that is a position. */
@@ -128,12 +135,12 @@ function checkList<T>(items: readonly T[]): readonly T[] {
   throw misuse("localSource's items", 'an array or a signal of one', items);
 }
 
-function textReader<T>(option: string, textOf: unknown): (item: T) => string {
+function textReader<T>(option: string, textOf: unknown): (item: T) => Names {
   const read = propertyReader<T>(option, textOf);
   return (item) => {
     const text = read(item);
     if (typeof text === 'string') return text;
-    if (Array.isArray(text)) return text.join(' ');
+    if (Array.isArray(text)) return text.map((name) => `${name ?? ''}`);
     if (typeof text === 'number' || text == null) return `${text ?? ''}`;
     throw new TypeError(
       `ngc-omnibox: localSource cannot search a value of type ${typeof text}. ` +

@@ -1,97 +1,86 @@
 import fc from 'fast-check';
-import { foldText } from 'ngc-omnibox';
+import { NgcOmniboxMatchPartsPipe, foldText } from 'ngc-omnibox';
 import { localSource } from 'ngc-omnibox/sources';
-import { allPages } from '../specs/searching';
-
-interface Item {
-  text: string;
-  more: string;
-}
-
-/** Whether a wrong, missing, extra or swapped letter is all that tells two texts apart. */
-function isNear(a: string[], b: string[]): boolean {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  const restsAgree = (i: number, j: number) => a.slice(at + i).join() === b.slice(at + j).join();
-  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && restsAgree(2, 2);
-  return restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1) || isSwap;
-}
-
-const beginsNear = (text: string, typed: string) =>
-  [...text].some((_, at, letters) => isNear(letters.slice(0, at + 1), [...typed]));
-
-const hasWordNear = (text: string, typed: string) =>
-  text.split(' ').some((_, at, words) => beginsNear(words.slice(at).join(' '), typed));
-
-function exactRank({ text, more }: Item, query: string): number {
-  const words = query.split(' ');
-  return [
-    text === query,
-    text.startsWith(query),
-    words.every((word) => text.split(' ').some((each) => each.startsWith(word))),
-    words.every((word) => text.includes(word)),
-    words.every((word) => text.includes(word) || more.includes(word)),
-  ].indexOf(true);
-}
-
-function typoRank({ text, more }: Item, query: string): number {
-  const words = [...new Set(query.split(' '))];
-  const [typo, another] = words.filter((word) => !text.includes(word) && !more.includes(word));
-  if (another || [...query].length < 4 || [...typo].length < 3) return -1;
-  if (!hasWordNear(text, typo) && !hasWordNear(more, typo)) return -1;
-  return [
-    isNear([...text], [...query]),
-    beginsNear(text, query),
-    hasWordNear(text, typo) && words.every((word) => word === typo || text.includes(word)),
-    true,
-  ].indexOf(true);
-}
-
-function referenceSearch(items: Item[], query: string): Item[] {
-  const ranked = (rankOf: typeof exactRank) =>
-    items
-      .map((item) => {
-        const folded = { text: foldText(item.text), more: foldText(item.more) };
-        return { item, rank: rankOf(folded, foldText(query)) };
-      })
-      .filter(({ rank }) => rank >= 0)
-      .sort((a, b) => a.rank - b.rank)
-      .map(({ item }) => item);
-  const exact = ranked(exactRank);
-  return exact.length ? exact : ranked(typoRank);
-}
+import { Item, abbreviates, plainSearch } from '../specs/plain-search';
+import { allPages, found } from '../specs/searching';
 
 describe('localSource beside a plain, slow search', () => {
   // Few letters, so that every rank and near miss comes up often.
-  const unit = fc.constantFrom(...'aaAábbbßsł  -.+й東🙂');
+  const unit = fc.constantFrom(...'aaAábbbBßsłüue  -.+й東🙂');
   const text = (maxLength: number) => fc.string({ unit, maxLength, size: 'max' });
-  const item = fc.record({ text: text(10), more: text(5) });
-  const query = text(7).filter((typed) => foldText(typed) !== '');
+  const aliases = fc.oneof(fc.constant([]), fc.array(text(5), { maxLength: 2 }));
+  const names = fc.tuple(text(10), aliases).map(([name, others]) => [name, ...others]);
+  const item = fc.record({ names, more: text(5) });
+  const items = fc.array(item, { maxLength: 70, size: 'max' });
+  const query = text(10).filter((typed) => foldText(typed) !== '');
+  const queries = fc.array(query, { minLength: 8 });
 
   async function expectSameResults(items: Item[], queries: string[], pageSize: number) {
-    const source = localSource(items, { text: 'text', secondaryText: 'more', pageSize });
+    const source = localSource(items, { text: 'names', secondaryText: 'more', pageSize });
     const positions = new Map(items.map((each, position) => [each, position]));
     const positionsOf = (list: Item[]) => list.map((each) => positions.get(each));
     for (const typed of queries) {
       const pages = await allPages(source, typed);
-      expect(positionsOf(pages.flat())).toEqual(positionsOf(referenceSearch(items, typed)));
+      expect(positionsOf(pages.flat())).toEqual(positionsOf(plainSearch(items, typed)));
     }
   }
 
   it('gives the same matches in the same order', async () => {
-    const items = fc.array(item, { maxLength: 70, size: 'max' });
-    const queries = fc.array(query, { minLength: 8 });
-    const property = fc.asyncProperty(
-      items,
-      queries,
-      fc.integer({ min: 1, max: 9 }),
-      expectSameResults,
-    );
+    const pageSize = fc.integer({ min: 1, max: 9 });
+    const property = fc.asyncProperty(items, queries, pageSize, expectSameResults);
     await fc.assert(property, { seed: 1, numRuns: 200 });
   });
 
   it('does so over a long list', async () => {
     const items = fc.sample(item, { seed: 2, numRuns: 10_000 });
     await expectSameResults(items, fc.sample(query, { seed: 3, numRuns: 15 }), 100);
+  });
+
+  it('adds just the abbreviations under fuzzy', () => {
+    const list = fc.uniqueArray(text(12), { maxLength: 70, size: 'max' });
+    // Several typos take five letters, and give way to abbreviations.
+    const short = query.filter((typed) => foldText(typed).length < 5);
+    const property = fc.property(list, short, (list, typed) => {
+      const abbreviated = list.filter((name) => abbreviates(typed, name));
+      expect(new Set(found(localSource(list, { fuzzy: true }), typed))).toEqual(
+        new Set([...found(localSource(list), typed), ...abbreviated]),
+      );
+    });
+    fc.assert(property, { seed: 4, numRuns: 500 });
+  });
+});
+
+describe('localSource over numbers and many scripts', () => {
+  const pipe = new NgcOmniboxMatchPartsPipe();
+  const digitsOf = (text: string) => text.replace(/\D/g, '');
+
+  it('never changes a digit', () => {
+    const code = (units: string) =>
+      fc.string({ unit: fc.constantFrom(...units), minLength: 4, maxLength: 9 });
+    const codes = fc.array(code('aab112 -.'), { maxLength: 70, size: 'max' });
+    const property = fc.property(codes, code('aab112'), fc.boolean(), (list, typed, fuzzy) => {
+      const numbers = typed.match(/\d+/g) ?? [];
+      const wrong = found(localSource(list, { fuzzy }), typed).filter((name) =>
+        numbers.some((number) => !digitsOf(name).includes(number)),
+      );
+      expect(wrong).toEqual([]);
+    });
+    fc.assert(property, { seed: 5, numRuns: 500 });
+  });
+
+  it('finds a name by itself first, and the pipe marks every match', () => {
+    const unit = fc.constantFrom(..."aabB12 .,-/'&+äe٢ةه서성ㅅㅇ고とk");
+    const text = fc.string({ unit, minLength: 1, maxLength: 8 }).map((each) => each.trim());
+    const list = fc.array(
+      text.filter((each) => foldText(each) !== ''),
+      { minLength: 40, maxLength: 70 },
+    );
+    const property = fc.property(list, text.filter(Boolean), (list, typed) => {
+      const source = localSource(list, { fuzzy: true });
+      expect(found(source, list[20])[0]).toBe(list[20]);
+      const isUnmarked = (name: string) => !pipe.transform(name, typed).some(({ match }) => match);
+      expect(found(source, typed).filter(isUnmarked)).toEqual([]);
+    });
+    fc.assert(property, { seed: 6, numRuns: 500 });
   });
 });

@@ -1,9 +1,9 @@
-import { foldText } from 'ngc-omnibox';
-import { Block } from './block';
+import { ɵLetterBuffer, ɵReading, ɵplanSearch } from 'ngc-omnibox';
+import { Block, Searched, listOf } from './block';
 import type { Work } from './in-slices';
-import { Matcher, exactMatcher } from './matcher';
-import { Ranking, SUBSTRING } from './ranking';
-import { typoMatcher } from './typo-matcher';
+import { Ranking } from './ranking';
+import { Scan } from './scan';
+import { Spelling } from './spelling';
 
 /** A list of up to this many blocks, 5,120 names, is searched with no pause. */
 const SMALL_LIST_BLOCKS = 5;
@@ -13,33 +13,50 @@ const SMALL_LIST_BLOCKS = 5;
  * an aborted search leaves its blocks to the next, and none can see a half-built index.
  */
 export class SearchIndex<T> {
-  readonly length: number;
-  readonly #blocks: Block[] = [];
+  readonly #blocks: Block<T>[] = [];
+  readonly #buffer = new ɵLetterBuffer();
 
-  constructor(
-    readonly items: readonly T[],
-    private readonly text: (item: T) => string,
-    private readonly secondaryText: (item: T) => string,
-  ) {
-    this.length = items.length;
+  constructor(readonly list: Searched<T>) {}
+
+  *search(query: string, { fuzzy }: { fuzzy: boolean }): Work<Ranking> {
+    const plan = ɵplanSearch(query);
+    if (!plan) return yield* this.#findLiteral(query);
+    const { strict, loose, severalTypos, korean, abbreviated } = plan;
+    const guesses = fuzzy ? [...korean, ...abbreviated] : korean;
+    let steps = [[strict], loose, severalTypos];
+    if (guesses.length) {
+      // A guess may fit by chance, so its matches must not hide those of the loose step.
+      const isStrict = yield* this.#hasMatch(strict);
+      steps = [[...(isStrict ? [strict] : loose), ...guesses], severalTypos];
+    }
+    for (const readings of steps.filter(({ length }) => length)) {
+      const ranking = yield* this.#rank(readings, new Spelling(query));
+      if (ranking.total) return ranking;
+    }
+    return new Ranking();
   }
 
-  *search(query: string): Work<Ranking> {
-    const folded = foldText(query);
-    if (!folded) return yield* this.#findLiteral(query);
-    const exact = yield* this.#rank(exactMatcher(folded));
-    const forgiving = exact.total ? undefined : typoMatcher(folded);
-    return forgiving ? yield* this.#rank(forgiving) : exact;
-  }
-
-  *#rank(matcher: Matcher): Work<Ranking> {
+  *#rank(readings: readonly ɵReading[], spelling: Spelling): Work<Ranking> {
     const ranking = new Ranking();
-    yield* this.#forEachBlock((block) =>
-      block.forEachCandidate(matcher.alternatives, (item) =>
-        ranking.add(block.start + item, matcher.rank(block, item)),
-      ),
-    );
+    const scan = new Scan(readings);
+    const add = (position: number, cost: number) => {
+      const extra = spelling.decides(cost) ? spelling.surcharge(cost, this.#names(position)) : 0;
+      ranking.add(position, cost + extra);
+    };
+    yield* this.#forEachBlock((block) => scan.forEachMatch(block, add));
     return ranking;
+  }
+
+  *#hasMatch(reading: ɵReading): Work<boolean> {
+    const scan = new Scan([reading]);
+    let hasMatch = false;
+    const note = () => {
+      hasMatch = true;
+    };
+    yield* this.#forEachBlock((block) => {
+      if (!hasMatch) scan.forEachMatch(block, note);
+    });
+    return hasMatch;
   }
 
   /** Folding leaves nothing of a query such as `(`, so that is looked for as it stands. */
@@ -47,20 +64,21 @@ export class SearchIndex<T> {
     const ranking = new Ranking();
     yield* this.#forEachBlock(({ start, end }) => {
       for (let at = start; at < end; at++) {
-        if (this.text(this.items[at]).includes(query)) ranking.add(at, SUBSTRING);
+        if (this.#names(at).some((name) => name.includes(query))) ranking.add(at, 0);
       }
     });
     return ranking;
   }
 
-  *#forEachBlock(visit: (block: Block) => void): Work<void> {
-    for (let count = 0, start = 0; start < this.length; count++) {
+  #names(position: number): readonly string[] {
+    const { items, text } = this.list;
+    return listOf(text(items[position]));
+  }
+
+  *#forEachBlock(visit: (block: Block<T>) => void): Work<void> {
+    for (let count = 0, start = 0; start < this.list.length; count++) {
       if (count >= SMALL_LIST_BLOCKS) yield;
-      const block = (this.#blocks[count] ??= new Block(start, this.length, (index) => {
-        const item = this.items[index];
-        const secondary = this.secondaryText(item);
-        return [foldText(this.text(item)), secondary && foldText(secondary)];
-      }));
+      const block = (this.#blocks[count] ??= new Block(this.list, start, this.#buffer));
       visit(block);
       start = block.end;
     }

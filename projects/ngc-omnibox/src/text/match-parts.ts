@@ -1,5 +1,6 @@
-import { characters, foldLetters, foldPunctuation, foldText } from './fold';
+import { characters, foldLetters } from './fold';
 import { limitQuery } from './limit-query';
+import { matchedSpans } from './search/matched-spans';
 
 /** A run of text that either matches the query or does not. */
 export interface OmniboxMatchPart {
@@ -7,19 +8,19 @@ export interface OmniboxMatchPart {
   match: boolean;
 }
 
-/** Splits `text` at each occurrence of the query or, where there is none, of its words. */
+/** Splits `text` at each occurrence of the query or, where there is none, at what a search matches. */
 export function matchParts(text: string, typed: string): OmniboxMatchPart[] {
   const query = limitQuery(typed);
   const letters = characters(text);
-  const searched = foldText(query);
-  const marked =
-    mark(letters, foldLetters, [foldLetters(query).trim()]) ??
-    mark(letters, foldPunctuation, [searched]) ??
-    mark(letters, foldPunctuation, new Set(searched.split(' ')));
+  const literal = literalSpans(letters, query);
+  const marked = letters.map(() => false);
+  for (const [first, last] of literal.length ? literal : matchedSpans(text, query)) {
+    marked.fill(true, first, last + 1);
+  }
 
   const parts: OmniboxMatchPart[] = [];
   letters.forEach((letter, index) => {
-    const match = marked?.[index] ?? false;
+    const match = marked[index];
     const last = parts.at(-1);
     if (last?.match === match) last.text += letter;
     else parts.push({ text: letter, match });
@@ -27,22 +28,19 @@ export function matchParts(text: string, typed: string): OmniboxMatchPart[] {
   return parts;
 }
 
-/** Flags the letters that the needles cover once folded. Folding may change a letter's length. */
-function mark(letters: string[], fold: (text: string) => string, needles: Iterable<string>) {
+/** The first and last letter of each occurrence, punctuation included. Folding may change lengths. */
+function literalSpans(letters: string[], query: string): [number, number][] {
   let folded = '';
   const owners: number[] = [];
   letters.forEach((letter, index) => {
-    folded += fold(letter);
+    folded += foldLetters(letter);
     while (owners.length < folded.length) owners.push(index);
   });
 
-  let marked: boolean[] | undefined;
-  for (const needle of needles) {
-    if (!needle) continue;
-    for (let at = 0; (at = folded.indexOf(needle, at)) >= 0; at += needle.length) {
-      marked ??= letters.map(() => false);
-      marked.fill(true, owners[at], owners[at + needle.length - 1] + 1);
-    }
+  const needle = foldLetters(query).trim();
+  const spans: [number, number][] = [];
+  for (let at = 0; needle && (at = folded.indexOf(needle, at)) >= 0; at += needle.length) {
+    spans.push([owners[at], owners[at + needle.length - 1]]);
   }
-  return marked;
+  return spans;
 }

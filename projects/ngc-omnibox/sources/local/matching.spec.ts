@@ -1,0 +1,273 @@
+import { NgcOmniboxHighlightMatchPipe } from 'ngc-omnibox';
+import { localSource } from 'ngc-omnibox/sources';
+import { found, search } from '../specs/searching';
+
+const pipe = new NgcOmniboxHighlightMatchPipe();
+const among = (items: string[], query: string) => found(localSource(items), query);
+
+/** Each case is a query, and a text with brackets around what the query must mark in it. */
+function findsAndMarks(cases: [string, string][], options = {}) {
+  it.each(cases)('finds and marks %s as %s', (query, marked) => {
+    const text = marked.replace(/[[\]]/g, '');
+    expect(found(localSource(['other', text], options), query)).toEqual([text]);
+    expect(pipe.transform(text, query, '[$&]').replace('&amp;', '&')).toBe(marked);
+  });
+}
+
+function findsNothing(cases: [string, string][]) {
+  it.each(cases)('does not take %s for %s', (query, text) => {
+    expect(among([text], query)).toEqual([]);
+    expect(found(localSource([text], { fuzzy: true }), query)).toEqual([]);
+  });
+}
+
+describe('what localSource matches', () => {
+  describe('numbers', () => {
+    findsNothing([
+      ['2.5 mg', '25 mg'],
+      ['2,5 mg', '25 mg'],
+      ['25 mg', '2.5 mg'],
+      ['25mg', '2.5 mg'],
+      ['25mg', '2-5 mg'],
+      ['25mg', '250 mg'],
+      ['.5 mg', '5 mg'],
+      ['1250 mg', '1.250 mg'],
+      ['1.11', '11.1'],
+      ['1.11', '1.1.1'],
+      ['192.168.1.11', '192.168.11.1'],
+      ['-5', '5'],
+      ['-.5', '.5'],
+      ['1/2 tablet', '12 tablets'],
+      ['12 tablets', '1/2 tablets'],
+      ['10117', '10115'],
+      ['INV-10235', 'INV-10234'],
+      ['INV-10235', 'INV-10253'],
+      ['aspirn 2.5', 'Aspirin 25'],
+      ['aspirin 5 mg', 'Aspirin 5 ml'],
+    ]);
+
+    findsAndMarks([
+      ['2,5 mg', '[2.5 mg]'],
+      ['2.5mg', '[2.5 mg]'],
+      ['−5', '[-5] °C'],
+      ['1000', '[1,000] kg'],
+      ['1,000', '[1000] kg'],
+      ['١٢٣', '[123]'],
+      ['123', '[१२३]'],
+      ['۲٫۵', '[2.5]'],
+      ['IVN-10235', '[INV-10235]'],
+    ]);
+
+    it('puts the number as typed before those that only hold it', () => {
+      const doses = ['Aspirin 2.5 mg', 'Aspirin 50 mg', 'Aspirin 5 mg'];
+      expect(among(doses, '5 mg')).toEqual([...doses].reverse());
+      expect(among(doses, 'aspirin 5')[0]).toBe('Aspirin 5 mg');
+      expect(among(doses, 'asprin 5')[0]).toBe('Aspirin 5 mg');
+      expect(among(['-5', '.5', '5'], '5')[0]).toBe('5');
+    });
+
+    it('marks no other number', () => {
+      expect(pipe.transform('25 mg', '2.5 mg', '[$&]')).toBe('25 [mg]');
+    });
+  });
+
+  describe('spelling', () => {
+    it.each(['Ma', 'Má', 'Mã', 'ma'])('puts %s first when it is typed', (query) => {
+      expect(among(['Mà', 'Ma', 'Má', 'Mã', 'ma'], query)[0]).toBe(query);
+    });
+
+    it('prefers the accents that were typed, composed or not', () => {
+      expect(among(['Salem', 'São Paulo'], 'sa\u0303')).toEqual(['São Paulo', 'Salem']);
+    });
+
+    it('holds no accent against a name that is still being typed', () => {
+      expect(among(['São Paulo', 'Salem'], 'sa')).toEqual(['São Paulo', 'Salem']);
+    });
+
+    findsAndMarks([
+      ['mue', '[Mü]nchen'],
+      ['joenkoeping', '[Jönköping]'],
+      ['aarhus', '[Århus]'],
+      ['soeren aa', '[Søren Å]gård'],
+      ['luedenscheid mueller', '[Müller]-[Lüdenscheid]'],
+      ['mün', '[Muen]chen'],
+      ['trinidad and tobago', '[Trinidad & Tobago]'],
+      ['trinidad & tobago', '[Trinidad] and [Tobago]'],
+      ['مكه', '[مكة]'],
+      ['الامارات', '[الإمارات]'],
+    ]);
+
+    findsNothing([['mue', 'Mumbai']]);
+  });
+
+  describe('aliases', () => {
+    const countries = [
+      ['Nigeria', 'NG'],
+      ['Ukraine', 'UA'],
+      ['Republic of the Niger', 'Niger'],
+      ['United Kingdom', 'Great Britain', 'UK'],
+      ['Germany', 'Deutschland', 'DE'],
+      ['Greece'],
+    ];
+    const source = localSource(countries, { hint: true });
+    const namesFor = (query: string) => found(source, query).map(([name]) => name);
+
+    it('ranks each on its own', () => {
+      expect(namesFor('niger')).toEqual(['Republic of the Niger', 'Nigeria']);
+      expect(namesFor('uk')).toEqual(['United Kingdom', 'Ukraine']);
+    });
+
+    it('puts a name before an alias that matches as well', () => {
+      expect(namesFor('gre')).toEqual(['Greece', 'United Kingdom']);
+    });
+
+    it('finds words that are spread over them', () => {
+      expect(namesFor('britain kingdom')).toEqual(['United Kingdom']);
+    });
+
+    it('hints at the one that is being typed', () => {
+      expect(search(source, 'ger').page.hint).toBe('Germany');
+      expect(search(source, 'deu').page.hint).toBe('Deutschland');
+    });
+  });
+
+  describe('separators', () => {
+    findsAndMarks([
+      ['newyorkcity', '[New York City]'],
+      ['2525550188', '([252) 555-0188]'],
+      ['2525550188', '[252.555.0188]'],
+      ['252.555.0188', '[2525550188]'],
+      ['(252) 555-0188', '[2525550188]'],
+      ['+44 20 7946 0205', '[442079460205]'],
+      ['442079460205', '[+44 20 7946 0205]'],
+      ['tn2597f', '[TN-2597-F]'],
+      ['nr96ub', '[NR9 6UB]'],
+      ['att', '[AT&T]'],
+      ['safe call', '[SafeCall]'],
+    ]);
+
+    it.each([
+      ['smith', 'Goldsmith', 'a.smith@example.com'],
+      ['example', 'Counterexample', 'a.smith@example.com'],
+      ['call', 'Recall', 'SafeCall'],
+      ['parser', 'Sparser', 'XMLParser'],
+      ['brien', 'Gabriene', "O'Brien"],
+    ])('ranks %s in %s after the word in %s', (query, substring, word) => {
+      expect(among([substring, word], query)).toEqual([word, substring]);
+    });
+
+    it('joins words only when nothing matches as typed', () => {
+      expect(among(['San Antonio', 'Sanaa'], 'sana')).toEqual(['Sanaa']);
+    });
+  });
+
+  describe('input methods', () => {
+    it.each([
+      ['서울', ['ㅅ', '서', '성', '서우', '서울']],
+      ['광주', ['고', '과', '광', '광ㅈ']],
+      ['닭갈비', ['달', '닭', '닭ㄱ', '닭가', '닭갈', '닭갋']],
+      ['とうきょう', ['と', 'とう', 'とうk', 'とうｋｙ', 'とうきょ']],
+    ])('keeps %s listed at every key', (word, states) => {
+      const lost = states.filter((typed) => !among(['성남', '고양', word], typed).includes(word));
+      expect(lost).toEqual([]);
+    });
+
+    it('puts the syllable as it stands first', () => {
+      expect(among(['서울', '성남', '수원'], '성')).toEqual(['성남', '서울']);
+    });
+
+    it('ranks initial consonants as it does letters', () => {
+      expect(among(['동서울', '서울역', '서산', '서울'], 'ㅅㅇ')).toEqual([
+        '서울',
+        '서울역',
+        '동서울',
+      ]);
+    });
+
+    findsAndMarks([
+      ['성', '[서울]역'],
+      ['ㅅㅇ', '[서울]역'],
+      ['ㅄ', '[부산]'],
+      ['とうk', '[トウ]キョウ'],
+    ]);
+  });
+
+  describe('several typos', () => {
+    findsAndMarks([
+      ['lodnon', 'East [London]'],
+      ['lindin', '[London]'],
+      ['nwe yrok', '[New York]'],
+      ['filadelphya', '[Philadelphia]'],
+    ]);
+
+    findsNothing([
+      ['lxxd', 'Lond'],
+      ['lxndxn', 'London'],
+      ['fxlxdxlfxa', 'Philadelphia'],
+    ]);
+
+    it('puts the nearest first', () => {
+      const names = ['Kazakhstan', 'Kirghizstan', 'Kirgizstan'];
+      expect(among(names, 'kyrgyzstan')).toEqual(['Kirgizstan', 'Kirghizstan']);
+    });
+
+    it('puts the likelier typo first', () => {
+      expect(among(['later', 'lettuce', 'letter'], 'leter')).toEqual(['letter', 'later']);
+    });
+
+    it('forgives a second only where one is not enough', () => {
+      expect(among(['London', 'Linden'], 'lindin')).toEqual(['Linden']);
+    });
+
+    it("marks a mistyped word when the rest is in the row's other text", () => {
+      expect(pipe.transform('London', 'canada lodnon', '[$&]')).toBe('[London]');
+    });
+  });
+
+  describe('fuzzy', () => {
+    const fuzzily = (items: string[], query: string) =>
+      found(localSource(items, { fuzzy: true }), query);
+
+    findsAndMarks(
+      [
+        ['nyc', '[N]ew [Y]ork [C]ity'],
+        ['usa', '[U]nited [S]tates of [A]merica'],
+        ['safprorea', '[Saf]e[Pro]perty[Rea]d'],
+        ['btn', '[b]u[t]to[n]'],
+      ],
+      { fuzzy: true },
+    );
+
+    it('is off by default', () => {
+      expect(among(['New York City'], 'nyc')).toEqual([]);
+    });
+
+    it('orders whole text, initials, prefix, word prefix, abbreviation and substring', () => {
+      const ranked = ['UK', 'United Kingdom', 'Ukraine', 'West Ukraine', 'Upper Key West', 'Nuuk'];
+      expect(fuzzily([...ranked].reverse(), 'uk')).toEqual(ranked);
+    });
+
+    it('prefers the name with the fewest words left out', () => {
+      const ranked = ['Open File', 'Open File in Tab', 'Open the Last File'];
+      expect(fuzzily([...ranked].reverse(), 'opfi')).toEqual(ranked);
+    });
+
+    it('still forgives a typo', () => {
+      expect(fuzzily(['Paris', 'Port Air Station'], 'pairs')).toEqual([
+        'Port Air Station',
+        'Paris',
+      ]);
+    });
+  });
+
+  it('indexes rightly after a reader has thrown', () => {
+    const text = jest.fn((name: string) => name);
+    text.mockReturnValueOnce('Oslo').mockImplementationOnce(() => {
+      throw new Error('Not yet');
+    });
+    const source = localSource(['Oslo', 'Lima'], { text });
+    expect(() => found(source, 'o')).toThrow('Not yet');
+    expect(found(source, 'oslooslo')).toEqual([]);
+    expect(found(source, 'oslo')).toEqual(['Oslo']);
+  });
+});

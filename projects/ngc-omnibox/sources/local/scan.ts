@@ -1,0 +1,50 @@
+import { ɵCOSTS, ɵReading } from 'ngc-omnibox';
+import type { Block } from './block';
+import { BATCHES, MAX_ITEMS, Probe } from './letter-filter';
+
+const { NO_MATCH } = ɵCOSTS;
+
+/** Finds the matches of some readings, a block at a time. */
+export class Scan {
+  readonly #readings: { reading: ɵReading; probe: Probe }[];
+  /** A bit for each item of the block that has matched, by batch. */
+  readonly #matches = new Int32Array(BATCHES);
+  readonly #costs = new Int32Array(MAX_ITEMS);
+
+  constructor(readings: readonly ɵReading[]) {
+    this.#readings = readings.map((reading) => ({ reading, probe: new Probe(reading) }));
+  }
+
+  /** Visits the matches in the list's order, each with the cost of the reading that suits it best. */
+  forEachMatch<T>(block: Block<T>, visit: (position: number, cost: number) => void): void {
+    for (const { reading, probe } of this.#readings) {
+      this.#match(block, reading, probe);
+    }
+    for (let batch = 0; batch < BATCHES; batch++) {
+      for (let bits = this.#matches[batch]; bits; bits &= bits - 1) {
+        const item = lowestItem(batch, bits);
+        visit(block.start + item, this.#costs[item]);
+      }
+      this.#matches[batch] = 0;
+    }
+  }
+
+  #match<T>(block: Block<T>, reading: ɵReading, probe: Probe): void {
+    const matches = this.#matches;
+    const costs = this.#costs;
+    for (let batch = 0; batch < BATCHES; batch++) {
+      for (let bits = probe.candidates(block.filter, batch); bits; bits &= bits - 1) {
+        const item = lowestItem(batch, bits);
+        const cost = block.cost(reading, item);
+        if (cost === NO_MATCH) continue;
+        const bit = 1 << item;
+        if (!(matches[batch] & bit) || cost < costs[item]) costs[item] = cost;
+        matches[batch] |= bit;
+      }
+    }
+  }
+}
+
+function lowestItem(batch: number, bits: number): number {
+  return 32 * batch + 31 - Math.clz32(bits & -bits);
+}

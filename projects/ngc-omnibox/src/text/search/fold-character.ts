@@ -1,0 +1,75 @@
+import { foldLetters, foldPunctuation } from '../fold';
+import { CAPITAL, CODE, DIGIT, DIGRAPH, SYMBOL } from './letter';
+
+/** Separators are negative, which tells them from letters. */
+export const DIVIDER = -1;
+export const HYPHEN = -2;
+export const SLASH = -3;
+export const FULL_STOP = -4;
+export const COMMA_MARK = -5;
+export const APOSTROPHE = -6;
+
+const SEPARATORS: Record<string, number> = {
+  '-': HYPHEN,
+  '/': SLASH,
+  '.': FULL_STOP,
+  '٫': FULL_STOP,
+  ',': COMMA_MARK,
+  '٬': COMMA_MARK,
+  "'": APOSTROPHE,
+};
+
+/** Arabic, Persian and Urdu letters that people type for one another, beyond those of `foldText`. */
+const VARIANTS: Record<string, string> = {
+  ة: 'ه',
+  ۃ: 'ه',
+  ہ: 'ه',
+  ھ: 'ه',
+  ە: 'ه',
+  ٱ: 'ا',
+  ے: 'ي',
+  ڪ: 'ك',
+};
+
+/** Text may come from users, so the cache of its characters is bounded. */
+const MAX_CACHED = 50_000;
+const cache = new Map<string, readonly number[]>();
+
+/** The letters and separators that one character, with its marks, is searched as. */
+export function foldCharacter(character: string): readonly number[] {
+  let folded = cache.get(character);
+  if (!folded) {
+    if (cache.size >= MAX_CACHED) cache.clear();
+    folded = fold(character);
+    cache.set(character, folded);
+  }
+  return folded;
+}
+
+function fold(character: string): number[] {
+  const folded = Array.from(foldLetters(character), letterOrSeparator);
+  if (folded[0] > 0) {
+    if (character !== character.toLowerCase()) folded[0] |= CAPITAL;
+    if (/^[äöüøå]/i.test(character.normalize())) folded[0] |= DIGRAPH;
+  }
+  return folded;
+}
+
+function letterOrSeparator(folded: string): number {
+  if (folded in SEPARATORS) return SEPARATORS[folded];
+  if (foldPunctuation(folded) === ' ') return DIVIDER;
+  const code = (VARIANTS[folded] ?? folded).codePointAt(0)!;
+  if (isDigit(code)) return DIGIT | ('0'.charCodeAt(0) + valueOfDigit(code));
+  return /[\p{L}\p{N}\p{M}]/u.test(folded) ? code : SYMBOL | (code & CODE);
+}
+
+function isDigit(code: number): boolean {
+  return /\p{Nd}/u.test(String.fromCodePoint(code));
+}
+
+/** Unicode keeps the digits of every script in runs from zero to nine. */
+function valueOfDigit(code: number): number {
+  let first = code;
+  while (isDigit(first - 1)) first--;
+  return (code - first) % 10;
+}

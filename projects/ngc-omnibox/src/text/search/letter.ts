@@ -1,0 +1,44 @@
+// Searched text is a run of 32-bit letters. Each holds a folded code point and flags. Separators
+// take no place of their own: they are flags on the next letter, so a search can heed or ignore them.
+
+/** The code point. Twenty bits hold all of Unicode but its last plane, which is for private use. */
+export const CODE = 0xfffff;
+
+/** It begins a name, an alias or a secondary text. No match runs on from one into the next. */
+export const NAME = 0x10_0000;
+/** It begins a name, or follows a space or another divider, such as a dash or a bracket. */
+export const SPACE = 0x20_0000;
+/** It begins a word, as after a divider, and also within `a.smith`, `SafeCall` and `BU3902`. */
+export const WORD = 0x40_0000;
+
+/** It is neither a letter nor a digit, but is searched for all the same, such as `&` or `+`. */
+export const SYMBOL = 0x80_0000;
+export const DIGIT = 0x100_0000;
+export const CAPITAL = 0x200_0000;
+/** It is ä, ö, ü, ø or å, which people also write with two letters. */
+export const DIGRAPH = 0x400_0000;
+
+/** It is a digit after a decimal point or comma. */
+export const POINT = 0x800_0000;
+/** Its `POINT` is a comma. */
+export const COMMA = 0x1000_0000;
+/** It is a digit directly after a dash or a slash. */
+export const DASH = 0x2000_0000;
+/** Its `DASH` is a minus sign. */
+export const SIGN = 0x4000_0000;
+
+/** What an index needs to know of a letter. */
+export const LETTER_BITS = { CODE, NAME, SYMBOL, WORD };
+
+export type Letters = Int32Array;
+
+/** Whether the letter is a digit that carries on the number before it. */
+export function continuesNumber(letter: number): boolean {
+  return (letter & (DIGIT | WORD)) === DIGIT;
+}
+
+/** A function that tells whether a letter is one of these. */
+export function oneOf(alphabet: string): (letter: number) => boolean {
+  const codes = new Set(Array.from(alphabet, (character) => character.codePointAt(0)));
+  return (letter) => codes.has(letter & CODE);
+}

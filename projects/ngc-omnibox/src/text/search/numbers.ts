@@ -1,0 +1,30 @@
+import { CODE, COMMA, Letters, POINT, SPACE, WORD, continuesNumber } from './letter';
+
+/** A version such as 1.1.1 is shorter than this, and a telephone number is not. */
+const MIN_GROUPED_DIGITS = 7;
+
+/**
+ * Whether the point before the digit at `at` only groups digits, as in 1,000 and 252.555.0188, so
+ * that the number is the same without it.
+ */
+export function groupsDigits(text: Letters, at: number): boolean {
+  let start = at;
+  while (continuesNumber(text[start])) start--;
+  let end = start + 1;
+  let points = 0;
+  for (; end < text.length && continuesNumber(text[end]); end++) {
+    if (text[end] & POINT) points++;
+  }
+  if (points > 1 && end - start >= MIN_GROUPED_DIGITS) return true;
+  const beginsWithZero = (text[start] & CODE) === '0'.charCodeAt(0);
+  const isBeforeThree = end - at === 3 || (end - at > 3 && (text[at + 3] & POINT) !== 0);
+  return (text[at] & COMMA) !== 0 && isBeforeThree && !beginsWithZero;
+}
+
+/** The letters without the points that only group digits. */
+export function ungroupDigits(letters: Letters): Letters {
+  return letters.map((letter, at) => {
+    const isGrouping = letter & POINT && !(letter & (SPACE | WORD)) && groupsDigits(letters, at);
+    return isGrouping ? letter & ~(POINT | COMMA) : letter;
+  });
+}

@@ -1,0 +1,188 @@
+import { CODE, DIGIT, Letters, NAME, SPACE, WORD, oneOf } from './letter';
+import type { Term } from './term';
+
+/** A distance counts this for each typo, and adds how unlikely each is, which breaks ties. */
+export const ONE_TYPO = 64;
+const TOO_FAR = 0x10_0000;
+
+// How unlikely each kind of typo is.
+const DOUBLING = 1;
+const SWAP = 2;
+const MISSING = 3;
+const ALIKE = 4;
+const EXTRA_VOWEL = 4;
+const EXTRA = 5;
+const WRONG = 7;
+/** People seldom get a word's first letter wrong. */
+const AT_START = 2;
+
+/** Nearly everything is one typo away from a shorter word, and `mg` is not a typo for `ml`. */
+export const MIN_WORD_LENGTH = 3;
+
+/** Latin letters that spell like sounds. */
+const SOUNDS = ['aeiouy', 'ckq', 'csz', 'gj', 'ijy', 'mn', 'dt', 'bp', 'fvw', 'bv'];
+const isVowel = /* @__PURE__ */ oneOf('aeiouy');
+
+/** Measures wrong, missing, extra and swapped letters between a term and the start of some text. */
+export class TypoDistance {
+  /** Where the last match that `measure` found ends. */
+  matchEnd = 0;
+  readonly #term: Term;
+  readonly #maxTypos: number;
+  /** The letters in which no typo is forgiven: digits, and those of short words. */
+  readonly #isFixed: boolean[];
+  /** For each letter, the codes of those that sound like it. */
+  readonly #alike: Set<number>[];
+  /** Cell `row * width + column` is the distance of that many letters of the term and the text. */
+  readonly #table: Int32Array;
+  readonly #width: number;
+
+  constructor(term: Term, maxTypos: number) {
+    const { letters, length } = term;
+    this.#term = term;
+    this.#maxTypos = maxTypos;
+    this.#isFixed = Array.from(letters, (letter, at) => {
+      return (letter & DIGIT) !== 0 || lengthOfWord(letters, at) < MIN_WORD_LENGTH;
+    });
+    this.#alike = Array.from(letters, soundsLike);
+    this.#width = length + maxTypos + 1;
+    this.#table = new Int32Array((length + 1) * this.#width).fill(TOO_FAR);
+  }
+
+  /** The distance to the nearest run of text from `start`, or -1 if that takes too many typos. */
+  measure(text: Letters, start: number, end: number): number {
+    const maxTypos = this.#maxTypos;
+    if (!this.#mayBeNear(text, 0, start, end, maxTypos)) return -1;
+    const limit = (maxTypos + 1) * ONE_TYPO;
+    const longest = Math.min(end - start, this.#width - 1);
+    let columns = 1;
+    while (columns < longest && !(text[start + columns] & NAME)) columns++;
+    if (this.#term.length - maxTypos > columns) return -1;
+
+    // A cell that is further from the diagonal than `maxTypos` is too far, and is never written.
+    for (let row = 0; row <= this.#term.length; row++) {
+      let nearest = TOO_FAR;
+      const last = Math.min(columns, row + maxTypos);
+      for (let column = Math.max(0, row - maxTypos); column <= last; column++) {
+        const distance = row || column ? this.#cell(text, start, row, column) : 0;
+        this.#table[row * this.#width + column] = distance;
+        nearest = Math.min(nearest, distance);
+      }
+      if (nearest >= limit) return -1;
+    }
+    return this.#chooseEnd(text, start, end, columns);
+  }
+
+  /** A quick test that most text fails. It allows every typo, and weighs none. */
+  #mayBeNear(text: Letters, from: number, start: number, end: number, typos: number): boolean {
+    const { letters, length } = this.#term;
+    let index = from;
+    let at = start;
+    while (index < length && at < end && hasSameCode(letters[index], text[at])) {
+      index++;
+      at++;
+    }
+    if (length - index <= typos) return true;
+    if (!typos || at >= end) return false;
+    const isSwap =
+      at + 1 < end &&
+      hasSameCode(letters[index], text[at + 1]) &&
+      hasSameCode(letters[index + 1], text[at]);
+    return (
+      this.#mayBeNear(text, index + 1, at + 1, end, typos - 1) ||
+      this.#mayBeNear(text, index + 1, at, end, typos - 1) ||
+      this.#mayBeNear(text, index, at + 1, end, typos - 1) ||
+      (isSwap && this.#mayBeNear(text, index + 2, at + 2, end, typos - 1))
+    );
+  }
+
+  #cell(text: Letters, start: number, row: number, column: number): number {
+    const term = this.#term;
+    const table = this.#table;
+    const width = this.#width;
+    const here = row * width + column;
+    const index = row - 1;
+    const at = start + column - 1;
+    const typo = row <= 1 && column <= 1 ? ONE_TYPO + AT_START : ONE_TYPO;
+    const mayChangeTyped = row > 0 && !this.#isFixed[index];
+    const mayChangeText = column > 0 && !(text[at] & DIGIT);
+
+    let best = TOO_FAR;
+    if (row && column && this.#isSame(index, text[at])) {
+      best = table[here - width - 1];
+    } else if (mayChangeTyped && mayChangeText) {
+      const wrong = this.#alike[index].has(text[at] & CODE) ? ALIKE : WRONG;
+      best = table[here - width - 1] + typo + wrong;
+      if (row > 1 && column > 1 && this.#isSwap(index, text, at)) {
+        best = Math.min(best, table[here - 2 * width - 2] + ONE_TYPO + SWAP);
+      }
+    }
+    if (mayChangeTyped) {
+      const extra = isVowel(term.letters[index]) ? EXTRA_VOWEL : EXTRA;
+      const isDoubled = row > 1 && hasSameCode(term.letters[index], term.letters[index - 1]);
+      best = Math.min(best, table[here - width] + typo + (isDoubled ? DOUBLING : extra));
+    }
+    if (mayChangeText && this.#mayInsertAt(row)) {
+      const isDoubled = column > 1 && hasSameCode(text[at], text[at - 1]);
+      best = Math.min(best, table[here - 1] + typo + (isDoubled ? DOUBLING : MISSING));
+    }
+    return best;
+  }
+
+  /** After a typo, any letter of the term may meet the first of the name. */
+  #isSame(index: number, letter: number): boolean {
+    return this.#term.accepts(index, letter & ~NAME);
+  }
+
+  #isSwap(index: number, text: Letters, at: number): boolean {
+    if (this.#isFixed[index - 1]) return false;
+    return this.#isSame(index, text[at - 1]) && this.#isSame(index - 1, text[at]);
+  }
+
+  /** A letter may be missing only beside one that may itself be mistyped. */
+  #mayInsertAt(index: number): boolean {
+    if (index > 0 && !this.#isFixed[index - 1]) return true;
+    return index < this.#term.length && !this.#isFixed[index];
+  }
+
+  /** Of the ends with the fewest typos, the name's own is best, and then that of a word. */
+  #chooseEnd(text: Letters, start: number, end: number, columns: number): number {
+    const rows = this.#term.length;
+    let best = -1;
+    let bestOrder = Infinity;
+    for (let column = Math.max(1, rows - this.#maxTypos); column <= columns; column++) {
+      const distance = this.#table[rows * this.#width + column];
+      const typos = typosIn(distance);
+      const after = start + column;
+      const rest = after === end ? 0 : text[after] & WORD ? 1 : 2;
+      const order = (typos * 3 + rest) * ONE_TYPO + (distance % ONE_TYPO);
+      if (typos > this.#maxTypos || order > bestOrder) continue;
+      best = distance;
+      bestOrder = order;
+      this.matchEnd = after;
+    }
+    return best;
+  }
+}
+
+export function typosIn(distance: number): number {
+  return Math.floor(distance / ONE_TYPO);
+}
+
+function hasSameCode(one: number, other: number): boolean {
+  return ((one ^ other) & CODE) === 0;
+}
+
+function lengthOfWord(letters: Letters, at: number): number {
+  let start = at;
+  while (!(letters[start] & SPACE)) start--;
+  let end = at + 1;
+  while (end < letters.length && !(letters[end] & SPACE)) end++;
+  return end - start;
+}
+
+function soundsLike(letter: number): Set<number> {
+  const character = String.fromCodePoint(letter & CODE);
+  const alike = SOUNDS.filter((sound) => sound.includes(character)).join('');
+  return new Set(Array.from(alike, (each) => each.charCodeAt(0)));
+}
