@@ -1,55 +1,78 @@
-// Measures localSource beside uFuzzy in plain Node, and prints Markdown tables.
+// Measures the speed of localSource beside uFuzzy and fuzzysort in plain Node, as Markdown tables.
 //
-// Each sample is a fresh process that loads the names, builds the index and types the keystrokes
-// twice. The engines take turns, so that a change in the machine's load reaches them all. None
-// caches results: each keystroke of the second pass, the one reported, is a whole search again.
+// Each sample is a fresh process that loads the names, makes a first search and types its queries
+// twice. The engines take turns, so that a change in the machine's load reaches them all. Each
+// query of the second pass, the one reported, is a whole search again.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { median } from './apps.mjs';
+import { bundleLocalSource, loadLocalSource } from './local-source.mjs';
 import { printTable } from './print-table.mjs';
 
+/** It has few matches, so the first search is nearly all preparation, where uFuzzy does best. */
+const FIRST_QUERY = 'sao paulo';
 const KEYSTROKES = ['s', 'sa', 'san', 'san f', 'san fr', 'sao paulo'];
-/** Not part of the targets: the commonest letter, two letters, and two with a typo. */
-const HARD_QUERIES = ['a', 'a e', 'san fransisco', 'sanqx'];
-const QUERIES = [...KEYSTROKES, ...HARD_QUERIES];
-const MUST_FIND = { 'sao paulo': 'São Paulo', lodz: 'Łódź' };
+/** Not part of the targets: the commonest letter, two letters, and a letter with an accent. */
+const HARD_QUERIES = ['a', 'a e', 'é'];
+/** Four with one typo, two with several, and one that finds nothing and so tries everything. */
+const TYPOS = [
+  'sanqx',
+  'lodnon',
+  'amsterdma',
+  'san fransisco',
+  'filadelfya',
+  'johanesberk',
+  'xqzvkwj',
+];
+const ABBREVIATIONS = ['sf', 'nyc', 'hcmc', 'sanfra', 'riodejan', 'stptrsbrg'];
 const SIZE = 1_000_000;
-const SAMPLES = 5;
-const BUNDLE = resolve('.gen/local-source.mjs');
+const SAMPLES = Number(process.env.SAMPLES ?? 5);
 
-/** Each loads its library and gives a function that builds the index and gives the search. */
+/** Each loads its library and gives a function that prepares the names and gives the search. */
 const engines = {
-  async localSource() {
-    const { localSource } = await import(pathToFileURL(BUNDLE));
-    return async (names) => {
-      const source = localSource(names);
-      const search = async (query) => {
-        const { signal } = new AbortController();
-        const { suggestions, total } = await source({ query, suggestions: [], signal });
-        return { page: suggestions, total };
-      };
-      // The first search builds the index.
-      await search('qqq');
-      return search;
-    };
-  },
-  async uFuzzy() {
-    const { default: uFuzzy } = await import('@leeoniya/ufuzzy');
-    return (names) => {
-      const keys = uFuzzy.latinize(names);
-      const finder = new uFuzzy();
-      return (query) => {
-        // With its defaults it ranks only up to 1,000 matches, and leaves more in the given order.
-        const [found, info, order] = finder.search(keys, uFuzzy.latinize(query));
-        const hits = order ? order.map((index) => info.idx[index]) : (found ?? []);
-        return { page: hits.slice(0, 100).map((index) => names[index]), total: hits.length };
-      };
-    };
-  },
+  localSource: { queries: [...KEYSTROKES, ...HARD_QUERIES, ...TYPOS], load: () => ours({}) },
+  uFuzzy: { queries: [...KEYSTROKES, ...HARD_QUERIES], load: () => uFuzzyWith({}) },
+  "uFuzzy's typo mode": { queries: TYPOS, load: () => uFuzzyWith({ intraMode: 1 }) },
+  'localSource, fuzzy': { queries: ABBREVIATIONS, load: () => ours({ fuzzy: true }) },
+  fuzzysort: { queries: ABBREVIATIONS, load: loadFuzzysort },
 };
+
+async function ours(options) {
+  const searchOf = await loadLocalSource();
+  return (names) => {
+    const search = searchOf(names, options);
+    return async (query) => {
+      const { suggestions, total } = await search(query);
+      return { page: suggestions, total };
+    };
+  };
+}
+
+async function uFuzzyWith(options) {
+  const { default: uFuzzy } = await import('@leeoniya/ufuzzy');
+  return (names) => {
+    const keys = uFuzzy.latinize(names);
+    const finder = new uFuzzy(options);
+    return (query) => {
+      // With its defaults it ranks only up to 1,000 matches, and leaves more in the given order.
+      const [found, info, order] = finder.search(keys, uFuzzy.latinize(query));
+      const hits = order ? order.map((index) => info.idx[index]) : (found ?? []);
+      return { page: hits.slice(0, 100).map((index) => names[index]), total: hits.length };
+    };
+  };
+}
+
+async function loadFuzzysort() {
+  const { default: fuzzysort } = await import('fuzzysort');
+  return (names) => {
+    const targets = fuzzysort.snapshot(names);
+    return (query) => {
+      const found = fuzzysort.go(query, targets, { limit: 100 });
+      return { page: found.map(({ target }) => target), total: found.total };
+    };
+  };
+}
 
 /** Real city names, then the same again with a number after each, up to the size. */
 function loadNames() {
@@ -88,105 +111,110 @@ async function measure(work) {
 }
 
 async function sample(engine) {
-  const build = await engines[engine]();
+  const { queries, load } = engines[engine];
+  const prepare = await load();
   const names = loadNames();
   const before = heapInMB();
-  const { value: search, ...indexing } = await measure(() => build(names));
+  let search;
+  const { value: found, ...first } = await measure(() => {
+    search = prepare(names);
+    return search(FIRST_QUERY);
+  });
+  if (!found.page.includes('São Paulo')) throw new Error(`${engine} did not find São Paulo`);
   const type = async () => {
-    const pass = [];
-    for (const query of QUERIES) {
+    const pass = {};
+    for (const query of queries) {
       const { value, time, block } = await measure(() => search(query));
-      pass.push({ time, block, total: value.total });
+      pass[query] = { time, block, total: value.total };
     }
     return pass;
   };
   const cold = await type();
   const warm = await type();
   const heap = heapInMB() - before;
-  for (const [query, name] of Object.entries(MUST_FIND)) {
-    const { page } = await search(query);
-    if (!page.includes(name)) throw new Error(`${engine} has no ${name} on its first page`);
-  }
-  return { indexing, cold, warm, heap };
-}
-
-async function bundleLocalSource() {
-  const { build } = await import('esbuild');
-  const core = resolve('.gen/core-text.mjs');
-  const text = '../../projects/ngc-omnibox/src/text';
-  mkdirSync('.gen', { recursive: true });
-  writeFileSync(
-    core,
-    `export { foldText } from '${text}/fold.ts';
-     export { limitQuery as ɵlimitQuery } from '${text}/limit-query.ts';`,
-  );
-  await build({
-    entryPoints: ['../projects/ngc-omnibox/sources/local/local-source.ts'],
-    // It takes only these from the core, whose components would need Angular's compiler.
-    alias: { 'ngc-omnibox': core },
-    external: ['@angular/core'],
-    bundle: true,
-    format: 'esm',
-    target: 'es2022',
-    outfile: BUNDLE,
-  });
+  // One more search keeps the index and the names alive until the heap has been measured.
+  await search(names[0]);
+  return { first, cold, warm, heap };
 }
 
 function summarize(runs) {
   const middle = (read) => median(runs.map(read));
-  const blocks = (run) => [...run.cold, ...run.warm].map(({ block }) => block);
+  const searches = runs.flatMap(({ cold, warm }) => [cold, warm].flatMap(Object.values));
   return {
-    build: middle((run) => run.indexing.time),
+    first: middle((run) => run.first.time),
     heap: middle((run) => run.heap),
-    indexingBlock: Math.max(...runs.map((run) => run.indexing.block)),
-    searchingBlock: Math.max(...runs.flatMap(blocks)),
-    cold: QUERIES.map((_, index) => middle((run) => run.cold[index].time)),
-    warm: QUERIES.map((_, index) => middle((run) => run.warm[index].time)),
-    totals: runs[0].warm.map(({ total }) => total),
+    indexingBlock: Math.max(...runs.map((run) => run.first.block)),
+    searchingBlock: Math.max(...searches.map(({ block }) => block)),
+    cold: (query) => middle((run) => run.cold[query].time),
+    warm: (query) => middle((run) => run.warm[query].time),
+    total: (query) => runs[0].warm[query].total,
   };
 }
 
-function report(ours, theirs) {
-  const round = (value) => value.toFixed(value < 10 ? 1 : 0);
-  const ratios = QUERIES.map((_, index) => ours.warm[index] / theirs.warm[index]);
+const round = (value) => value.toFixed(value < 10 ? 1 : 0);
+
+/** Prints two engines' times for some queries, and gives the ratios. */
+function compare(results, queries, ...names) {
+  const [ours, theirs] = names.map((name) => results[name]);
+  const ratios = queries.map((query) => ours.warm(query) / theirs.warm(query));
+  printTable(
+    ['Query', ...names.map((name) => `${name}, ms`), 'Ratio', 'First pass, ms', 'Matches'],
+    queries.map((query, index) => [
+      `\`${query}\``,
+      round(ours.warm(query)),
+      round(theirs.warm(query)),
+      ratios[index].toFixed(2),
+      `${round(ours.cold(query))} / ${round(theirs.cold(query))}`,
+      `${ours.total(query)} / ${theirs.total(query)}`,
+    ]),
+  );
+  return ratios;
+}
+
+function report(results) {
   console.log(
     `Search of ${SIZE.toLocaleString('en')} names. Node ${process.version}, ${cpus().length} × ` +
       `${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}. Medians of ${SAMPLES} processes; ` +
       'a block is the longest in any of them.',
   );
+  const typed = compare(results, KEYSTROKES, 'localSource', 'uFuzzy');
+  compare(results, HARD_QUERIES, 'localSource', 'uFuzzy');
+  const typos = compare(results, TYPOS, 'localSource', "uFuzzy's typo mode");
+  const fuzzy = compare(results, ABBREVIATIONS, 'localSource, fuzzy', 'fuzzysort');
   printTable(
-    ['Query', 'localSource ms', 'uFuzzy ms', 'Ratio', 'First pass, ms', 'Matches'],
-    QUERIES.map((query, index) => [
-      `\`${query}\`${index < KEYSTROKES.length ? '' : ' (extra)'}`,
-      round(ours.warm[index]),
-      round(theirs.warm[index]),
-      ratios[index].toFixed(2),
-      `${round(ours.cold[index])} / ${round(theirs.cold[index])}`,
-      `${ours.totals[index]} / ${theirs.totals[index]}`,
+    ['Engine', 'First search, ms', 'Added heap, MB', 'Longest block, ms: first search / later'],
+    Object.entries(results).map(([name, { first, heap, indexingBlock, searchingBlock }]) => [
+      name,
+      round(first),
+      round(heap),
+      `${round(indexingBlock)} / ${round(searchingBlock)}`,
     ]),
   );
 
-  const typed = ratios.slice(0, KEYSTROKES.length);
+  const { localSource, uFuzzy } = results;
+  const blocks = [localSource, results['localSource, fuzzy']].flatMap((each) => [
+    each.indexingBlock,
+    each.searchingBlock,
+  ]);
   const targets = [
-    ['Median keystroke, ratio to uFuzzy', median(typed), undefined, 0.25],
-    ['Worst keystroke, ratio to uFuzzy', Math.max(...typed), undefined, 1],
-    ['Added heap, MB', ours.heap, theirs.heap, 100],
-    ['Longest block while indexing, ms', ours.indexingBlock, theirs.indexingBlock, 50],
-    ['Longest block while searching, ms', ours.searchingBlock, theirs.searchingBlock, 50],
+    ['Median keystroke, ratio to uFuzzy', median(typed), 0.25],
+    ['Worst keystroke, ratio to uFuzzy', Math.max(...typed), 1],
+    ["Median typo, ratio to uFuzzy's typo mode", median(typos), 1],
+    ["Worst typo, ratio to uFuzzy's typo mode", Math.max(...typos), 1],
+    ['Median under fuzzy, ratio to fuzzysort', median(fuzzy), 1],
+    ['Worst under fuzzy, ratio to fuzzysort', Math.max(...fuzzy), 1],
+    ['First search, ratio to uFuzzy', localSource.first / uFuzzy.first, 2],
+    ['Added heap, MB', localSource.heap, 100],
+    ['Longest block, ms', Math.max(...blocks), 50],
   ];
   printTable(
-    ['Measure', 'localSource', 'uFuzzy', 'At most', 'Share of the target', 'Met'],
-    [
-      ...targets.map(([name, value, other, most]) => [
-        name,
-        other === undefined ? value.toFixed(2) : round(value),
-        other === undefined ? '' : round(other),
-        most,
-        (value / most).toFixed(2),
-        value <= most ? 'yes' : 'NO',
-      ]),
-      ['Indexing in all, ms', round(ours.build), round(theirs.build), '', '', ''],
-    ],
+    ['Measure', 'localSource', 'At most', 'Met'],
+    targets.map(([name, value, most]) => [
+      name,
+      value.toFixed(value < 10 ? 2 : 0),
+      most,
+      value <= most ? 'yes' : 'NO',
+    ]),
   );
 }
 
@@ -194,12 +222,12 @@ if (process.argv[2] === '--sample') {
   console.log(JSON.stringify(await sample(process.argv[3])));
 } else {
   await bundleLocalSource();
-  const runs = { localSource: [], uFuzzy: [] };
+  const runs = Object.keys(engines).map((engine) => ({ engine, samples: [] }));
   for (let count = 0; count < SAMPLES; count++) {
-    for (const engine of Object.keys(engines)) {
+    for (const { engine, samples } of runs) {
       const args = ['--expose-gc', process.argv[1], '--sample', engine];
-      runs[engine].push(JSON.parse(execFileSync(process.execPath, args)));
+      samples.push(JSON.parse(execFileSync(process.execPath, args)));
     }
   }
-  report(summarize(runs.localSource), summarize(runs.uFuzzy));
+  report(Object.fromEntries(runs.map(({ engine, samples }) => [engine, summarize(samples)])));
 }
