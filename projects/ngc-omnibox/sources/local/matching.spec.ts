@@ -39,6 +39,8 @@ describe('what localSource matches', () => {
       ['-.5', '.5'],
       ['1/2 tablet', '12 tablets'],
       ['12 tablets', '1/2 tablets'],
+      ['50mg', '50 ml'],
+      ['5mcg', '5 mg'],
       ['10117', '10115'],
       ['INV-10235', 'INV-10234'],
       ['INV-10235', 'INV-10253'],

@@ -9,6 +9,7 @@ export class Scan {
   readonly #readings: { reading: ɵReading; probe: Probe }[];
   /** A bit for each item of the block that has matched, by batch. */
   readonly #matches = new Int32Array(BATCHES);
+  readonly #candidates = new Int32Array(MAX_ITEMS);
   readonly #costs = new Int32Array(MAX_ITEMS);
 
   constructor(readings: readonly ɵReading[]) {
@@ -30,17 +31,24 @@ export class Scan {
   }
 
   #match<T>(block: Block<T>, reading: ɵReading, probe: Probe): void {
-    const matches = this.#matches;
-    const costs = this.#costs;
+    const candidates = this.#candidates;
+    let count = 0;
     for (let batch = 0; batch < BATCHES; batch++) {
       for (let bits = probe.candidates(block.filter, batch); bits; bits &= bits - 1) {
-        const item = lowestItem(batch, bits);
-        const cost = block.cost(reading, item);
-        if (cost === NO_MATCH) continue;
-        const bit = 1 << item;
-        if (!(matches[batch] & bit) || cost < costs[item]) costs[item] = cost;
-        matches[batch] |= bit;
+        candidates[count++] = lowestItem(batch, bits);
       }
+    }
+    block.preload(candidates, count);
+
+    const matches = this.#matches;
+    const costs = this.#costs;
+    for (let index = 0; index < count; index++) {
+      const item = candidates[index];
+      const cost = block.cost(reading, item);
+      if (cost === NO_MATCH) continue;
+      const bit = 1 << item;
+      if (!(matches[item >> 5] & bit) || cost < costs[item]) costs[item] = cost;
+      matches[item >> 5] |= bit;
     }
   }
 }

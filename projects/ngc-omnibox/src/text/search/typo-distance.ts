@@ -19,6 +19,9 @@ const AT_START = 2;
 /** Nearly everything is one typo away from a shorter word, and `mg` is not a typo for `ml`. */
 export const MIN_WORD_LENGTH = 3;
 
+/** So few letters directly after a digit are a unit or part of a code, as in `5mcg`. */
+const MAX_UNIT_LENGTH = 3;
+
 /** Latin letters that spell like sounds. */
 const SOUNDS = ['aeiouy', 'ckq', 'csz', 'gj', 'ijy', 'mn', 'dt', 'bp', 'fvw', 'bv'];
 const isVowel = /* @__PURE__ */ oneOf('aeiouy');
@@ -29,7 +32,7 @@ export class TypoDistance {
   matchEnd = 0;
   readonly #term: Term;
   readonly #maxTypos: number;
-  /** The letters in which no typo is forgiven: digits, and those of short words. */
+  /** The letters in which no typo is forgiven: digits, and those of units and short words. */
   readonly #isFixed: boolean[];
   /** For each letter, the codes of those that sound like it. */
   readonly #alike: Set<number>[];
@@ -41,9 +44,7 @@ export class TypoDistance {
     const { letters, length } = term;
     this.#term = term;
     this.#maxTypos = maxTypos;
-    this.#isFixed = Array.from(letters, (letter, at) => {
-      return (letter & DIGIT) !== 0 || lengthOfWord(letters, at) < MIN_WORD_LENGTH;
-    });
+    this.#isFixed = Array.from(letters, (_, at) => isFixed(letters, at));
     this.#alike = Array.from(letters, soundsLike);
     this.#width = length + maxTypos + 1;
     this.#table = new Int32Array((length + 1) * this.#width).fill(TOO_FAR);
@@ -173,12 +174,19 @@ function hasSameCode(one: number, other: number): boolean {
   return ((one ^ other) & CODE) === 0;
 }
 
-function lengthOfWord(letters: Letters, at: number): number {
+function isFixed(letters: Letters, at: number): boolean {
+  if (letters[at] & DIGIT) return true;
   let start = at;
   while (!(letters[start] & SPACE)) start--;
   let end = at + 1;
   while (end < letters.length && !(letters[end] & SPACE)) end++;
-  return end - start;
+  if (end - start < MIN_WORD_LENGTH) return true;
+
+  let digitBefore = at;
+  while (digitBefore >= start && !(letters[digitBefore] & DIGIT)) digitBefore--;
+  let runEnd = at;
+  while (runEnd < end && !(letters[runEnd] & DIGIT)) runEnd++;
+  return digitBefore >= start && runEnd - digitBefore - 1 <= MAX_UNIT_LENGTH;
 }
 
 function soundsLike(letter: number): Set<number> {
