@@ -26,8 +26,6 @@ export async function bundleLocalSource() {
     alias: { 'ngc-omnibox': shim },
     external: ['@angular/core'],
     bundle: true,
-    // As in an app's production build, which puts constants in place.
-    minify: true,
     format: 'esm',
     target: 'es2022',
     outfile: BUNDLE,

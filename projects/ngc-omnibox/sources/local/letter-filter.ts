@@ -13,12 +13,22 @@ const ROWS = 2 * LETTER_ROWS + (1 << PAIR_BITS);
 
 // A row is known by where it begins.
 const EVERY_ITEM = ROWS * BATCHES;
-const letterRow = (code: number) => (code % LETTER_ROWS) * BATCHES;
-const initialRow = (code: number) => letterRow(code) + LETTER_ROWS * BATCHES;
-const pairRow = (first: number, second: number) => {
+const INITIALS = LETTER_ROWS * BATCHES;
+const PAIRS = 2 * LETTER_ROWS * BATCHES;
+/** A table is faster than a division, and the letters of an alphabet differ in their last byte. */
+const ROW_OF_BYTE = /* @__PURE__ */ Int32Array.from(
+  { length: 256 },
+  (_, byte) => (byte % LETTER_ROWS) * BATCHES,
+);
+
+function letterRow(code: number): number {
+  return ROW_OF_BYTE[code & 255];
+}
+
+function pairRow(first: number, second: number): number {
   const hash = Math.imul(first * 131 + second, 0x9e3779b1) >>> (32 - PAIR_BITS);
-  return (2 * LETTER_ROWS + hash) * BATCHES;
-};
+  return PAIRS + hash * BATCHES;
+}
 
 /** The rows for one clue. An item must be in `letter`, and in `paired` or `initial`. */
 interface Step {
@@ -45,8 +55,9 @@ export class LetterFilter {
     for (let at = start; at < end; at++) {
       const letter = text[at];
       const code = letter & CODE;
-      rows[letterRow(code) + batch] |= bit;
-      if (letter & WORD) rows[initialRow(code) + batch] |= bit;
+      const row = letterRow(code) + batch;
+      rows[row] |= bit;
+      if (letter & WORD) rows[row + INITIALS] |= bit;
       // A query may leave out a symbol, so the letters on its two sides make a pair.
       if (letter & SYMBOL) continue;
       rows[pairRow(previous, code) + batch] |= bit;
@@ -125,7 +136,7 @@ export class Probe {
 
 function stepFor({ code, after, beginsWord }: ɵReading['clues'][number]): Step {
   const letter = letterRow(code);
-  const initial = beginsWord ? initialRow(code) : undefined;
+  const initial = beginsWord ? letter + INITIALS : undefined;
   const paired = after === undefined ? (initial ?? letter) : pairRow(after, code);
   const swapped = after === undefined ? letter : pairRow(code, after);
   return { letter, paired, initial: initial ?? paired, swapped };

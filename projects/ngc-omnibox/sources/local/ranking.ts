@@ -1,7 +1,14 @@
+import { ɵCOSTS } from 'ngc-omnibox';
+
+const PLACE_SHIFT = /* @__PURE__ */ Math.log2(ɵCOSTS.PLACE);
+const RECENT_SLOTS = 16;
+
 /** The positions that share a cost. Plain arrays would take as long to grow as to fill. */
 class Tier {
   positions = new Int32Array(16);
   length = 0;
+
+  constructor(readonly cost: number) {}
 
   add(position: number): void {
     if (this.length === this.positions.length) {
@@ -17,13 +24,17 @@ class Tier {
 export class Ranking {
   total = 0;
   readonly #tiers = new Map<number, Tier>();
+  /** The last tier of each place. One letter can match most of a list, and a map is slower. */
+  readonly #recent = new Array<Tier>(RECENT_SLOTS).fill(new Tier(-1));
 
   /** Positions must come in order. */
   add(position: number, cost: number): void {
-    let tier = this.#tiers.get(cost);
-    if (!tier) {
-      tier = new Tier();
+    const slot = (cost >> PLACE_SHIFT) % RECENT_SLOTS;
+    let tier = this.#recent[slot];
+    if (tier.cost !== cost) {
+      tier = this.#tiers.get(cost) ?? new Tier(cost);
       this.#tiers.set(cost, tier);
+      this.#recent[slot] = tier;
     }
     tier.add(position);
     this.total++;

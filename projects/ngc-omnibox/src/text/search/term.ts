@@ -56,12 +56,17 @@ export class Term {
 
   /** Where the text has the term as it stands, at a word's start if it can, or -1. */
   findIn(text: Letters, start: number, end: number): number {
-    const first = this.letters[0] & CODE;
+    const { letters, length } = this;
+    const first = letters[0] & CODE;
+    // Testing two letters at once spares most calls, and the last is the least tied to the first.
+    const last = letters[length - 1] & CODE;
     let found = -1;
-    for (let at = start, last = end - this.length; at <= last; at++) {
-      if ((text[at] & CODE) !== first || !this.standsAt(text, at, end)) continue;
-      if (this.beginsWordAt(text[at])) return at;
-      if (found < 0) found = at;
+    for (let at = start; at + length <= end; at++) {
+      if (((text[at] ^ first) | (text[at + length - 1] ^ last)) & CODE) continue;
+      const isWord = this.beginsWordAt(text[at]);
+      if ((!isWord && found >= 0) || !this.standsAt(text, at, end)) continue;
+      if (isWord) return at;
+      found = at;
     }
     return found;
   }
