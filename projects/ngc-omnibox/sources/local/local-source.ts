@@ -114,6 +114,9 @@ export function localSource<T>(
     if (typeof items === 'function') refreshOnChange(request, items, current);
     const list = checkList(current ?? []);
     const query = ɵlimitQuery(request.query);
+    // A search throws for such a list, but a blank query reads no text.
+    const mayLackText = !query && !options.text && !label;
+    if (typeof ngDevMode !== 'undefined' && ngDevMode && mayLackText) warnIfObjects(list);
     const work = query
       ? search(list, query)
       : firstPage(new ItemPages(list), positionOfChoice(list, request.omnibox));
@@ -126,6 +129,7 @@ export function localSource<T>(
   return ɵwithTraits(source, {
     displayWith: label,
     valueWith: value,
+    givesCategories: !!groupOf,
     resolveValue: value ? resolveValue : undefined,
   });
 }
@@ -133,6 +137,14 @@ export function localSource<T>(
 function checkList<T>(items: readonly T[]): readonly T[] {
   if (Array.isArray(items)) return items;
   throw misuse("localSource's items", 'an array or a signal of one', items);
+}
+
+function warnIfObjects([first]: readonly unknown[]): void {
+  if (typeof first !== 'object' || first === null || Array.isArray(first)) return;
+  console.warn(
+    'ngc-omnibox: localSource has a list of objects, and does not know what to search. Give it ' +
+      '"label" or "text", as in localSource(items, {label: \'name\'}).',
+  );
 }
 
 function textReader<T>(option: string, textOf: unknown): (item: T) => Names {
@@ -144,7 +156,8 @@ function textReader<T>(option: string, textOf: unknown): (item: T) => Names {
     if (typeof text === 'number' || text == null) return `${text ?? ''}`;
     throw new TypeError(
       `ngc-omnibox: localSource cannot search a value of type ${typeof text}. ` +
-        `Set "${option}" to a function or a property name that gives a string.`,
+        `Set "${option}" to a function or a property name that gives a string.` +
+        (option === 'text' ? ' With no "text", "label" is searched.' : ''),
     );
   };
 }
