@@ -20,24 +20,29 @@ export function inSlices<Result>(
 
   return (async () => {
     for (;;) {
-      await nextTask(signal);
+      await nextTask();
+      if (signal.aborted) throw signal.reason;
       const step = runSlice();
       if (step.done) return step.value;
     }
   })();
 }
 
-function nextTask(signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    if (signal.aborted) return reject(signal.reason);
-    const abort = () => {
-      clearTimeout(timer);
-      reject(signal.reason);
-    };
-    const timer = setTimeout(() => {
-      signal.removeEventListener('abort', abort);
-      resolve();
-    });
-    signal.addEventListener('abort', abort);
+interface Platform {
+  Zone?: unknown;
+  scheduler?: { postTask?(task: () => void): unknown };
+  setImmediate?(task: () => void): unknown;
+}
+
+/**
+ * A chain of timers idles for up to 4 ms at each link, so a browser's scheduler or a server's
+ * `setImmediate` is better. But zone.js must be able to wait for the task, and to fake it.
+ */
+function nextTask(): Promise<void> {
+  const { Zone, scheduler, setImmediate } = globalThis as Platform;
+  return new Promise((resolve) => {
+    if (!Zone && scheduler?.postTask) scheduler.postTask(resolve);
+    else if (!Zone && setImmediate) setImmediate(resolve);
+    else setTimeout(resolve);
   });
 }

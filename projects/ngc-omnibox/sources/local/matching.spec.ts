@@ -41,6 +41,8 @@ describe('what localSource matches', () => {
       ['12 tablets', '1/2 tablets'],
       ['50mg', '50 ml'],
       ['5mcg', '5 mg'],
+      ['5 mcg', '5 mg'],
+      ['folate 400 mcg', 'Folate 400 mg'],
       ['10117', '10115'],
       ['INV-10235', 'INV-10234'],
       ['INV-10235', 'INV-10253'],
@@ -271,5 +273,25 @@ describe('what localSource matches', () => {
     expect(() => found(source, 'o')).toThrow('Not yet');
     expect(found(source, 'oslooslo')).toEqual([]);
     expect(found(source, 'oslo')).toEqual(['Oslo']);
+  });
+});
+
+describe('amounts and dates', () => {
+  it.each([
+    ['dose .5 mg', ['Dose 1.5 mg', 'Dose 0.5 mg'], 'Dose 0.5 mg'],
+    ['2024-03-02', ['2024-01-03', '2024-02-03'], undefined],
+    ['2024-11-31', ['2024-03-11'], undefined],
+    ['1/2/2024', ['2/1/2024', '11/1/2024', '1/2/2024'], '1/2/2024'],
+    ['-$15.00', ['$15.00'], undefined],
+    ['$-15', ['$15.00', '-$15.00'], '-$15.00'],
+    ['-15', ['$15.00', '-$15.00'], '-$15.00'],
+    ['£150', ['$150', '£15'], undefined],
+    ['dose 25mg', ['Dose 25 mcg'], undefined],
+  ])('"%s" in %j puts %s first, also with fuzzy', async (query, items, first) => {
+    for (const fuzzy of [false, true]) {
+      const request = { query, signal: new AbortController().signal };
+      const page = await localSource(items, { fuzzy })(request as never);
+      expect(page['suggestions'][0]).toBe(first);
+    }
   });
 });

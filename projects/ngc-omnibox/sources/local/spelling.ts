@@ -2,12 +2,15 @@ import { foldText, ɵCOSTS } from 'ngc-omnibox';
 
 const { OTHER_CASE, OTHER_SPELLING, PLACE, TYPO, WHOLE } = ɵCOSTS;
 
+const NOT_ASCII = /[\u0080-\uffff]/;
+
 /** Puts the exact spelling first among matches that are otherwise equal, as Mã among Ma and Má. */
 export class Spelling {
   readonly #typed: string;
   readonly #lowerCase: string;
   /** The words with an accent or a mark that the search ignored. */
   readonly #markedWords: string[];
+  readonly #hasAccent: boolean;
 
   constructor(query: string) {
     this.#typed = query.normalize();
@@ -15,6 +18,7 @@ export class Spelling {
     this.#markedWords = this.#lowerCase
       .split(/\s+/)
       .filter((word) => foldText(word).normalize() !== word);
+    this.#hasAccent = this.#markedWords.some((word) => NOT_ASCII.test(word));
   }
 
   /** People leave accents out, so a plain query prefers plain text only as a whole name. */
@@ -24,15 +28,19 @@ export class Spelling {
 
   /** What is added to the cost of a match with these names. */
   surcharge(cost: number, names: readonly string[]): number {
+    if (!isWhole(cost)) return names.some(this.#hasMarkedWords) ? 0 : OTHER_SPELLING;
     const composed = names.map((name) => name.normalize());
-    const lowerCase = composed.map((name) => name.toLowerCase());
-    if (isWhole(cost)) {
-      if (composed.includes(this.#typed)) return 0;
-      return lowerCase.includes(this.#lowerCase) ? OTHER_CASE : OTHER_SPELLING;
-    }
-    const isAsTyped = (name: string) => this.#markedWords.every((word) => name.includes(word));
-    return lowerCase.some(isAsTyped) ? 0 : OTHER_SPELLING;
+    if (composed.includes(this.#typed)) return 0;
+    const isOtherCase = composed.some((name) => name.toLowerCase() === this.#lowerCase);
+    return isOtherCase ? OTHER_CASE : OTHER_SPELLING;
   }
+
+  readonly #hasMarkedWords = (name: string): boolean => {
+    // Most names have no accent at all, and this is far quicker than normalizing them.
+    if (this.#hasAccent && !NOT_ASCII.test(name)) return false;
+    const lowerCase = name.normalize().toLowerCase();
+    return this.#markedWords.every((word) => lowerCase.includes(word));
+  };
 }
 
 function isWhole(cost: number): boolean {

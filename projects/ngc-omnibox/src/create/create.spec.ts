@@ -251,6 +251,19 @@ describe('late answers', () => {
     expect([read(), field.value]).toEqual([['Banana'], 'x, ']);
   });
 
+  it('outlast late echoes of the picks that were made meanwhile', async () => {
+    const { type, key, act, write, answer, read } = await slowBox('multiple separators=","');
+    await type('x,');
+    for (const text of ['ban', 'che']) {
+      await type(text);
+      await key('Enter');
+    }
+    await act(() => write(['Banana']));
+    await act(() => write(['Banana', 'Cherry']));
+    await answer('x');
+    expect(read()).toEqual(['Banana', 'Cherry', 'X']);
+  });
+
   it('wait while the control is disabled', async () => {
     const { type, act, answer, read, control, field } = await slowBox('multiple separators=","');
     await type('x,');

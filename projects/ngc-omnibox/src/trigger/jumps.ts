@@ -95,7 +95,16 @@ export class Jumps {
       if (jump.pickedBy) takeRowOrText(state, jump.pickedBy);
       return;
     }
+    // The rows of the last opening may already show the row, and a pick of it waits for the reply.
+    const shown = search.isKept() ? this.#amongKept(jump) : -1;
+    if (shown >= 0) return moveTo(state, shown, 'key');
+    if (!state.settings.multiple()) state.list.stopWaiting();
     this.#waiting = jump;
+  }
+
+  #amongKept(jump: Jump): number {
+    const found = this.#amongLoaded({ ...jump });
+    return found >= 0 || this.#core.state.search.hasMore() ? found : this.#withNoMore(jump);
   }
 
   #amongLoaded(jump: Jump): number {

@@ -256,11 +256,11 @@ describe('misplaced parts', () => {
 });
 
 describe('a trigger that is opened again, before a slow source has answered', () => {
-  async function reopened(content, attributes = '') {
+  async function reopened(content, attributes = '', rows: () => unknown[] = () => FRUIT) {
     const { source, requests } = heldSource();
     const view = await dropdown(content, attributes, { source });
     const reply = async () => {
-      requests.at(-1).resolve(FRUIT);
+      requests.at(-1).resolve(rows());
       await view.settle();
     };
     await view.user.open();
@@ -276,6 +276,24 @@ describe('a trigger that is opened again, before a slow source has answered', ()
     await keys(ENTER);
     await reply();
     expect(read()).toBe('Cherry');
+  });
+
+  it('lets later letters and Tab replace a click', async () => {
+    const { user, keys, reply, read } = await reopened(SELECT_ONLY);
+    await user.selectOption({ text: 'Cherry' });
+    await user.enterText('b');
+    await keys(TAB);
+    await reply();
+    expect(read()).toBe('Banana');
+  });
+
+  it('keeps the highlight on its row when the reply has new objects', async () => {
+    const copies = () => FRUIT.map((name) => ({ name }));
+    const { user, keys, reply, read } = await reopened(SELECT_ONLY, '[displayWith]="name"', copies);
+    await user.enterText('b');
+    await reply();
+    await keys(ENTER);
+    expect(read()).toEqual({ name: 'Banana' });
   });
 
   it('picks by Tab the row that the user moved to', async () => {

@@ -51,7 +51,9 @@ export function choose(state: State, choice: Suggestion, options: PickOptions = 
   // Before the app is asked, since it may open a dialog that takes focus at once.
   if (text.kind() === 'typing') text.mark('held');
   addChoice(state, choice, cause, () => {
-    state.edits.end();
+    // While tags wait in the field, the typing goes on, and the app may yet write this value back.
+    if (text.ended()) state.edits.note(state.choices.stored());
+    else state.edits.end();
     finish();
     if (shouldFocus) focus.returnToField();
   });

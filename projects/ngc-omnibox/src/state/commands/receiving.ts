@@ -29,7 +29,8 @@ export function receiveRows(state: State, apply: () => void): void {
 function followSuggestion(state: State, before: Row): void {
   const { highlight } = state;
   const rows = state.search.rows();
-  const index = rowOf(state, before.suggestion, before.index);
+  const same = rowOf(state, before.suggestion, before.index);
+  const index = same < 0 && highlight.isByUser ? rowOfKept(state, before.suggestion) : same;
   if (index === before.index) return;
   if (index >= 0) return highlight.place(index, highlight.placement().by);
   // An extended category is a new object, but it is still in its place.

@@ -11,6 +11,7 @@ import {
   cluesOf,
 } from './reading';
 import type { Term } from './term';
+import { MAX_UNIT_LENGTH } from './typo-distance';
 
 /** The work is the product of the two lengths, so the rest of a long name is not read. */
 const MAX_NAME_LENGTH = 128;
@@ -46,6 +47,9 @@ export class AbbreviationReading implements Reading {
     this.#query = query;
     this.#mayFollowGap = Array.from(letters, (letter, at) => {
       if (length < MIN_CONTRACTION_LENGTH || letter & SPACE) return false;
+      // A unit is never shortened: 25mg is not 25 mcg.
+      const before = letters.subarray(Math.max(at - MAX_UNIT_LENGTH, 0), at);
+      if (before.some((each) => each & DIGIT)) return false;
       return isConsonant(letter) && isConsonant(letters[at - 1]);
     });
     this.clues = cluesOf(query).map((clue, at) => {

@@ -12,6 +12,7 @@ import {
   SPACE,
   SYMBOL,
   WORD,
+  isCurrency,
 } from './letter';
 
 const KIND = CAPITAL | DIGIT | SYMBOL;
@@ -91,11 +92,15 @@ function absorbSeparators(letters: Letters, start: number, end: number): number 
   let flags = NAME | SPACE | WORD;
   let kindBefore = 0;
   for (let at = start; at < end; at++) {
+    if (letters[at] === HYPHEN && flags & SPACE) moveSignToDigit(letters, at, end);
     const letter = letters[at];
     if (letter < 0) {
       const isBeforeDigit = at + 1 < end && letters[at + 1] > 0 && (letters[at + 1] & DIGIT) !== 0;
       const isBeforeFraction = at + 2 < end && letters[at + 1] === FULL_STOP;
-      if (isBeforeDigit) flags |= flagsBeforeDigit(letter, flags, kindBefore);
+      const isPriceSign =
+        letter === HYPHEN && kindBefore === SYMBOL && isCurrency(letters[length - 1]);
+      if (isBeforeDigit && isPriceSign) flags |= DASH | SIGN;
+      else if (isBeforeDigit) flags |= flagsBeforeDigit(letter, flags, kindBefore);
       else if (isBeforeFraction && letter === HYPHEN) flags |= signBefore(letters[at + 2], flags);
       else flags |= flagsAfter(letter);
       // The capital of O'Brien begins a word, as that of McDonald does.
@@ -113,6 +118,14 @@ function absorbSeparators(letters: Letters, start: number, end: number): number 
     kindBefore = kind;
   }
   return length;
+}
+
+/** Reads -$15 as $-15. */
+function moveSignToDigit(letters: Letters, at: number, end: number): void {
+  const isPrice = at + 2 < end && letters[at + 2] > 0 && letters[at + 2] & DIGIT;
+  if (!isPrice || !isCurrency(letters[at + 1])) return;
+  letters[at] = letters[at + 1];
+  letters[at + 1] = HYPHEN;
 }
 
 function flagsAfter(separator: number): number {

@@ -37,6 +37,12 @@ export function continuesNumber(letter: number): boolean {
   return (letter & (DIGIT | WORD)) === DIGIT;
 }
 
+export function isCurrency(letter: number): boolean {
+  return (
+    letter > 0 && (letter & SYMBOL) !== 0 && /\p{Sc}/u.test(String.fromCodePoint(letter & CODE))
+  );
+}
+
 /** A function that tells whether a letter is one of these. */
 export function oneOf(alphabet: string): (letter: number) => boolean {
   const codes = new Set(Array.from(alphabet, (character) => character.codePointAt(0)));

@@ -37,7 +37,7 @@ export function planSearch(query: string): SearchPlan | undefined {
   const isTyped = length <= MAX_TYPED_LENGTH;
   const typos = isTyped && length >= MIN_TYPO_LENGTH ? typosBorneBy(term) : 0;
   return {
-    strict: new StrictReading(term),
+    strict: strictReading(query, term),
     loose: [...looseReadings(query, term), ...(typos ? [new TypoReading(term, 1)] : [])],
     severalTypos: typos > 1 ? [new TypoReading(term, typos)] : [],
     korean: koreanReadings(query),
@@ -54,6 +54,22 @@ export function readingsOfWord(word: Term): Reading[] {
 
 function termOf(text: string): Term {
   return new Term(lettersOf(text));
+}
+
+/** `.5` is in both 0.5 and 1.5, but it means the first. */
+function strictReading(query: string, term: Term): Reading {
+  const typed = new StrictReading(term);
+  const withZero = query.replace(/(^|\s)(?=\.\d)/g, (space) => `${space}0`);
+  if (withZero === query) return typed;
+  const meant = new StrictReading(termOf(withZero));
+  return {
+    clues: typed.clues,
+    typos: 0,
+    cost: (text, start, end) =>
+      Math.min(typed.cost(text, start, end), meant.cost(text, start, end)),
+    mark: (name, mark) =>
+      (meant.cost(name, 0, name.length) < NO_MATCH ? meant : typed).mark(name, mark),
+  };
 }
 
 function koreanReadings(query: string): Reading[] {

@@ -20,14 +20,19 @@ export class StrictReading implements Reading {
   readonly clues: Clue[];
   readonly #query: Term;
   readonly #words: Term[];
+  readonly #isPlainWord: boolean;
 
   constructor(query: Term) {
     this.clues = cluesOf(query);
     this.#query = query;
     this.#words = query.words();
+    this.#isPlainWord = query.letters.every(
+      (letter, at) => !(letter & (at ? DIGIT | SPACE : DIGIT)),
+    );
   }
 
   cost(text: Letters, start: number, end: number): number {
+    if (this.#isPlainWord) return this.#costOfPlainWord(text, start, end);
     const atStart = this.#costAtStart(text, start, end);
     if (atStart < JOINED) return atStart;
     const words = this.#words;
@@ -54,6 +59,16 @@ export class StrictReading implements Reading {
       at += length - 1;
     }
     if (!isFound) this.#words.forEach((word) => markEach(word, name, mark));
+  }
+
+  /** The same rules for one word with no digit, in one pass. The first keys match much of a list. */
+  #costOfPlainWord(text: Letters, start: number, end: number): number {
+    const word = this.#query;
+    const at = word.findIn(text, start, end);
+    if (at < 0) return NO_MATCH;
+    if (!word.beginsWordAt(text[at])) return SUBSTRING;
+    if (at > start) return WORD_PREFIX;
+    return at + word.length === end ? WHOLE : PREFIX;
   }
 
   #costAtStart(text: Letters, start: number, end: number): number {

@@ -21,7 +21,7 @@ export class Term {
   words(): Term[] {
     const words = new Map<string, Term>();
     for (let start = 0, end = 1; start < this.length; end++) {
-      if (end < this.length && !(this.letters[end] & SPACE)) continue;
+      if (end < this.length && !this.#dividesAt(end)) continue;
       const essential = this.#essential.slice(start, end);
       // A word may stand anywhere, so only a mark that was typed before it is asked of the text.
       essential[0] &= CODE | (this.letters[start] & (POINT | DASH));
@@ -31,6 +31,13 @@ export class Term {
       start = end;
     }
     return [...words.values()];
+  }
+
+  /** The parts of a date or a range keep their order, so 2024-03-01 is one word. */
+  #dividesAt(at: number): boolean {
+    const { letters } = this;
+    const joinsNumbers = (letters[at] & (DASH | SIGN)) === DASH && letters[at - 1] & DIGIT;
+    return (letters[at] & SPACE) !== 0 && !joinsNumbers;
   }
 
   /** Whether a letter of the text is the term's letter at `index`, whatever the separators. */

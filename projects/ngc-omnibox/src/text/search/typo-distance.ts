@@ -1,4 +1,4 @@
-import { CODE, DIGIT, Letters, NAME, SPACE, WORD, oneOf } from './letter';
+import { CODE, DIGIT, Letters, NAME, SPACE, WORD, isCurrency, oneOf } from './letter';
 import type { Term } from './term';
 
 /** A distance counts this for each typo, and adds how unlikely each is, which breaks ties. */
@@ -19,8 +19,8 @@ const AT_START = 2;
 /** Nearly everything is one typo away from a shorter word, and `mg` is not a typo for `ml`. */
 export const MIN_WORD_LENGTH = 3;
 
-/** So few letters directly after a digit are a unit or part of a code, as in `5mcg`. */
-const MAX_UNIT_LENGTH = 3;
+/** So few letters after a digit are a unit or part of a code, as in `5mcg` and `5 mcg`. */
+export const MAX_UNIT_LENGTH = 3;
 
 /** Latin letters that spell like sounds. */
 const SOUNDS = ['aeiouy', 'ckq', 'csz', 'gj', 'ijy', 'mn', 'dt', 'bp', 'fvw', 'bv'];
@@ -32,7 +32,7 @@ export class TypoDistance {
   matchEnd = 0;
   readonly #term: Term;
   readonly #maxTypos: number;
-  /** The letters in which no typo is forgiven: digits, and those of units and short words. */
+  /** The letters in which no typo is forgiven: digits, currency signs, and those of units and short words. */
   readonly #isFixed: boolean[];
   /** For each letter, the codes of those that sound like it. */
   readonly #alike: Set<number>[];
@@ -174,8 +174,15 @@ function hasSameCode(one: number, other: number): boolean {
   return ((one ^ other) & CODE) === 0;
 }
 
+/** Whether a word of a query is the unit of the number before it. */
+export function isUnit(word: Term, { letters }: Term): boolean {
+  const followsDigit = (_: number, at: number) =>
+    letters[at - 1] & DIGIT && word.standsAt(letters, at, letters.length);
+  return word.length <= MAX_UNIT_LENGTH && letters.some(followsDigit);
+}
+
 function isFixed(letters: Letters, at: number): boolean {
-  if (letters[at] & DIGIT) return true;
+  if (letters[at] & DIGIT || isCurrency(letters[at])) return true;
   let start = at;
   while (!(letters[start] & SPACE)) start--;
   let end = at + 1;
@@ -183,10 +190,12 @@ function isFixed(letters: Letters, at: number): boolean {
   if (end - start < MIN_WORD_LENGTH) return true;
 
   let digitBefore = at;
-  while (digitBefore >= start && !(letters[digitBefore] & DIGIT)) digitBefore--;
+  // The digit may also end the word before.
+  const earliest = Math.max(start - 1, 0);
+  while (digitBefore >= earliest && !(letters[digitBefore] & DIGIT)) digitBefore--;
   let runEnd = at;
   while (runEnd < end && !(letters[runEnd] & DIGIT)) runEnd++;
-  return digitBefore >= start && runEnd - digitBefore - 1 <= MAX_UNIT_LENGTH;
+  return digitBefore >= earliest && runEnd - digitBefore - 1 <= MAX_UNIT_LENGTH;
 }
 
 function soundsLike(letter: number): Set<number> {

@@ -13,7 +13,7 @@ import {
 } from './reading';
 import { cutsNumber, hasNumberWhole } from './strict-reading';
 import type { Term } from './term';
-import { MIN_WORD_LENGTH, ONE_TYPO, TypoDistance, typosIn } from './typo-distance';
+import { MIN_WORD_LENGTH, ONE_TYPO, TypoDistance, isUnit, typosIn } from './typo-distance';
 
 /** The fewest letters that bear two typos, and three. */
 const MIN_LETTERS_FOR_TWO = 5;
@@ -53,7 +53,7 @@ export class TypoReading implements Reading {
     this.#query = query;
     this.#phrase = new TypoDistance(query, limitFor(query));
     this.#words = query.words().map((term) => {
-      const limit = limitFor(term);
+      const limit = isUnit(term, query) ? 0 : limitFor(term);
       return { term, distance: limit ? new TypoDistance(term, limit) : undefined };
     });
     // One typo would spoil the clues of a repeated word twice, so each word gives them once.
