@@ -4,7 +4,7 @@ import { Observable, defaultIfEmpty, defer, from, fromEvent, map, of, takeUntil 
 // Sources that wrap others never look into a suggestion, so inside them it is `unknown`.
 export type Source = OmniboxSource<unknown>;
 export type Request = OmniboxRequest<unknown>;
-export type Answer = ReturnType<Source>;
+type Answer = ReturnType<Source>;
 export type Page = ReturnType<typeof ɵtoPage<unknown>>;
 
 /** A request with some changes. Spreading it would read `suggestions`, and so join all its pages. */

@@ -6,7 +6,7 @@ import { By } from '@angular/platform-browser';
 import { FIELD, panel, render } from './render';
 
 export const FRUIT = ['Apple', 'Apple pie', 'Apricot', 'Banana', 'Cherry'];
-export const searchFruit = ({ query }) =>
+const searchFruit = ({ query }) =>
   FRUIT.filter((name) => name.toLowerCase().startsWith(query.toLowerCase()));
 
 /** Each way to bind a value, with how an app reads, writes and resets it. */

@@ -9,7 +9,7 @@ import { OmniboxHarness } from 'ngc-omnibox/testing';
 export const CITIES = Object.freeze(
   ['Lima', 'Lisbon', 'London', 'New York', 'Paris'].map((name, id) => Object.freeze({ id, name })),
 );
-export const [LIMA, LISBON, LONDON, NEW_YORK, PARIS] = CITIES;
+export const [LIMA, LISBON, LONDON, , PARIS] = CITIES;
 
 export const FIELD = '<ngc-omnibox-field><input aria-label="City" /></ngc-omnibox-field>';
 export const ITEM = '<div *ngcOmniboxItem="let each">{{ each?.name ?? each }}</div>';

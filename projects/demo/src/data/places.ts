@@ -8,7 +8,7 @@ export interface City {
   population: number;
 }
 
-export interface Country {
+interface Country {
   code: string;
   name: string;
 }

@@ -8,7 +8,7 @@ import type { Point, Register } from './register';
 export type FieldElement = HTMLInputElement | HTMLTextAreaElement;
 
 /** What stands for the omnibox in the page: it has the label, the form and the focus. */
-export interface ControlSlot {
+interface ControlSlot {
   element(): FieldElement | HTMLButtonElement | null;
   /** Works as soon as the app's view has been built, even before the field has been adopted. */
   focus(options?: FocusOptions): void;
@@ -16,7 +16,7 @@ export interface ControlSlot {
   showActive(): void;
 }
 
-export interface FieldSlot extends ControlSlot {
+interface FieldSlot extends ControlSlot {
   element(): FieldElement | null;
   /** Handles a key that was pressed elsewhere in the widget. */
   keydown(event: KeyboardEvent): void;
@@ -33,7 +33,7 @@ export function controlIn(register: Register): ControlSlot | undefined {
 /** Hears each key that is pressed in the field or on the button, before that acts on it. */
 export const KEY_WATCHER: Point<(event: KeyboardEvent) => void> = {};
 
-export interface PanelSlot {
+interface PanelSlot {
   element: HTMLElement;
   listboxId(): string;
   /** The id of the highlighted option. */
@@ -60,7 +60,7 @@ export const FRAME: Point<() => Element | undefined> = {};
 export const ALSO_INSIDE: Point<(target: unknown) => boolean> = {};
 
 /** What a form says of its control. Of several that know `isInvalid`, the last is believed. */
-export interface ControlStatus {
+interface ControlStatus {
   isDisabled?(): boolean;
   isRequired?(): boolean;
   isInvalid?(): boolean;

@@ -9,7 +9,7 @@ import type { Suggestion } from '../state/rows';
 import { readMatches, Visit } from './read-matches';
 
 /** How the last attempt went. It holds for as long as the query and the value stay as they are. */
-export interface Outcome {
+interface Outcome {
   readonly query: string;
   readonly stored: unknown;
   /** How many of the matches are chosen now, where that is known. */

@@ -4,7 +4,7 @@ import type { ChooseAll } from './choose-all';
 import { isMatch } from './read-matches';
 
 /** How many of the query's matches are chosen. */
-export type Share = 'none' | 'some' | 'all';
+type Share = 'none' | 'some' | 'all';
 
 /** A keystroke waits for no more rows than this. The rest are read once the typing pauses. */
 const ROWS_AT_ONCE = 200;

@@ -16,7 +16,7 @@ export interface RowTemplate {
 export const ITEM: Point<RowTemplate> = { slot: '*ngcOmniboxItem' };
 
 /** The template of rows that hold other rows. */
-export interface GroupTemplate extends RowTemplate {
+interface GroupTemplate extends RowTemplate {
   /** The scroll that shows a row, given that its groups may cover a part of the viewport. */
   distanceTo(
     view: Viewport,

@@ -1,7 +1,7 @@
 import type { Events, OmniboxState } from './events';
 
 /** What the app is told about. */
-export interface Reported {
+interface Reported {
   /** As last written or committed. */
   stored(): unknown;
   value(): unknown;

@@ -9,7 +9,7 @@ import type { SearchRequest, Settings } from './settings';
 type Progress = 'idle' | 'debouncing' | 'loading' | 'slow';
 
 /** Wraps each change to the rows, so that the highlight can follow it. */
-export type RowsChange = (apply: () => void) => void;
+type RowsChange = (apply: () => void) => void;
 
 /** The pages that have come for a query. */
 interface Reply {

@@ -16,7 +16,7 @@ const MAX_ROUNDS = 8;
 const MAX_ROWS = 1000;
 
 /** Whoever renders the rows. */
-export interface RowRenderer {
+interface RowRenderer {
   rootOf(row: number): Element | undefined;
   /** Renders the window's rows at once. */
   draw(): void;

@@ -6,7 +6,7 @@ import type { State } from '../state';
 import { discardList, searchAndShow } from './opening';
 import { typeText } from './typing';
 
-export interface PickOptions {
+interface PickOptions {
   cause?: Cause;
   /** Whether focus returns to the field. It does by default. */
   shouldFocus?: boolean;
