@@ -34,12 +34,16 @@ export class NgcOmniboxOverlay {
     }
     const omnibox = inject(OmniboxController);
     ɵjoin(ɵFRAME, () => this.#givenOrigin());
-    const openField = () => (omnibox.shouldShowSuggestions() ? omnibox.ɵcontrol() : undefined);
+    const controlWhileOpen = () =>
+      omnibox.shouldShowSuggestions() ? omnibox.ɵcontrol() : undefined;
     effect(() => {
-      if (!openField()) return;
+      if (!controlWhileOpen()) return;
       // In the write phase, so that the panel has its size before its rows are measured.
       this.#renderHook ??= untracked(() =>
-        afterEveryRender({ write: () => this.#update(openField()) }, { injector: this.#injector }),
+        afterEveryRender(
+          { write: () => this.#update(controlWhileOpen()) },
+          { injector: this.#injector },
+        ),
       );
     });
 
@@ -49,9 +53,9 @@ export class NgcOmniboxOverlay {
     });
   }
 
-  /** `field` is absent once the omnibox has closed. */
-  #update(field: Element | null | undefined): void {
-    const origin = field ? this.#originOf(field) : undefined;
+  /** `control` is absent once the omnibox has closed. */
+  #update(control: Element | null | undefined): void {
+    const origin = control ? this.#originOf(control) : undefined;
     if (origin !== this.#floating?.origin) {
       this.#floating?.close();
       this.#floating = origin ? new FloatingPanel(this.#panel, origin, this.#injector) : undefined;
@@ -69,8 +73,10 @@ export class NgcOmniboxOverlay {
     return origin instanceof ElementRef ? origin.nativeElement : origin;
   }
 
-  #originOf(field: Element): Element {
-    return this.#givenOrigin() ?? field.closest('.mat-mdc-text-field-wrapper') ?? frameOf(field);
+  #originOf(control: Element): Element {
+    return (
+      this.#givenOrigin() ?? control.closest('.mat-mdc-text-field-wrapper') ?? frameOf(control)
+    );
   }
 }
 

@@ -18,7 +18,7 @@ import { SourceCode } from './source-code';
     <main>
       <h1>{{ current()?.title }}</h1>
       <p>{{ current()?.about }}</p>
-      <div class="stage"><router-outlet (activate)="show()" /></div>
+      <div class="stage"><router-outlet (activate)="followRoute()" /></div>
       <h2>{{ current()?.path }}.ts</h2>
       <pre tabindex="0"><demo-source-code [path]="current()?.path" /></pre>
     </main>
@@ -35,7 +35,7 @@ export class Shell {
   private readonly route = inject(ActivatedRoute);
   protected readonly current = signal<Example | undefined>(undefined);
 
-  protected show(): void {
+  protected followRoute(): void {
     this.current.set(
       EXAMPLES.find(({ path }) => path === this.route.firstChild?.routeConfig?.path),
     );

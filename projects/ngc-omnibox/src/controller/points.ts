@@ -24,10 +24,10 @@ interface FieldSlot extends ControlSlot {
 export const FIELD: Point<FieldSlot> = { slot: 'ngc-omnibox-field' };
 
 /** A button that is the control in place of the field. It makes the omnibox a dropdown. */
-export const BUTTON: Point<ControlSlot> = { slot: 'ngc-omnibox-trigger' };
+export const CONTROL_BUTTON: Point<ControlSlot> = { slot: 'ngc-omnibox-trigger' };
 
 export function controlIn(register: Register): ControlSlot | undefined {
-  return register.get(BUTTON) ?? register.get(FIELD);
+  return register.get(CONTROL_BUTTON) ?? register.get(FIELD);
 }
 
 /** Hears each key that is pressed in the field or on the button, before that acts on it. */

@@ -6,8 +6,8 @@ import { OMNIBOX_COMPLETION } from './completion';
 import { injectLookUp } from './look-up';
 import {
   ACTION_ROW,
-  BUTTON,
   CHIP_LIMIT,
+  CONTROL_BUTTON,
   HAS_HAD_PANEL,
   ROW_MAKER,
   STATUS,
@@ -68,7 +68,7 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
   };
   const canShow = guarded('canShowSuggestions', false);
   const isSelectable = guarded('isSelectable', false);
-  const isDropdown = () => !!register.get(BUTTON);
+  const isDropdown = () => !!register.get(CONTROL_BUTTON);
   const requiresMatch = () => omnibox.requireMatch() || omnibox.multiple() || isDropdown();
 
   return {

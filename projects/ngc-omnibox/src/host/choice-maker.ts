@@ -74,7 +74,7 @@ export class ChoiceMaker {
     const question: Question = { onLate, request: new AbortController() };
     const { request } = question;
     const answerWith = (choice: Suggestion) => {
-      question.answer = { choice: this.#accepted(text, choice) };
+      question.answer = { choice: this.#acceptOrRefuse(text, choice) };
       request.abort('answered');
       if (this.#open().get(text) === question) this.#handOverSoon();
     };
@@ -99,7 +99,7 @@ export class ChoiceMaker {
     this.#open.set(new Map());
   }
 
-  #accepted(text: string, choice: Suggestion): Suggestion {
+  #acceptOrRefuse(text: string, choice: Suggestion): Suggestion {
     const value = valueOf(this.#core.state.settings, choice);
     if (ngDevMode && choice != null && value === undefined) warnOfChoiceWithoutValue(text);
     if (choice != null && value !== NO_VALUE) return choice;

@@ -18,14 +18,14 @@ export function nameFieldByLabel({ id, omnibox }: Core, host: HTMLElement): void
     const isImplicit = !label.htmlFor;
     let given: string | null = null;
     const name = () => {
-      const field = omnibox.ɵcontrol();
-      if (field && isImplicit && host.contains(label.control ?? field)) {
-        field.id ||= `${id}-field`;
-        setAttribute(label, 'for', field.id);
+      const control = omnibox.ɵcontrol();
+      if (control && isImplicit && host.contains(label.control ?? control)) {
+        control.id ||= `${id}-field`;
+        setAttribute(label, 'for', control.id);
       }
-      if (!field || (field.getAttribute('aria-label') ?? given) !== given) return;
+      if (!control || (control.getAttribute('aria-label') ?? given) !== given) return;
       given = ownText(label, NOT_THE_LABEL) || null;
-      setAttribute(field, 'aria-label', given);
+      setAttribute(control, 'aria-label', given);
     };
     const observer = new MutationObserver(name);
     observer.observe(label, { subtree: true, childList: true, characterData: true });

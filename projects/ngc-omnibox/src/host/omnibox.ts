@@ -18,7 +18,7 @@ import { OmniboxController } from '../controller/controller';
 import { injectCore } from '../controller/core';
 import { followSettings } from '../controller/follow-settings';
 import { connectOutputs } from '../controller/outputs';
-import { ARRAY_SUPPORT, BUTTON, FIELD } from '../controller/points';
+import { ARRAY_SUPPORT, CONTROL_BUTTON, FIELD } from '../controller/points';
 import { watchReplacement } from '../controller/replacements';
 import { assertNoneDoubled, assertPresent } from '../controller/slot-checks';
 import { replaceSource } from '../state/commands/opening';
@@ -156,7 +156,8 @@ export class NgcOmnibox<V = unknown>
         throw new Error('ngc-omnibox: "multiple" needs NgcOmniboxMultiple. Import NGC_OMNIBOX.');
       }
       assertNoneDoubled(register);
-      if (!register.get(BUTTON)) assertPresent(register, FIELD, this.#element, '<ngc-omnibox>');
+      if (!register.get(CONTROL_BUTTON))
+        assertPresent(register, FIELD, this.#element, '<ngc-omnibox>');
     }
   }
 

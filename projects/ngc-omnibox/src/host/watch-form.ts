@@ -29,15 +29,15 @@ export function watchForm(
   const stop = () => stops.splice(0).forEach((each) => each());
 
   state.events.on('commandEnded', () => {
-    const field = omnibox.ɵcontrol();
+    const element = omnibox.ɵcontrol();
     const isInUse = state.focus.isInside() || state.text.kind() !== 'label' || state.list.wait;
-    if (!field || !isInUse) return stop();
+    if (!element || !isInUse) return stop();
     if (stops.length) return;
     stops = [
       ...bound.watch({ onReset, onSubmit }),
-      action.watchPresses(field.ownerDocument, omnibox.fieldElement),
+      action.watchPresses(element.ownerDocument, omnibox.fieldElement),
       // On the root and capturing, so as to come before the form's own listeners.
-      listen(field.getRootNode(), { submit }, true),
+      listen(element.getRootNode(), { submit }, true),
     ];
   });
   inject(DestroyRef).onDestroy(stop);

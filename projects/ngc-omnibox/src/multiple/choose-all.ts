@@ -79,7 +79,7 @@ export class ChooseAll {
       if (byValue.has(NO_VALUE)) return { refusal: this.#sayIncomplete() };
       const missing = [...byValue.values()].filter((match) => !choices.has(match));
       if (isTooMany || choices.count() + missing.length > settings.maxChoices())
-        return this.#refuse();
+        return this.#refuseAsFull();
       return this.#add(missing) && !decided.size ? { chosen: 'all' } : {};
     });
   }
@@ -162,7 +162,7 @@ export class ChooseAll {
     return choices.count() === expected;
   }
 
-  #refuse(): Partial<Outcome> {
+  #refuseAsFull(): Partial<Outcome> {
     const { settings, events } = this.#core.state;
     const refusal = this.#messages.full(settings.maxChoices());
     events.emit('full', undefined);

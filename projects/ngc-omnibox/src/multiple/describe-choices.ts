@@ -5,7 +5,7 @@ import { setAttribute } from '../dom/elements';
 import { labelOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
 
-/** Keeps the field described by its chips, beside the app's own descriptions. */
+/** Keeps the field or the trigger described by the choices, beside the app's own descriptions. */
 export function describeChoices(
   { id: omniboxId, omnibox, state }: Core,
   host: HTMLElement,
@@ -17,12 +17,12 @@ export function describeChoices(
   let description: HTMLElement | undefined;
 
   const link = () => {
-    const field = omnibox.ɵcontrol();
-    if (!field || !description) return;
-    const ids = new Set(field.getAttribute('aria-describedby')?.split(' '));
+    const control = omnibox.ɵcontrol();
+    if (!control || !description) return;
+    const ids = new Set(control.getAttribute('aria-describedby')?.split(' '));
     if (choices().length) ids.add(id);
     else ids.delete(id);
-    setAttribute(field, 'aria-describedby', [...ids].join(' ') || null);
+    setAttribute(control, 'aria-describedby', [...ids].join(' ') || null);
   };
   const write = () => {
     if (!choices().length && !description) return;

@@ -1,6 +1,6 @@
 import { DestroyRef, Directive, ElementRef, inject, NgZone } from '@angular/core';
 import { injectCore, join } from '../controller/core';
-import { BUTTON, FIELD, PANEL } from '../controller/points';
+import { CONTROL_BUTTON, FIELD, PANEL } from '../controller/points';
 import { setAttribute } from '../dom/elements';
 import { listen } from '../dom/listen';
 import { stuckHeightIn } from '../dom/sticky';
@@ -24,7 +24,7 @@ import { listenToTriggerKeys } from './trigger-keys';
 })
 export class NgcOmniboxTrigger {
   constructor() {
-    const core = injectCore(BUTTON.slot);
+    const core = injectCore(CONTROL_BUTTON.slot);
     const { omnibox, state, register } = core;
     const button: HTMLButtonElement = inject(ElementRef).nativeElement;
     const zone = inject(NgZone);
@@ -36,7 +36,11 @@ export class NgcOmniboxTrigger {
       const id = field ? undefined : register.get(PANEL)?.activeId();
       setAttribute(button, 'aria-activedescendant', id ?? null);
     };
-    join(BUTTON, { element: () => button, focus: (options) => focus.restore(options), showActive });
+    join(CONTROL_BUTTON, {
+      element: () => button,
+      focus: (options) => focus.restore(options),
+      showActive,
+    });
     // A search that finds nothing is no reason to submit the form.
     join(FEATURE_KEYS, { Enter: () => true });
     join(COVER, (scroller) => stuckHeightIn(scroller, omnibox.fieldElement()));
