@@ -16,6 +16,9 @@ import { MatFormFieldControl } from '@angular/material/form-field';
 import { OmniboxController, ɵCONTROL_STATUS, ɵFRAME, ɵjoin } from 'ngc-omnibox';
 import { Subject } from 'rxjs';
 
+/** The box that `mat-form-field` draws around its control. */
+const BOX = '.mat-mdc-text-field-wrapper';
+
 /** The classes by which `mat-form-field` styles its input. */
 const INPUT_CLASSES = [
   'mat-mdc-input-element',
@@ -81,10 +84,10 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
       for (const name of INPUT_CLASSES) field.classList.add(name);
       if (this.#trigger()) Object.assign(field.style, TRIGGER_STYLE);
     });
-    ɵjoin(ɵFRAME, () => this.#trigger()?.closest('.mat-mdc-text-field-wrapper') ?? undefined);
+    ɵjoin(ɵFRAME, () => this.#trigger()?.closest(BOX) ?? undefined);
     // The form field's box looks like the field, so a press on it must not blur the real one.
     effect((onCleanup) => {
-      const box = this.#omnibox.ɵcontrol()?.closest('.mat-mdc-text-field-wrapper');
+      const box = this.#omnibox.ɵcontrol()?.closest(BOX);
       if (!box || !this.focused) return;
       box.addEventListener('mousedown', keepFocus);
       onCleanup(() => box.removeEventListener('mousedown', keepFocus));
@@ -157,7 +160,7 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   onContainerClick(event?: MouseEvent): void {
     const trigger = this.#trigger();
     const path = (event?.composedPath() ?? []) as Element[];
-    const box = path.findIndex((node) => node.matches?.('.mat-mdc-text-field-wrapper'));
+    const box = path.findIndex((node) => node.matches?.(BOX));
     const isOnControl = path.slice(0, box).some((node) => node.matches?.(OWN_CLICKS));
     if (trigger && !isOnControl) trigger.click();
     else if (!trigger && !this.focused) this.#omnibox.focus();

@@ -87,5 +87,9 @@ export interface Creator {
 }
 export const CREATOR: Point<Creator> = {};
 
+export function creatorIn(register: Register): Creator | undefined {
+  return register.all(CREATOR).find((creator) => creator.isOn());
+}
+
 /** Joined by whatever can serve an omnibox whose value is an array. */
 export const ARRAY_SUPPORT: Point<{ chooseAll(): void; unchooseAll(): void }> = {};

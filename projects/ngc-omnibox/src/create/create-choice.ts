@@ -1,6 +1,6 @@
 import { Directive } from '@angular/core';
 import { injectCore, join } from '../controller/core';
-import { CREATOR } from '../controller/points';
+import { CREATOR, creatorIn } from '../controller/points';
 import { showsValue } from '../state/commands/opening';
 import { confirmRoom } from '../state/commands/picking';
 import { SingleCreator } from './single-creator';
@@ -18,7 +18,7 @@ export class NgcOmniboxCreateChoice {
     join(CREATOR, new SingleCreator(core));
 
     events.on('leavingText', (cause) => {
-      const creator = register.all(CREATOR).find((each) => each.isOn());
+      const creator = creatorIn(register);
       const isNewText = text.kind() === 'typing' && !!text.query().trim() && !showsValue(state);
       if (!creator || !isNewText) return;
       if (!omnibox.createOnBlur() && !creator.isBusy()) return;

@@ -13,7 +13,7 @@ import {
 import type { OmniboxController } from '../controller/controller';
 import { injectCore, injectTemplate, join } from '../controller/core';
 import type { OmniboxQueryEvent } from '../controller/events';
-import { CREATOR } from '../controller/points';
+import { creatorIn } from '../controller/points';
 import type { Point } from '../controller/register';
 import { afterRenderWhile } from '../dom/after-render-while';
 import { firstElement, setAttribute } from '../dom/elements';
@@ -51,7 +51,7 @@ export class NgcOmniboxCreate {
   readonly #container = inject(ViewContainerRef);
   readonly #errors = inject(ErrorHandler);
   readonly #isNewLabel = newLabelTest(this.#core.state);
-  readonly #creator = computed(() => this.#core.register.all(CREATOR).find((each) => each.isOn()));
+  readonly #creator = computed(() => creatorIn(this.#core.register));
   readonly #text = computed(() => this.#core.state.text.sought().trim());
   readonly #element = signal<HTMLElement | undefined>(undefined);
   #view?: EmbeddedViewRef<OmniboxCreateContext>;
