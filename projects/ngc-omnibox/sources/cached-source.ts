@@ -55,8 +55,8 @@ export function cachedSource(
     const keep = (page: Page) => {
       if (!signal.aborted && page.error == null) {
         take();
-        if (entries.push({ query, cursor, page, expires: Date.now() + ttl }) > size)
-          entries.shift();
+        entries.push({ query, cursor, page, expires: Date.now() + ttl });
+        if (entries.length > size) entries.shift();
       }
       return page;
     };
@@ -71,7 +71,14 @@ export function cachedSource(
     // Only completion shows that an emission was the whole answer.
     let last: Page | undefined;
     return pagesOf(answer, signal).pipe(
-      tap({ next: (page) => (last = page), complete: () => last && keep(last) }),
+      tap({
+        next: (page) => {
+          last = page;
+        },
+        complete: () => {
+          if (last) keep(last);
+        },
+      }),
     );
   };
   const clear = () => {

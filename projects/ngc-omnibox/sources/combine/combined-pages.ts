@@ -88,7 +88,11 @@ function askAll(parts: readonly Part[], request: Request): Observable<readonly R
     ...parts.map((part, index) =>
       askPart(part, request, { room: part.limit }).pipe(tap((reply) => (replies[index] = reply))),
     ),
-    defer(() => of((allAsked = true))),
+    // `merge` subscribes in order, so this comes once every part has been asked.
+    defer(() => {
+      allAsked = true;
+      return of(undefined);
+    }),
   ).pipe(
     filter(() => allAsked),
     map(() => [...replies]),

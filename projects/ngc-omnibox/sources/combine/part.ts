@@ -32,7 +32,11 @@ export function askPart(part: Part, request: Request, position: Position): Obser
   return defer(() => {
     let last: Omit<Reply, 'status'> = { part, rows: [], total: 0 };
     return ask(part.source, changeRequest(request, { cursor: position.cursor })).pipe(
-      map((page) => (last = toReply(part, page, position))),
+      map((page) => {
+        const reply = toReply(part, page, position);
+        last = reply;
+        return reply;
+      }),
       catchError((reason) => {
         const error = reason ?? new Error('ngc-omnibox: a part of combineSources failed.');
         return of<Reply>({ ...last, status: 'failed', error });

@@ -54,7 +54,12 @@ export class EditLog {
   /** Newest first, one entry per text, no blanks. */
   #tidy(queries: readonly string[]): string[] {
     const seen = new Set(['']);
-    const isNew = (query: string) => seen.size < seen.add(identityOf(query)).size;
+    const isNew = (query: string) => {
+      const identity = identityOf(query);
+      if (seen.has(identity)) return false;
+      seen.add(identity);
+      return true;
+    };
     return queries.filter(isNew).slice(0, this.limit);
   }
 

@@ -67,8 +67,10 @@ export class QueryStorage {
     // Where storage is blocked, even reading this property throws.
     const store = this.store ?? globalThis.localStorage;
     if (typeof store?.getItem !== 'function') throw new RecentQueriesError('unavailable', key);
-    const holdsEveryEdit = (data: unknown) =>
-      this.#log.confirm((this.#stored = decodeQueries(data, key)));
+    const holdsEveryEdit = (data: unknown) => {
+      this.#stored = decodeQueries(data, key);
+      return this.#log.confirm(this.#stored);
+    };
 
     const answer = store.getItem(key);
     if (holdsEveryEdit(yield answer)) return;

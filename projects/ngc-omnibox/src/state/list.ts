@@ -71,6 +71,11 @@ export class List {
     return this.#wait;
   }
 
+  /** The picks that wait for a reply. They outlast closing: the user has picked, and moved on. */
+  get keptPicks(): readonly KeptPick[] {
+    return this.#wait?.for === 'keptRows' ? this.#wait.picks : [];
+  }
+
   /** Whether there is anything for the arrows to reach. */
   hasRows(): boolean {
     const actions = this.#settings.actionRows();
@@ -93,11 +98,6 @@ export class List {
 
   open(): void {
     if (!this.isOpen()) this.#mode.set('looking');
-  }
-
-  /** The picks that wait for a reply. They outlast closing: the user has picked, and moved on. */
-  get keptPicks(): readonly KeptPick[] {
-    return this.#wait?.for === 'keptRows' ? this.#wait.picks : [];
   }
 
   close(): void {

@@ -14,6 +14,9 @@ import type { State } from '../state/state';
 import type { DropdownFocus } from './dropdown-focus';
 import { Jumps } from './jumps';
 
+/** These keys come between the letters of a word, and do not end it. */
+const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsLock', 'Dead'];
+
 /** Listens for the keys of a select on its button. Returns the function that stops it. */
 export function listenToTriggerKeys(
   core: Core,
@@ -113,8 +116,6 @@ export function listenToTriggerKeys(
     keyup: (event) => (event.key === ' ' ? event.preventDefault() : undefined),
   });
 }
-
-const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsLock', 'Dead'];
 
 /** The arrows of a select stop at the ends of its list. */
 function step(state: State, direction: Direction): void {
