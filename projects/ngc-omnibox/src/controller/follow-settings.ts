@@ -9,6 +9,7 @@ export function followSettings({ state, register }: Core): void {
   effect(() => {
     state.summary();
     state.list.isShown();
+    // An empty command, whose end has the reporter tell the app of the change.
     state.run(() => undefined);
   });
   effect(() => {

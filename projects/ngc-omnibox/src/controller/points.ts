@@ -70,11 +70,13 @@ export const CONTROL_STATUS: Point<ControlStatus> = {};
 /** Turns a reply into rows, in place of a flat list. */
 export const ROW_MAKER: Point<ToRows> = {};
 
+/** Makes choices of text as it is typed. */
 export const TEXT_TAKER: Point<TextTaker> = {};
 
+/** An option at one end of the list that is no suggestion. Join it through `joinActionRow`. */
 export const ACTION_ROW: Point<ActionRow> = {};
 
-/** Gives the number of choices that have a chip. */
+/** Gives the most choices that may have a chip. */
 export const CHIP_LIMIT: Point<() => number | undefined> = {};
 
 /** Makes a choice of the field's text when it is asked to. The first that is on serves. */

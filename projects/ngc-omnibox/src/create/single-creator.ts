@@ -14,7 +14,7 @@ export class SingleCreator implements Creator {
     const { events, text, settings } = core.state;
     this.#core = core;
     this.#maker = new ChoiceMaker(core);
-    // Any other pick, or giving the text up, is the user's later word.
+    // Another pick, or an emptied field, calls off a choice that is still being made.
     events.on('added', () => this.#maker.cancel());
     events.on('queryChanged', () => {
       if (!text.query() && !settings.isDropdown()) this.#maker.cancel();

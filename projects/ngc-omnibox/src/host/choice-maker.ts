@@ -36,6 +36,7 @@ export class ChoiceMaker {
   readonly #unspoken: string[] = [];
   /** The refused texts, until the user deletes from the end of the field. */
   readonly #refused = new Set<string>();
+  /** Whether late answers are about to be passed on, or wait for a lock or a composition to end. */
   readonly #handover = signal<'none' | 'scheduled' | 'blocked'>('none');
 
   constructor(core: Core) {

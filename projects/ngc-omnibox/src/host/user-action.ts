@@ -2,8 +2,8 @@ import { afterNextRender, inject, Injector } from '@angular/core';
 import { listen } from '../dom/listen';
 
 /**
- * Knows whether the app is answering a click, a key or a submit. It is from the event until the end
- * of the next render, which is when a binding passes on what the app's listener has set.
+ * Knows whether the app is answering a click, a key or a submit. That lasts from the event to the
+ * end of the next render, which is when a binding passes on what the app's listener has set.
  */
 export class UserAction {
   readonly #injector = inject(Injector);

@@ -21,7 +21,7 @@ interface Outcome {
 /** The reading of one query's pages. */
 interface Job {
   readonly request: AbortController;
-  /** The values that have been chosen or removed since it began. That later word stands. */
+  /** The values that have been chosen or removed since it began, which it leaves as they are. */
   readonly decided: Set<unknown>;
 }
 
@@ -70,6 +70,7 @@ export class ChooseAll {
     let isTooMany = false;
     const visit = (matches: Suggestion[], total = 0) => {
       for (const match of matches) byValue.set(valueOf(settings, match), match);
+      // The total counts every match, so it is no guide where some may not be selectable.
       const least = omnibox.isSelectable() ? byValue.size : Math.max(byValue.size, total);
       isTooMany = least > settings.maxChoices();
       return isTooMany;

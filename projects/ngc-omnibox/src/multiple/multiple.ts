@@ -11,8 +11,8 @@ import { Tags } from './tags';
 import { TypedTags } from './typed-tags';
 
 /**
- * Adds what `multiple` needs: the chips' keys, their announcements, free tags and `chooseAll`. It matches the
- * attribute, so that an app which never writes `multiple` ships none of this.
+ * Adds what `multiple` needs: the chips' keys, their announcements, free tags and `chooseAll`.
+ * It matches the attribute, so that an app which never writes `multiple` ships none of this.
  */
 @Directive({
   selector: 'ngc-omnibox[multiple]',

@@ -15,8 +15,9 @@ const QUIET = 1000;
 export type Visit = (matches: Suggestion[], total: number | undefined) => boolean;
 
 /**
- * Reads every page for the present query, apart from the list, which the user may meanwhile close
- * or filter anew. It ends at once if the source answers at once, and fails rather than end early.
+ * Visits every page for the present query. It begins with the pages that the list shows, and keeps
+ * further ones out of the list, which the user may meanwhile close or filter anew. It ends at once
+ * if the source answers at once, and fails rather than end early.
  */
 export function readMatches(state: State, signal: AbortSignal, visit: Visit): void | Promise<void> {
   const { settings, text } = state;
@@ -25,7 +26,7 @@ export function readMatches(state: State, signal: AbortSignal, visit: Visit): vo
   let count = 0;
   let total: number | undefined;
 
-  /** Gives the cursor of the next page, if that is needed. */
+  /** Visits a page, and gives the cursor of the next if that one is needed. */
   const take = (page: Page, cursor: unknown): unknown => {
     if (page.error != null) throw page.error;
     const rows = settings.toRows(page.suggestions);

@@ -14,6 +14,7 @@ const PAUSE = 200;
 export function shareChosen(state: State, all: ChooseAll): Signal<Share> {
   const { search, choices, list, text } = state;
   const zone = inject(NgZone);
+  /** The situation that has lasted through a pause, and whose rows may therefore all be read. */
   const readWhole = signal<object | undefined>(undefined);
   const situation = computed(() => ({ rows: search.rows(), stored: choices.stored() }));
 
@@ -38,6 +39,7 @@ export function shareChosen(state: State, all: ChooseAll): Signal<Share> {
     }
     if (end === rows.length && !search.hasMore()) return share ?? 'none';
 
+    // Some rows are unread. With no query, any choice is taken to be among them.
     const known = all.outcome()?.chosen;
     if (known) return known;
     if (share !== 'all') return text.query() ? 'none' : 'some';

@@ -33,7 +33,7 @@ export class TypedTags implements TextTaker, Creator {
     this.#arriving = list;
   }
 
-  /** With nothing after the last divider there is no other text to search for, so none has ended. */
+  /** Gives `a, ` for `a, b`. For `a, ` it gives '', since there is no other text to search for. */
   endedIn(text: string): string {
     if (!this.isOn()) return '';
     const last = [...this.#tags.splitter().split(text, 'typing')].at(-1)!;
@@ -84,7 +84,7 @@ export class TypedTags implements TextTaker, Creator {
     if (open) this.#entered = { query: this.#core.state.text.query(), text: open.text };
   }
 
-  /** What is typed after such an Enter is the next tag, and must not run into the one before. */
+  /** While the tag that Enter asked for is being made, what is typed next begins another piece. */
   #startsNextPiece(typed: string): boolean {
     const entered = this.#entered;
     this.#entered = undefined;

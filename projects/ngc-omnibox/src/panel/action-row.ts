@@ -16,7 +16,10 @@ interface ActionRowSlot extends Pick<ActionRow, 'end' | 'isOffered' | 'pick'> {
   element(): HTMLElement | undefined;
 }
 
-/** Makes an element of the app's an option at one end of the list. Tells whether it is highlighted. */
+/**
+ * Makes an element of the app's an option at one end of the list. Returns the function that tells
+ * whether it is highlighted.
+ */
 export function joinActionRow(core: Core, slot: ActionRowSlot): () => boolean {
   const { state, register } = core;
   const { highlight, list, settings } = state;

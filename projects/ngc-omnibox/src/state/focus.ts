@@ -24,7 +24,7 @@ export class Focus {
     this.#isInside.set(false);
   }
 
-  /** Asks the view to focus the field when the command ends. */
+  /** Asks the view to focus the field when the command ends. A closed dropdown focuses its trigger. */
   returnToField(): void {
     this.#return = 'wanted';
   }

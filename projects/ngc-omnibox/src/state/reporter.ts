@@ -40,7 +40,7 @@ export class Reporter {
     this.#query = this.#now.query();
   }
 
-  /** A listener may change things again, so each is read only when its turn comes. */
+  /** A listener may change things again, so each value is read just before it is reported. */
   report(): void {
     const now = this.#now;
     const events = this.#events;

@@ -62,7 +62,7 @@ export interface Settings {
   minQueryLength(): number;
   loadingDelay(): number;
   maxChoices(): number;
-  /** How many choices have a chip. */
+  /** The most choices that may have a chip. */
   maxChips(): number;
   selectableCategories(): boolean;
 
@@ -79,7 +79,7 @@ export interface Settings {
   showsStatus(status: Status): boolean;
   toRows: ToRows;
   textTaker(): TextTaker | undefined;
-  /** Whether they are offered at the moment or not. */
+  /** Every action row, also those that are not offered at the moment. */
   actionRows(): readonly ActionRow[];
   /** Whether there is a `resolveValue`. */
   canLookUp(): boolean;

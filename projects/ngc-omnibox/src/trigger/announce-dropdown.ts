@@ -9,7 +9,7 @@ export function announceDropdown({ omnibox, state }: Core): void {
   const region = inject(LiveRegion);
   const invitation = injectDefaults().messages?.search ?? 'Type to search.';
 
-  // It speaks the highlighted row in place of the field that has taken focus.
+  // A screen reader speaks the highlighted row, and not the field that has taken focus.
   const invite = () => {
     const field = omnibox.fieldElement();
     return field && activeElement(field) === field && !state.text.query() ? invitation : '';

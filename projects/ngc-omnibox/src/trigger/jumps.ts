@@ -107,6 +107,7 @@ export class Jumps {
     return found >= 0 || this.#core.state.search.hasMore() ? found : this.#withNoMore(jump);
   }
 
+  /** The jump's row, or -1 if a further page may hold it. A prefix is sought in each row only once. */
   #amongLoaded(jump: Jump): number {
     const { highlight, search } = this.#core.state;
     if (jump.to === 'last') return -1;
@@ -116,6 +117,7 @@ export class Jumps {
     return this.#find(jump.prefix, start, jump.next);
   }
 
+  /** The jump's row once no further page will come: the last, or a match before the starting row. */
   #withNoMore(jump: Jump): number {
     const { highlight } = this.#core.state;
     return jump.to === 'prefix'

@@ -60,7 +60,7 @@ export class NgcOmniboxTrigger {
         // The click moves focus, in Safari too, which would not focus a button by itself.
         mousedown: (event) => event.preventDefault(),
         click: (event) => {
-          // A click that the press was not on this button for, such as a label's, has its own type.
+          // A click that a label passes on follows no `pointerdown` here, so the click is asked too.
           const by = isTouch || (event as PointerEvent).pointerType === 'touch' ? 'touch' : 'other';
           isTouch = false;
           zone.run(() => state.run(() => focus.toggle(by)));

@@ -4,7 +4,7 @@ import { closeList, discardList } from './opening';
 import { pickRow } from './picking';
 import { commitText } from './typing';
 
-// The command of a key tells whether it did something that its default action must not add to.
+// The command of a key returns true when the key's default action must be prevented.
 
 export function pressEnter(state: State, cause: Cause): boolean {
   const { settings, chips, list, search, text } = state;
@@ -72,6 +72,7 @@ export function submitForm(state: State): void {
   announceUse(state);
 }
 
+/** Picks the highlighted row or action row, or else offers the text for tags. Tells whether any applied. */
 export function takeRowOrText(state: State, cause: Cause): boolean {
   const { highlight, settings } = state;
   const row = highlight.row();
@@ -91,6 +92,7 @@ function announceUse({ reporter, events }: State): void {
 function wantsBestMatch({ settings, list, search, highlight }: State): boolean {
   if (!list.isOpen() || !search.isStale() || !settings.autoHighlight()) return false;
   if (highlight.stop !== -1) return !highlight.isByUser;
-  // Text is taken at once, unless a row at the end offers that, and only once the matches are known.
+  // Enter makes a tag of the text at once. With a "Create" row it waits, since the matches decide
+  // whether that row is offered.
   return !settings.textTaker()?.isOn() || settings.actionRows().some(({ end }) => end === 'last');
 }
