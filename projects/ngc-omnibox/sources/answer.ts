@@ -1,4 +1,11 @@
-import { OmniboxRequest, OmniboxSource, ɵisObserved, ɵisPromised, ɵtoPage } from 'ngc-omnibox';
+import {
+  OmniboxRequest,
+  OmniboxSource,
+  ɵisObserved,
+  ɵisPromised,
+  ɵPARTIAL,
+  ɵtoPage,
+} from 'ngc-omnibox';
 import { Observable, defaultIfEmpty, defer, from, fromEvent, map, of, takeUntil } from 'rxjs';
 
 // Sources that wrap others never look into a suggestion, so inside them it is `unknown`.
@@ -39,7 +46,13 @@ export function mapAnswer(
   signal: AbortSignal,
   change: (page: Page) => Page,
 ): Answer {
-  if (ɵisObserved(answer)) return pagesOf(answer, signal).pipe(map(change));
+  const changeEmission = (page: Page) => {
+    const changed = change(page);
+    const isPartial = ɵPARTIAL.has(page.suggestions) && Array.isArray(changed.suggestions);
+    if (isPartial) ɵPARTIAL.add(changed.suggestions);
+    return changed;
+  };
+  if (ɵisObserved(answer)) return pagesOf(answer, signal).pipe(map(changeEmission));
   if (ɵisPromised(answer)) return Promise.resolve(answer).then((result) => change(ɵtoPage(result)));
   return change(ɵtoPage(answer));
 }

@@ -1,3 +1,4 @@
+import { ɵPARTIAL } from 'ngc-omnibox';
 import {
   BehaviorSubject,
   Observable,
@@ -42,8 +43,10 @@ export function firstCombinedPage(parts: readonly Part[], request: Request): Obs
       map((replies) => {
         const error = errorOf(replies);
         if (replies.length && replies.every(isLost)) throw error;
+        const suggestions = ([] as unknown[]).concat(...replies.map((reply) => reply.rows));
+        if (replies.some(isPending)) ɵPARTIAL.add(suggestions);
         return {
-          suggestions: ([] as unknown[]).concat(...replies.map((reply) => reply.rows)),
+          suggestions,
           hint: replies.find((reply) => reply.hint)?.hint,
           nextCursor: unfinished(progress).length ? progress : undefined,
           total: totalOf(replies),

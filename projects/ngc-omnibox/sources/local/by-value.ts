@@ -43,13 +43,13 @@ export class ByValue {
     if (last.scans++ < SCANS_BEFORE_INDEX) {
       return items.findIndex((item) => Object.is(valueOf(item), value));
     }
-    last.positions ??= indexOf(items, valueOf);
+    last.positions ??= positionsByValue(items, valueOf);
     return last.positions.get(value) ?? -1;
   }
 }
 
 /** From the end, so that the first of two items with one value wins. */
-function indexOf(items: readonly unknown[], valueOf: ValueOf): Map<unknown, number> {
+function positionsByValue(items: readonly unknown[], valueOf: ValueOf): Map<unknown, number> {
   const positions = new Map<unknown, number>();
   for (let at = items.length - 1; at >= 0; at--) positions.set(valueOf(items[at]), at);
   return positions;

@@ -78,7 +78,8 @@ export class SearchIndex<T> {
   *#forEachBlock(visit: (block: Block<T>) => void): Work<void> {
     for (let count = 0, start = 0; start < this.list.length; count++) {
       if (count >= SMALL_LIST_BLOCKS) yield;
-      const block = (this.#blocks[count] ??= new Block(this.list, start, this.#buffer));
+      this.#blocks[count] ??= new Block(this.list, start, this.#buffer);
+      const block = this.#blocks[count];
       visit(block);
       start = block.end;
     }

@@ -30,7 +30,15 @@ export function keepButton({ state }: Core, { name, attributes, press }: Button)
   const hasWords = signal(false);
 
   // A symbol such as × is no name, and neither is the hidden ligature of an icon.
-  afterNextRender(() => hasWords.set(/\p{L}{2}/u.test(ownText(element, '[aria-hidden=true]'))));
+  const readWords = () => hasWords.set(/\p{L}{2}/u.test(ownText(element, '[aria-hidden=true]')));
+  const destroyRef = inject(DestroyRef);
+  afterNextRender(() => {
+    // The words may come late, as a translation does.
+    const observer = new MutationObserver(readWords);
+    observer.observe(element, { subtree: true, childList: true, characterData: true });
+    destroyRef.onDestroy(() => observer.disconnect());
+    readWords();
+  });
   effect(() => {
     const isNamed = hasWords() || element.hasAttribute('aria-labelledby');
     const kind = isNative ? { type: 'button' } : { role: 'button' };
@@ -55,5 +63,5 @@ export function keepButton({ state }: Core, { name, attributes, press }: Button)
       run();
     },
   });
-  inject(DestroyRef).onDestroy(stop);
+  destroyRef.onDestroy(stop);
 }

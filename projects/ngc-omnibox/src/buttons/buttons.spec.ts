@@ -77,6 +77,16 @@ describe('both buttons', () => {
     expect(await namesIn('<button ngc-omnibox-clear>×</button>')).toEqual(['Clear']);
   });
 
+  it('give way to words that come late', async () => {
+    const words = signal('');
+    const button = '<button ngc-omnibox-toggle>{{ words() }}</button>';
+    const { find, settle } = await render(cityBox('', FIELD + button), { words });
+    words.set('Mehr');
+    await settle();
+    await settle();
+    expect(find('button').hasAttribute('aria-label')).toBe(false);
+  });
+
   it('work as elements of their own', async () => {
     const elements = '<ngc-omnibox-clear /><ngc-omnibox-toggle />';
     const { user, control, find } = await render(cityBox('', FIELD + elements + panel()));

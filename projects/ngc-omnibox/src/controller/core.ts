@@ -1,4 +1,5 @@
 import { DestroyRef, inject, TemplateRef } from '@angular/core';
+import type { StateEvents } from '../state/events';
 import type { State } from '../state/state';
 import { OmniboxController } from './controller';
 import type { Point, Register } from './register';
@@ -27,6 +28,14 @@ export function join<Value>(point: Point<Value>, value: Value): void {
   const { register } = injectCore(point.slot);
   inject(DestroyRef).onDestroy(register.add(point, value));
   if (ngDevMode) checkNotDoubled(register, point);
+}
+
+/** Subscribes to one of the state's events, for as long as the directive lasts. */
+export function hear<Name extends keyof StateEvents>(
+  name: Name,
+  listener: (payload: StateEvents[Name]) => void,
+): void {
+  inject(DestroyRef).onDestroy(injectCore().state.events.on(name, listener));
 }
 
 /** The template of a structural slot. */

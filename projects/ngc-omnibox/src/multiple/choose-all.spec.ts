@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import { TestKey } from '@angular/cdk/testing';
 import { FormControl } from '@angular/forms';
 import { provideOmnibox } from 'ngc-omnibox';
-import { localSource } from 'ngc-omnibox/sources';
+import { combineSources, localSource } from 'ngc-omnibox/sources';
 import { of, Subject } from 'rxjs';
 import { BINDINGS, FRUIT, renderBound } from '../../specs/bindings';
 import {
@@ -196,6 +196,28 @@ describe('chooseAll', () => {
     parts.complete();
     await settle();
     expect(read()).toEqual(['a', 'b']);
+  });
+
+  it('waits for the slow part of a combined list that already shows its fast one', async () => {
+    const { source: slow, requests } = heldSource();
+    const source = combineSources([() => ['a'], slow]);
+    const { box, user, read, settle } = await fruit([], '', { source });
+    await user.open();
+    box.chooseAll();
+    requests.forEach((request) => request.resolve(['b']));
+    await settle();
+    expect(read()).toEqual(['a', 'b']);
+  });
+
+  it('takes an object once that overlapping pages repeat', async () => {
+    const source = ({ cursor }) => ({
+      suggestions: [{ id: 1 }, { id: cursor ?? 2 }],
+      nextCursor: 3,
+    });
+    const same = (a, b) => a.id === b.id;
+    const { box, read } = await fruit([], '[compareWith]="same"', { source, same });
+    box.chooseAll();
+    expect(read()).toEqual([{ id: 1 }, { id: 2 }, { id: 3 }]);
   });
 
   /** The user has asked for all, and the second page is on its way. */

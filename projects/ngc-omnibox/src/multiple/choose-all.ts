@@ -4,8 +4,9 @@ import type { Core } from '../controller/core';
 import { LiveRegion } from '../host/live-region';
 import { confirmRoom, propose, unchoose } from '../state/commands/picking';
 import type { Entry } from '../state/choices';
-import { NO_VALUE, valueOf } from '../state/identity';
+import { contentOf, isSameValue, NO_VALUE, valueOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
+import type { Settings } from '../state/settings';
 import { readMatches, Visit } from './read-matches';
 
 /** How the last attempt went. It holds for as long as the query and the value stay as they are. */
@@ -78,7 +79,7 @@ export class ChooseAll {
     this.#read(visit, (decided) => {
       for (const value of decided) byValue.delete(value);
       if (byValue.has(NO_VALUE)) return { refusal: this.#sayIncomplete() };
-      const missing = [...byValue.values()].filter((match) => !choices.has(match));
+      const missing = withoutCopies(settings, byValue).filter((match) => !choices.has(match));
       if (isTooMany || choices.count() + missing.length > settings.maxChoices())
         return this.#refuseAsFull();
       return this.#add(missing) && !decided.size ? { chosen: 'all' } : {};
@@ -188,4 +189,21 @@ export class ChooseAll {
   #stopAll(): void {
     for (const query of untracked(this.#jobs).keys()) this.#stop(query);
   }
+}
+
+/**
+ * Pages that overlap may repeat an object that only `compareWith` can tell. Trying every pair would
+ * take too long, so only those with the same content are compared.
+ */
+function withoutCopies(settings: Settings, byValue: Map<unknown, Suggestion>): Suggestion[] {
+  if (!settings.compareWith()) return [...byValue.values()];
+  const byContent = new Map<unknown, unknown>();
+  const distinct: Suggestion[] = [];
+  for (const [value, match] of byValue) {
+    const content = contentOf(value) ?? value;
+    if (byContent.has(content) && isSameValue(settings, byContent.get(content), value)) continue;
+    byContent.set(content, value);
+    distinct.push(match);
+  }
+  return distinct;
 }

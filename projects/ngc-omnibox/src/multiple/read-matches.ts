@@ -1,6 +1,6 @@
 import type { Subscribable } from 'rxjs';
 import { isObserved, isPromised } from '../state/follow';
-import { Page, toPage } from '../state/page';
+import { Page, PARTIAL, toPage } from '../state/page';
 import type { Row, Suggestion } from '../state/rows';
 import type { SearchRequest } from '../state/settings';
 import type { State } from '../state/state';
@@ -77,7 +77,8 @@ export function isMatch({ settings }: State, { isCategory, suggestion }: Row): b
 /** What the list already shows for the query, as one page. */
 function shownPages({ list, search }: State): Page | undefined {
   const isOutdated = search.isStale() || search.isKept() || search.error() !== null;
-  if (!list.isOpen() || isOutdated || !search.pageCount()) return undefined;
+  const first = search.firstPage();
+  if (!list.isOpen() || isOutdated || !first || PARTIAL.has(first.suggestions)) return undefined;
   return {
     suggestions: search.rows().suggestions,
     nextCursor: search.cursor(),
@@ -104,6 +105,7 @@ function settled(
     const next = (result: unknown) => {
       latest = result;
       clearTimeout(timer);
+      if (PARTIAL.has((result as Page | null)?.suggestions ?? [])) return;
       if (cursor === undefined) timer = setTimeout(complete, QUIET);
       else complete();
     };

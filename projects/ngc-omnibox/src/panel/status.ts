@@ -1,5 +1,5 @@
-import { computed, DestroyRef, Directive, ElementRef, inject } from '@angular/core';
-import { injectCore, join } from '../controller/core';
+import { computed, Directive, ElementRef, inject } from '@angular/core';
+import { hear, injectCore, join } from '../controller/core';
 import { STATUS } from '../controller/points';
 import { activeElement } from '../dom/elements';
 import type { Status } from '../state/settings';
@@ -16,7 +16,7 @@ function hiddenUnless(status: Status): () => '' | null {
     const isGoing = !element.hidden && list.status() !== status && omnibox.isFocused();
     if (isGoing && element.contains(activeElement(element) ?? null)) omnibox.focus();
   };
-  inject(DestroyRef).onDestroy(state.events.on('commandEnded', keepFocus));
+  hear('commandEnded', keepFocus);
   return computed(() => (list.status() === status ? null : ''));
 }
 

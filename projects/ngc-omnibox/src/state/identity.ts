@@ -31,3 +31,14 @@ export function isSame(settings: Settings, a: Suggestion, b: Suggestion): boolea
   const value = valueOf(settings, a);
   return value != null && isSameValue(settings, value, valueOf(settings, b));
 }
+
+/** A server sends new objects each time, which only their content tells to be the same. */
+export function contentOf(suggestion: Suggestion): string | undefined {
+  try {
+    const content = JSON.stringify(suggestion);
+    return content === '{}' ? undefined : content;
+  } catch {
+    // Cyclic data cannot have come from a server.
+    return undefined;
+  }
+}

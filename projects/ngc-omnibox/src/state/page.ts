@@ -7,6 +7,9 @@ export interface Page<T = unknown> {
   error?: unknown;
 }
 
+/** The suggestions of pages that still wait for a part, as from one of several sources. */
+export const PARTIAL = /* @__PURE__ */ new WeakSet<readonly unknown[]>();
+
 /** Reads any of the shapes that a source may answer in, and throws on any other. */
 export function toPage<T>(result: unknown): Page<T> {
   if (result == null || Array.isArray(result)) return { suggestions: result ?? [] };

@@ -52,7 +52,8 @@ export class Search {
   readonly pageCount = computed(() => this.#reply().pages.length);
   readonly cursor = computed(() => this.#reply().pages.at(-1)?.nextCursor);
   readonly hasMore = computed(() => this.cursor() != null);
-  readonly hint = computed(() => this.#reply().pages[0]?.hint ?? '');
+  readonly firstPage = computed(() => this.#reply().pages.at(0));
+  readonly hint = computed(() => this.firstPage()?.hint ?? '');
   readonly total = computed(() => this.#reply().total);
   readonly isEmpty = computed(
     () => this.pageCount() > 0 && !this.rows().length && !this.hasMore() && this.error() === null,

@@ -39,8 +39,10 @@ function literalSpans(letters: string[], query: string): [number, number][] {
 
   const needle = foldLetters(query).trim();
   const spans: [number, number][] = [];
-  for (let at = 0; needle && (at = folded.indexOf(needle, at)) >= 0; at += needle.length) {
+  let at = needle ? folded.indexOf(needle) : -1;
+  while (at >= 0) {
     spans.push([owners[at], owners[at + needle.length - 1]]);
+    at = folded.indexOf(needle, at + needle.length);
   }
   return spans;
 }

@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import type { Core } from '../controller/core';
+import { Core, hear } from '../controller/core';
 import { injectDefaults } from '../controller/defaults';
 import { activeElement } from '../dom/elements';
 import { LiveRegion } from '../host/live-region';
@@ -14,11 +14,11 @@ export function announceDropdown({ omnibox, state }: Core): void {
     const field = omnibox.fieldElement();
     return field && activeElement(field) === field && !state.text.query() ? invitation : '';
   };
-  state.events.on('shownChanged', (isShown) => {
+  hear('shownChanged', (isShown) => {
     if (isShown) region.say('search', invite);
   });
   // Orca says only "collapsed" when the list closes, and not the button's new text.
-  state.events.on('added', () => {
+  hear('added', () => {
     if (!omnibox.multiple()) region.say('value', omnibox.label);
   });
 }

@@ -1,5 +1,5 @@
 import { afterNextRender } from '@angular/core';
-import type { Core } from '../controller/core';
+import { Core, hear } from '../controller/core';
 import { afterRenderWhile } from '../dom/after-render-while';
 import { activeElement } from '../dom/elements';
 import { enterWidget } from '../state/commands/focusing';
@@ -18,7 +18,7 @@ export class DropdownFocus {
     const { state } = core;
     this.#core = core;
     this.#button = button;
-    state.events.on('shownChanged', (isShown) => {
+    hear('shownChanged', (isShown) => {
       this.#isFieldDue = isShown && this.#openedBy !== 'touch';
       if (!isShown) this.#openedBy = 'other';
     });

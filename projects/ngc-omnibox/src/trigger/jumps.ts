@@ -1,4 +1,4 @@
-import type { Core } from '../controller/core';
+import { Core, hear } from '../controller/core';
 import { PANEL } from '../controller/points';
 import { takeRowOrText } from '../state/commands/confirming';
 import { moveTo } from '../state/commands/moving';
@@ -26,11 +26,10 @@ export class Jumps {
   #waiting?: Jump;
 
   constructor(core: Core) {
-    const { events } = core.state;
     this.#core = core;
-    events.on('hiding', () => this.end());
-    events.on('startedOver', () => this.end());
-    events.on('rowsReceived', () => {
+    hear('hiding', () => this.end());
+    hear('startedOver', () => this.end());
+    hear('rowsReceived', () => {
       const jump = this.#waiting;
       if (!jump) return;
       jump.latePages++;

@@ -1,5 +1,5 @@
 import { effect } from '@angular/core';
-import { Core, join } from '../controller/core';
+import { Core, hear, join } from '../controller/core';
 import { ALSO_INSIDE, PANEL } from '../controller/points';
 import { activeElement } from '../dom/elements';
 import { listen } from '../dom/listen';
@@ -19,7 +19,7 @@ export function followOwnPopups(
   button: HTMLButtonElement,
 ): void {
   let earlier = new Set<Element>();
-  state.events.on('shownChanged', (isShown) => {
+  hear('shownChanged', (isShown) => {
     const popups = isShown ? Array.from(button.ownerDocument.querySelectorAll(POPUP)) : [];
     earlier = new Set(popups.filter((popup) => popup.getClientRects().length > 0));
   });
@@ -57,7 +57,7 @@ export function followOwnPopups(
     };
     onCleanup(listen(button.ownerDocument, { focusin }));
   });
-  state.events.on('hiding', () => {
+  hear('hiding', () => {
     const active = activeElement(button);
     const isLost = !active || active === button.ownerDocument.body;
     if (omnibox.isFocused() && isLost) state.focus.returnToField();

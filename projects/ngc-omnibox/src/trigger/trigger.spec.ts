@@ -1,10 +1,10 @@
-import { ErrorHandler } from '@angular/core';
+import { ErrorHandler, signal } from '@angular/core';
 import { TestKey } from '@angular/cdk/testing';
 import { TestBed } from '@angular/core/testing';
 import { Validators } from '@angular/forms';
 import { localSource } from 'ngc-omnibox/sources';
 import { BINDINGS, FORMS, FRUIT, renderBound } from '../../specs/bindings';
-import { create, FIELD, heldSource, ITEM, panel } from '../../specs/render';
+import { create, FIELD, heldSource, ITEM, nextSpoken, panel } from '../../specs/render';
 
 const { DOWN_ARROW: DOWN, UP_ARROW: UP, ENTER, ESCAPE, TAB, HOME, END, BACKSPACE } = TestKey;
 const TRIGGER =
@@ -227,6 +227,15 @@ describe.each([
     find('ngc-omnibox').focus();
     expect([document.activeElement, await user.isOpen()]).toEqual([trigger, false]);
   });
+});
+
+it('a trigger that gives way to a field has no more to say', async () => {
+  const isButton = signal(true);
+  const content = `@if (isButton()) { ${TRIGGER} } @else { ${FIELD} } ${panel()}`;
+  const view = await dropdown(content, '', { isButton });
+  isButton.set(false);
+  await view.user.open();
+  expect(await nextSpoken(view)).toBe('5 suggestions.');
 });
 
 describe('misplaced parts', () => {

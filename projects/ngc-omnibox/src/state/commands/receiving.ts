@@ -1,3 +1,4 @@
+import { contentOf } from '../identity';
 import type { KeptPick, Wait } from '../list';
 import type { Row, Suggestion } from '../rows';
 import type { State } from '../state';
@@ -62,16 +63,10 @@ function pickAgain(state: State, picks: readonly KeptPick[]): void {
   }
 }
 
-/** A server sends new objects each time. Where the app has no equality, their content decides. */
+/** Where the app's equality finds no row, the content decides. */
 function rowOfKept(state: State, kept: Suggestion): number {
   const index = rowOf(state, kept);
-  if (index >= 0) return index;
-  try {
-    const content = JSON.stringify(kept);
-    if (content === '{}') return -1;
-    return state.search.rows().find((each) => JSON.stringify(each) === content, 'items');
-  } catch {
-    // Cyclic data cannot have come from a server.
-    return -1;
-  }
+  const content = index < 0 ? contentOf(kept) : undefined;
+  if (content === undefined) return index;
+  return state.search.rows().find((each) => contentOf(each) === content, 'items');
 }

@@ -2,7 +2,7 @@ import { foldLetters, foldPunctuation } from '../fold';
 import { CAPITAL, CODE, DIGIT, DIGRAPH, SYMBOL } from './letter';
 
 /** Separators are negative, which tells them from letters. */
-export const DIVIDER = -1;
+const DIVIDER = -1;
 export const HYPHEN = -2;
 export const SLASH = -3;
 export const FULL_STOP = -4;

@@ -7,7 +7,7 @@ import type { Term } from './term';
 export const NO_MATCH = 0x1000_0000;
 export const TYPO = 0x10_0000;
 
-export const PLACE = 0x1_0000;
+const PLACE = 0x1_0000;
 export const WHOLE = 0;
 export const INITIALS = 0x1_0000;
 export const PREFIX = 0x2_0000;
@@ -18,14 +18,14 @@ export const ABBREVIATION = 0x5_0000;
 export const SUBSTRING = 0x6_0000;
 export const CONTRACTION = 0x7_0000;
 /** The query's words are in several of an item's names. */
-export const SPREAD = 0x8_0000;
-export const SECONDARY = 0x9_0000;
+const SPREAD = 0x8_0000;
+const SECONDARY = 0x9_0000;
 
 /** The unit in which a reading tells its better matches from its worse. */
 export const FLAW = 8;
-export const OTHER_SPELLING = 4;
-export const ALIAS = 2;
-export const OTHER_CASE = 1;
+const OTHER_SPELLING = 4;
+const ALIAS = 2;
+const OTHER_CASE = 1;
 
 /** What an index needs to know of costs. */
 export const COSTS = {

@@ -18,7 +18,7 @@ const MIN_TYPO_LENGTH = 4;
 const MAX_TYPED_LENGTH = 64;
 
 /** The readings of a query. Each of the first three is a step, taken if those before find nothing. */
-export interface SearchPlan {
+interface SearchPlan {
   strict: Reading;
   /** Other separators and spellings, and one typo. */
   loose: Reading[];
