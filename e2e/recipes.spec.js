@@ -18,7 +18,10 @@ test.describe('a design-system wrapper', () => {
     await expect(field).toHaveValue('');
   });
 
-  test('passes on required, and invalid once it is touched', async ({ page, field }) => {
+  test('passes on required, and invalid once it is submitted or touched', async ({
+    page,
+    field,
+  }) => {
     await expect(field).toHaveAttribute('aria-required', 'true');
     await expect(field).not.toHaveAttribute('aria-invalid');
     await button(page, 'Save').click();

@@ -40,16 +40,22 @@ export class OmniboxHarness extends ComponentHarness {
   /** The part of the field's text that is selected. */
   async getSelectedText(): Promise<string> {
     const field = await this.require(FIELDS, 'field');
-    const start = await field.getProperty<number>('selectionStart');
-    return (await this.getText()).slice(start, await field.getProperty<number>('selectionEnd'));
+    // Some input types, such as email, keep their selection to themselves.
+    const start = (await field.getProperty<number | null>('selectionStart')) ?? 0;
+    const end = (await field.getProperty<number | null>('selectionEnd')) ?? 0;
+    return (await this.getText()).slice(start, end);
   }
 
-  /** Types after the text that is there. A trigger is opened first. */
+  /** Types after the text, or in its place if it is all selected. A trigger is opened first. */
   async enterText(text: string): Promise<void> {
     if (await this.trigger()) await this.open();
     const target = await this.keyTarget();
     await target.focus();
-    if (text) await target.sendKeys(text);
+    if (!text) return;
+    const shown = await this.getText();
+    // A fake key only appends.
+    if (shown && shown === (await this.getSelectedText())) await target.setInputValue('');
+    await target.sendKeys(text);
   }
 
   /** Empties the field. */
@@ -181,8 +187,11 @@ export class OmniboxHarness extends ComponentHarness {
     const [option] = await this.getOptions(filters);
     if (!option) {
       const shown = JSON.stringify(await this.getOptionTexts());
+      const advice = (await this.isOpen())
+        ? ''
+        : '. The list is closed: call open() or enterText().';
       throw new Error(
-        `No option matches ${OmniboxOptionHarness.with(filters).getDescription()}. Shown: ${shown}`,
+        `No option matches ${OmniboxOptionHarness.with(filters).getDescription()}. Shown: ${shown}${advice}`,
       );
     }
     await option.click();

@@ -15,8 +15,10 @@ import {
   ControlValueAccessor,
   FormControl,
   FormGroup,
+  FormGroupDirective,
   NG_VALUE_ACCESSOR,
   NgControl,
+  NgForm,
   ReactiveFormsModule,
   Validators,
 } from '@angular/forms';
@@ -48,6 +50,7 @@ let nextId = 0;
       requireMatch
       openOnFocus
       selectOnFocus
+      [readonly]="readonly()"
       [formControl]="inner"
       [source]="source()"
       (valueChange)="onChange($event)"
@@ -75,8 +78,12 @@ export class Select<T> implements ControlValueAccessor, AfterContentChecked {
   readonly source = input.required<OmniboxSource<T>>();
   readonly error = input('');
   readonly required = input(false, { transform: booleanAttribute });
+  /** Signal forms set an input of this name. */
+  readonly readonly = input(false, { transform: booleanAttribute });
 
   private readonly injector = inject(Injector);
+  private readonly form =
+    inject(FormGroupDirective, { optional: true }) ?? inject(NgForm, { optional: true });
   protected readonly id = `select-${nextId++}`;
   protected readonly row = contentChild.required(Row);
   protected readonly inner = new FormControl<unknown>(null);
@@ -89,7 +96,7 @@ export class Select<T> implements ControlValueAccessor, AfterContentChecked {
   ngAfterContentChecked(): void {
     const control = this.injector.get(NgControl, null, { self: true })?.control;
     this.isRequired.set(this.required() || !!control?.hasValidator(Validators.required));
-    this.isInvalid.set(!!control?.invalid && control.touched);
+    this.isInvalid.set(!!control?.invalid && (control.touched || !!this.form?.submitted));
   }
 
   writeValue(value: unknown): void {
@@ -113,7 +120,7 @@ export class Select<T> implements ControlValueAccessor, AfterContentChecked {
 @Component({
   imports: [Select, Row, ReactiveFormsModule, JsonPipe],
   template: `
-    <form [formGroup]="address" (ngSubmit)="address.markAllAsTouched()">
+    <form [formGroup]="address">
       <demo-select
         label="Country"
         error="Choose a country."

@@ -157,7 +157,7 @@ function textReader<T>(option: string, textOf: unknown): (item: T) => Names {
     throw new TypeError(
       `ngc-omnibox: localSource cannot search a value of type ${typeof text}. ` +
         `Set "${option}" to a function or a property name that gives a string.` +
-        (option === 'text' ? ' With no "text", "label" is searched.' : ''),
+        (option === 'text' ? ' A "label" is searched too, and also shows the choice.' : ''),
     );
   };
 }

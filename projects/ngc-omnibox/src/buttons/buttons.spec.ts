@@ -107,13 +107,13 @@ describe('both buttons', () => {
 
 describe('selectOnFocus', () => {
   it('selects the label on focus and after a pick, but never typed text', async () => {
-    const { user, fill, press } = await renderBound('value', 'requireMatch selectOnFocus', {
+    const { user, press } = await renderBound('value', 'requireMatch selectOnFocus', {
       start: 'Cherry',
     });
     await user.focus();
     expect(await user.getSelectedText()).toBe('Cherry');
-    await fill('ban');
-    expect(await user.getSelectedText()).toBe('');
+    await user.enterText('ban');
+    expect([await user.getText(), await user.getSelectedText()]).toEqual(['ban', '']);
     await press('Enter');
     expect(await user.getSelectedText()).toBe('Banana');
   });
