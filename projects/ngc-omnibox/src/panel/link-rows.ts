@@ -16,12 +16,17 @@ export function isNoPick(event: MouseEvent, row: RowView | undefined): boolean {
 export function followLinks({ state }: Core, rows: RenderedRows): () => void {
   const viewOf = (suggestion: Suggestion) =>
     [...rows.views.byIndex.values()].find((view) => Object.is(view.state.suggestion, suggestion));
+  const linkFor = (suggestion: Suggestion) => {
+    // The key may have come before the row was drawn, or have waited for it.
+    if (!viewOf(suggestion) && !rows.isCurrent) rows.draw();
+    return linkOf(viewOf(suggestion));
+  };
 
   // Not by a click with the same modifier, which only Chromium takes from a script.
   join(KEY_WATCHER, (event) => {
     const isAsked = event.key === 'Enter' && (event.ctrlKey || event.metaKey) && !event.isComposing;
     const row = isAsked && !event.defaultPrevented ? state.highlight.row() : null;
-    const link = row && linkOf(viewOf(row.suggestion));
+    const link = row && linkFor(row.suggestion);
     if (!link) return;
     event.preventDefault();
     const isSeen = !state.search.isStale() || state.highlight.isByUser;
@@ -33,9 +38,7 @@ export function followLinks({ state }: Core, rows: RenderedRows): () => void {
     // Space picks only on a trigger, where it is the same as Enter.
     const { key } = (cause ?? {}) as Partial<KeyboardEvent>;
     if ((key !== 'Enter' && key !== ' ') || kind !== 'choose' || isHeldBack) return;
-    // Enter may have waited for this row, which would then close before it was ever drawn.
-    if (!viewOf(choice) && !rows.isCurrent) rows.draw();
-    const link = linkOf(viewOf(choice));
+    const link = linkFor(choice);
     if (!link) return;
     const stop = state.events.on('commandEnded', () => {
       stop();
