@@ -1,5 +1,5 @@
 import { afterNextRender, effect, inject, Injector, NgZone, untracked } from '@angular/core';
-import { Core, join, misplaced } from '../controller/core';
+import { Core, hear, join, misplaced } from '../controller/core';
 import { ACTION_ROW, controlIn, PANEL } from '../controller/points';
 import { setAttribute, textOf } from '../dom/elements';
 import { listen } from '../dom/listen';
@@ -54,10 +54,16 @@ export function joinActionRow(core: Core, slot: ActionRowSlot): () => boolean {
     if (option.matches('button,a')) setAttribute(option, 'tabindex', -1);
   });
 
+  const markHighlight = () => {
+    const option = element();
+    if (option) setAttribute(option, 'data-highlighted', isHighlighted() ? '' : null);
+  };
+  // At once, as the other rows are, or two would be highlighted until the next render.
+  hear('commandEnded', markHighlight);
   effect(() => {
     const option = element();
     if (!option) return;
-    setAttribute(option, 'data-highlighted', isHighlighted() ? '' : null);
+    markHighlight();
     const isDue = isHighlighted() && highlight.placement().by === 'key';
     untracked(() => {
       controlIn(register)?.showActive();
