@@ -1,6 +1,9 @@
 import { ALL, CREATE, dropdown, FIELD, ITEM, omnibox, panel, SEARCH } from '../lab/templates.js';
 import { expect, test, valueOf } from './fixtures.js';
 
+/** Orca says one or the other, by whether the browser reports the focus and the closing together. */
+const CLOSED = /collapsed|City combo box/;
+
 const withParis = ({ FormControl }) => ({ control: new FormControl('Paris') });
 
 test('a select with no field speaks its label, its value and each row', async ({
@@ -18,7 +21,7 @@ test('a select with no field speaks its label, its value and each row', async ({
   orca.press('l');
   await orca.expectToHear('Lima');
   orca.press('Return');
-  await orca.expectToHear('collapsed', 'Lima');
+  await orca.expectToHear(CLOSED, 'Lima');
   expect(await valueOf(page)).toBe('Lima');
   expect(await orca.hearTheRest()).not.toContain('Browse mode');
 });
@@ -42,7 +45,7 @@ test('a panel with a field speaks the field, the row for all, and each change', 
   orca.press('Return');
   await orca.expectToHear('Lisbon, London', 'added.');
   orca.press('Escape');
-  await orca.expectToHear('collapsed');
+  await orca.expectToHear(CLOSED);
   await expect(page.locator('#t')).toBeFocused();
   expect(await valueOf(page)).toHaveLength(7);
 });
