@@ -39,6 +39,27 @@ for (const [name, place, options] of [
     expect([await valueOf(page), await isTouched(page)]).toEqual(['Lima', true]);
   });
 
+  test(`a key that comes straight after the opening finds the field ${name}`, async ({
+    page,
+    mount,
+  }) => {
+    if (name === 'with no popovers') await removePopovers(page);
+    await mount(inPage(dropdown('', SEARCHING, place)), withParis, options);
+    for (const key of ['l', 'Enter', 'ArrowDown', 'click']) {
+      // In one task, so that no scheduled render can come between.
+      const focused = await page.locator('#t').evaluate((trigger, key) => {
+        trigger.focus();
+        if (key === 'click') trigger.click();
+        else trigger.dispatchEvent(new KeyboardEvent('keydown', { key, cancelable: true }));
+        const { id, value } = trigger.getRootNode().activeElement;
+        return { id, value };
+      }, key);
+      expect(focused).toEqual({ id: 'q', value: key === 'l' ? 'l' : '' });
+      await page.keyboard.press('Escape');
+      await expect(page.locator('.list')).toBeHidden();
+    }
+  });
+
   test(`Tab through an open panel goes on to the next control ${name}`, async ({ page, mount }) => {
     if (name === 'with no popovers') await removePopovers(page);
     await mount(inPage(dropdown('', SEARCHING, place)), withParis, options);

@@ -2,6 +2,7 @@ import { afterNextRender } from '@angular/core';
 import { Core, hear } from '../controller/core';
 import { afterRenderWhile } from '../dom/after-render-while';
 import { activeElement } from '../dom/elements';
+import { injectCatchUp } from '../host/catch-up';
 import { enterWidget } from '../state/commands/focusing';
 import { closeList, openList } from '../state/commands/opening';
 
@@ -9,6 +10,7 @@ import { closeList, openList } from '../state/commands/opening';
 export class DropdownFocus {
   readonly #core: Core;
   readonly #button: HTMLElement;
+  readonly #catchUp = injectCatchUp();
   /** A field that took focus after a touch would raise the keyboard over the list. */
   #openedBy: 'touch' | 'other' = 'other';
   /** True from an opening until the field can take focus, which is once the panel is in place. */
@@ -29,18 +31,23 @@ export class DropdownFocus {
     });
   }
 
+  /** Not for use within a command, since it renders the panel. */
   open(by: 'touch' | 'other' = 'other'): void {
     const { omnibox, state } = this.#core;
     if (omnibox.isDisabled()) return;
     this.#openedBy = by;
-    this.#button.focus({ preventScroll: true });
-    this.#enter();
-    openList(state);
+    state.run(() => {
+      this.#button.focus({ preventScroll: true });
+      this.#enter();
+      openList(state);
+    });
+    // The next key may come before the next render, and must find the field in focus.
+    if (this.#isFieldDue) this.#catchUp();
   }
 
   toggle(by: 'touch' | 'other'): void {
     const { state } = this.#core;
-    if (state.list.isOpen()) closeList(state);
+    if (state.list.isOpen()) state.run(() => closeList(state));
     else this.open(by);
   }
 

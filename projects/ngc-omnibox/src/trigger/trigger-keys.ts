@@ -3,7 +3,7 @@ import { FIELD, KEY_WATCHER } from '../controller/points';
 import { listen } from '../dom/listen';
 import { keepFromComposite } from '../field/composite-widgets';
 import { KEYS } from '../field/keys';
-import { pressTab, takeRowOrText } from '../state/commands/confirming';
+import { pressEnter, pressTab, takeRowOrText } from '../state/commands/confirming';
 import { moveBy } from '../state/commands/moving';
 import { closeList } from '../state/commands/opening';
 import { pickRow } from '../state/commands/picking';
@@ -27,19 +27,20 @@ export function listenToTriggerKeys(
   const jumps = new Jumps(core);
 
   const type = (letter: string, event: KeyboardEvent) => {
-    if (!state.list.isOpen()) focus.open();
     if (!register.get(FIELD)) return jumps.toLetter(letter, event.timeStamp);
-    // The field is not yet there to take the key itself.
+    // The key was pressed on the button, so the field does not get it.
     typeText(state, state.text.query() + letter, event);
     omnibox.fieldElement()?.focus({ preventScroll: true });
   };
 
-  const whileClosed = ({ key, altKey }: KeyboardEvent): boolean => {
-    const isEdge = (key === 'Home' || key === 'End') && !register.get(FIELD);
-    const isArrow = key === 'ArrowDown' || (key === 'ArrowUp' && !altKey);
-    if (!isEdge && !isArrow && key !== 'Enter' && key !== ' ') return false;
-    focus.open();
-    if (isEdge) jumps.toEdge(key === 'Home' ? 'first' : 'last');
+  const opens = ({ key, altKey }: KeyboardEvent): boolean => {
+    if (key === 'Home' || key === 'End') return !register.get(FIELD);
+    return ['ArrowDown', 'Enter', ' '].includes(key) || (key === 'ArrowUp' && !altKey);
+  };
+
+  /** The key that has opened the list does no more, unless it names an end of it. */
+  const onOpening = ({ key }: KeyboardEvent): boolean => {
+    if (key === 'Home' || key === 'End') jumps.toEdge(key === 'Home' ? 'first' : 'last');
     return true;
   };
 
@@ -67,6 +68,7 @@ export function listenToTriggerKeys(
       case ' ':
         // Space ticks and unticks, as on a checkbox, wherever the highlight came from.
         if (key === ' ' && row) pickRow(state, row.suggestion, 'user', { cause: event });
+        else if (state.text.query()) pressEnter(state, event);
         else if (!takeRowOrText(state, event) && !state.search.isPending()) closeList(state);
         return true;
       case 'Tab':
@@ -94,6 +96,8 @@ export function listenToTriggerKeys(
     const isLetter = [...key].length === 1 && (key !== ' ' || isInWord);
     // A held key would open and pick in turn, also one that was pressed in the field.
     const isHeld = event.repeat && (key === 'Enter' || key === ' ');
+    const isOpening = !state.list.isOpen() && !isHeld && (isLetter || opens(event));
+    if (isOpening) focus.open();
     const isConsumed = state.run(() => {
       if (isLetter) type(key, event);
       if (isLetter || isHeld) return true;
@@ -101,7 +105,7 @@ export function listenToTriggerKeys(
       if ((key === 'Enter' || key === ' ') && jumps.pickOnArrival(event)) return true;
       if (key === 'Tab' && jumps.isWaiting) closeList(state);
       if (!MODIFIERS.includes(key)) jumps.end();
-      return state.list.isOpen() ? whileOpen(event) : whileClosed(event);
+      return isOpening ? onOpening(event) : state.list.isOpen() && whileOpen(event);
     });
     if (!isConsumed) return;
     event.preventDefault();

@@ -268,8 +268,8 @@ describe('a trigger that is opened again, before a slow source has answered', ()
   async function reopened(content, attributes = '', rows: () => unknown[] = () => FRUIT) {
     const { source, requests } = heldSource();
     const view = await dropdown(content, attributes, { source });
-    const reply = async () => {
-      requests.at(-1).resolve(rows());
+    const reply = async (suggestions = rows()) => {
+      requests.at(-1).resolve(suggestions);
       await view.settle();
     };
     await view.user.open();
@@ -330,6 +330,14 @@ describe('a trigger that is opened again, before a slow source has answered', ()
     await keys(DOWN, ESCAPE);
     await reply();
     expect([read(), await user.isOpen()]).toEqual([['Cherry', 'Banana'], false]);
+  });
+
+  it('takes the best match of the typed text by Enter on the trigger, and no older row', async () => {
+    const { user, reply, read, find } = await reopened(SEARCHING);
+    await user.enterText('ch');
+    find('[ngc-omnibox-trigger]').dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+    await reply(['Cherry']);
+    expect(read()).toBe('Cherry');
   });
 
   it('gives a single pick up on Escape', async () => {

@@ -25,7 +25,7 @@ import { listenToTriggerKeys } from './trigger-keys';
 export class NgcOmniboxTrigger {
   constructor() {
     const core = injectCore(CONTROL_BUTTON.slot);
-    const { omnibox, state, register } = core;
+    const { omnibox, register } = core;
     const button: HTMLButtonElement = inject(ElementRef).nativeElement;
     const zone = inject(NgZone);
     const focus = new DropdownFocus(core, button);
@@ -63,7 +63,7 @@ export class NgcOmniboxTrigger {
           // A click that a label passes on follows no `pointerdown` here, so the click is asked too.
           const by = isTouch || (event as PointerEvent).pointerType === 'touch' ? 'touch' : 'other';
           isTouch = false;
-          zone.run(() => state.run(() => focus.toggle(by)));
+          zone.run(() => focus.toggle(by));
         },
       }),
     ];
