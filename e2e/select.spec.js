@@ -161,6 +161,25 @@ test.describe('link rows', () => {
     await expect(page).toHaveURL(/#x1$/);
   });
 
+  for (const [attributes, keys, value] of [
+    ['multiple', ['Enter'], ['Paris']],
+    ['multiple toggleChosen', ['ArrowDown', 'Enter'], []],
+  ]) {
+    test(`Enter follows one that is chosen already: ${attributes}`, async ({
+      page,
+      mount,
+      field,
+    }) => {
+      await mount(links(attributes), ({ FormControl }) => ({
+        control: new FormControl(['Paris']),
+      }));
+      await field.fill('p');
+      for (const key of keys) await page.keyboard.press(key);
+      await expect(page).toHaveURL(/#Paris$/);
+      expect(await valueOf(page)).toEqual(value);
+    });
+  }
+
   test('a pick that is held back follows nothing', async ({ page, mount, field }) => {
     await mount(links('(chosen)="$event.preventDefault()"'));
     await field.fill('p');

@@ -1,4 +1,4 @@
-import { Core, join } from '../controller/core';
+import { Core, hear, join } from '../controller/core';
 import { KEY_WATCHER } from '../controller/points';
 import type { Suggestion } from '../state/rows';
 import type { RenderedRows } from './rendered-rows';
@@ -12,8 +12,8 @@ export function isNoPick(event: MouseEvent, row: RowView | undefined): boolean {
   return isFollowing || (!!linkOf(row) && (event.ctrlKey || event.metaKey || event.shiftKey));
 }
 
-/** Has Enter follow a row that is a link. Returns the function that stops it. */
-export function followLinks({ state }: Core, rows: RenderedRows): () => void {
+/** Has Enter follow a row that is a link. */
+export function followLinks({ state }: Core, rows: RenderedRows): void {
   const viewOf = (suggestion: Suggestion) =>
     [...rows.views.byIndex.values()].find((view) => Object.is(view.state.suggestion, suggestion));
   const linkFor = (suggestion: Suggestion) => {
@@ -33,19 +33,24 @@ export function followLinks({ state }: Core, rows: RenderedRows): () => void {
     if (isSeen && !event.repeat) open(link.href, '_blank', 'noopener');
   });
 
-  // The app has heard of the pick by now, since its outputs subscribed first.
-  return state.events.on('proposed', ({ kind, choice, cause, isHeldBack }) => {
+  /** The link of the row that a key is picking, until the command ends. */
+  let due: HTMLAnchorElement | undefined;
+  hear('picking', ({ suggestion, cause }) => {
     // Space picks only on a trigger, where it is the same as Enter.
     const { key } = (cause ?? {}) as Partial<KeyboardEvent>;
-    if ((key !== 'Enter' && key !== ' ') || kind !== 'choose' || isHeldBack) return;
-    const link = linkFor(choice);
+    if (key === 'Enter' || key === ' ') due = linkFor(suggestion);
+  });
+  // The app has heard of the pick by now, since its outputs subscribed first.
+  hear('proposed', ({ isHeldBack }) => {
+    if (isHeldBack) due = undefined;
+  });
+  hear('commandEnded', () => {
+    const link = due;
     if (!link) return;
-    const stop = state.events.on('commandEnded', () => {
-      stop();
-      isFollowing = true;
-      link.click();
-      isFollowing = false;
-    });
+    due = undefined;
+    isFollowing = true;
+    link.click();
+    isFollowing = false;
   });
 }
 

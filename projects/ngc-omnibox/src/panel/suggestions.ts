@@ -66,8 +66,8 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
         layout.afterCommand();
       }),
       listenToPointer(state, element, rows.views, zone),
-      followLinks(core, rows),
     ];
+    followLinks(core, rows);
     inject(DestroyRef).onDestroy(() => stops.forEach((stop) => stop()));
   }
 

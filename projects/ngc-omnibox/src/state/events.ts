@@ -44,6 +44,8 @@ export interface StateEvents {
   /** The source has answered, and the highlight has followed. */
   rowsReceived: void;
 
+  /** The user has picked a row that is up to date. Comes before anything has changed. */
+  picking: { suggestion: Suggestion; cause: Cause };
   proposed: Proposal;
   added: Suggestion;
   /** Comes just before the choice goes, while its chip can still be read. */

@@ -21,6 +21,7 @@ export function pickRow(
 ): void {
   const { settings, text, list, search, choices } = state;
   const removes = by === 'user' && settings.toggleChosen() && choices.has(suggestion);
+  if (!search.isKept()) state.events.emit('picking', { suggestion, cause: options.cause });
   if (!search.isKept() && !removes) return choose(state, suggestion, options);
   if (text.kind() === 'typing') text.mark('held');
   list.stopChoosing();
