@@ -6,6 +6,7 @@ import { announceChoices } from './announce-choices';
 import { listenForLists } from './arriving-lists';
 import { CHIP_KEYS } from './chip-keys';
 import { ChooseAll } from './choose-all';
+import { confirmKeptTicks } from './kept-ticks';
 import { keepCheckboxesInStep } from './row-checkboxes';
 import { Tags } from './tags';
 import { TypedTags } from './typed-tags';
@@ -32,6 +33,7 @@ export class NgcOmniboxMultiple {
     join(ARRAY_SUPPORT, this.ɵall);
     join(CREATOR, typed);
     keepCheckboxesInStep(core);
+    confirmKeptTicks(core);
     join(FEATURE_KEYS, CHIP_KEYS);
     join(TEXT_TAKER, typed);
     announceChoices(core, inject(ElementRef).nativeElement);

@@ -86,7 +86,7 @@ function shownPages({ list, search }: State): Page | undefined {
   };
 }
 
-function askPage({ settings }: State, request: SearchRequest): Page | Promise<Page> {
+export function askPage({ settings }: State, request: SearchRequest): Page | Promise<Page> {
   const answer = settings.search(request);
   if (isObserved(answer)) return settled(answer, request).then(toPage);
   return isPromised(answer) ? Promise.resolve(answer).then(toPage) : toPage(answer);

@@ -1,5 +1,5 @@
+import { findRow } from '../find-row';
 import { goesOn, Stop } from '../highlight';
-import { isSame } from '../identity';
 import type { Direction, Suggestion } from '../rows';
 import type { State } from '../state';
 import { openList, resetHighlight, showsValue } from './opening';
@@ -77,17 +77,13 @@ export function moveCaret({ highlight, settings, list }: State): void {
   if (list.wait?.for === 'move') list.stopWaiting();
 }
 
-/** The row of a suggestion: the very object if it is there, or else an equal one. */
+/** The row of a suggestion in the list. A likely row is tried first, which spares a scan. */
 export function rowOf(
   state: State,
   suggestion: Suggestion,
   near = state.highlight.index(),
 ): number {
-  const { settings } = state;
   const rows = state.search.rows();
   const isNear = near >= 0 && near < rows.length && Object.is(rows.at(near).suggestion, suggestion);
-  if (isNear) return near;
-  const index = rows.find((each) => Object.is(each, suggestion), 'all');
-  if (index >= 0 || !(settings.valueWith() || settings.compareWith())) return index;
-  return rows.find((each) => isSame(settings, each, suggestion), 'items');
+  return isNear ? near : findRow(state.settings, rows, suggestion);
 }

@@ -1,6 +1,6 @@
-import { contentOf } from '../identity';
+import { findKeptRow } from '../find-row';
 import type { KeptPick, Wait } from '../list';
-import type { Row, Suggestion } from '../rows';
+import type { Row } from '../rows';
 import type { State } from '../state';
 import { matchAutofill } from './autofill';
 import { takeRowOrText } from './confirming';
@@ -31,7 +31,8 @@ function followSuggestion(state: State, before: Row): void {
   const { highlight } = state;
   const rows = state.search.rows();
   const same = rowOf(state, before.suggestion, before.index);
-  const index = same < 0 && highlight.isByUser ? rowOfKept(state, before.suggestion) : same;
+  const index =
+    same < 0 && highlight.isByUser ? findKeptRow(state.settings, rows, before.suggestion) : same;
   if (index === before.index) return;
   if (index >= 0) return highlight.place(index, highlight.placement().by);
   // An extended category is a new object, but it is still in its place.
@@ -56,17 +57,9 @@ function pickAgain(state: State, picks: readonly KeptPick[]): void {
   const rows = state.search.rows();
   // All are found first, since a pick may discard the rows.
   const confirmed = picks
-    .map((pick) => ({ ...pick, index: rowOfKept(state, pick.suggestion) }))
+    .map((pick) => ({ ...pick, index: findKeptRow(state.settings, rows, pick.suggestion) }))
     .filter(({ index }) => state.highlight.isSelectable(index));
   for (const { index, by, cause } of confirmed) {
     pickRow(state, rows.at(index).suggestion, by, { cause, shouldFocus: state.focus.isInside() });
   }
-}
-
-/** Where the app's equality finds no row, the content decides. */
-function rowOfKept(state: State, kept: Suggestion): number {
-  const index = rowOf(state, kept);
-  const content = index < 0 ? contentOf(kept) : undefined;
-  if (content === undefined) return index;
-  return state.search.rows().find((each) => contentOf(each) === content, 'items');
 }
