@@ -2,13 +2,11 @@ import {
   computed,
   Directive,
   effect,
-  EmbeddedViewRef,
   ErrorHandler,
   inject,
   input,
   signal,
   untracked,
-  ViewContainerRef,
 } from '@angular/core';
 import type { OmniboxController } from '../controller/controller';
 import { injectCore, injectTemplate, join } from '../controller/core';
@@ -16,7 +14,8 @@ import type { OmniboxQueryEvent } from '../controller/events';
 import { creatorIn } from '../controller/points';
 import type { Point } from '../controller/register';
 import { afterRenderWhile } from '../dom/after-render-while';
-import { firstElement, setAttribute } from '../dom/elements';
+import { setAttribute } from '../dom/elements';
+import { OptionalView } from '../dom/optional-view';
 import { joinActionRow } from '../panel/action-row';
 import { confirmRoom } from '../state/commands/picking';
 import type { Cause } from '../state/events';
@@ -47,14 +46,12 @@ export class NgcOmniboxCreate {
   readonly ngcOmniboxCreateWhen = input<When | null>();
 
   readonly #core = injectCore(CREATE.slot);
-  readonly #template = injectTemplate<OmniboxCreateContext>(CREATE.slot!);
-  readonly #container = inject(ViewContainerRef);
+  readonly #view = new OptionalView(injectTemplate<OmniboxCreateContext>(CREATE.slot!));
   readonly #errors = inject(ErrorHandler);
   readonly #isNewLabel = newLabelTest(this.#core.state);
   readonly #creator = computed(() => creatorIn(this.#core.register));
   readonly #text = computed(() => this.#core.state.text.sought().trim());
   readonly #element = signal<HTMLElement | undefined>(undefined);
-  #view?: EmbeddedViewRef<OmniboxCreateContext>;
 
   readonly #isOffered = computed(() => {
     const { list, search, text } = this.#core.state;
@@ -92,7 +89,11 @@ export class NgcOmniboxCreate {
         pending,
       };
       const isOffered = this.#isOffered();
-      untracked(() => (isOffered ? this.#show(context) : this.#hide()));
+      untracked(() => {
+        if (isOffered) this.#view.show(context);
+        else this.#view.hide();
+        this.#describe();
+      });
     });
     // A template that begins with a block may change its root.
     afterRenderWhile(this.#isOffered, () => this.#describe());
@@ -124,24 +125,11 @@ export class NgcOmniboxCreate {
     state.focus.returnToField();
   }
 
-  #show(context: OmniboxCreateContext): void {
-    this.#view ??= this.#container.createEmbeddedView(this.#template, context);
-    Object.assign(this.#view.context, context);
-    this.#view.detectChanges();
-    this.#describe();
-  }
-
-  #hide(): void {
-    this.#container.clear();
-    this.#view = undefined;
-    this.#element.set(undefined);
-  }
-
   #describe(): void {
-    const element = firstElement(this.#view?.rootNodes ?? []);
+    const { element, context } = this.#view;
     this.#element.set(element);
-    if (!element) return;
-    const { highlighted, pending } = this.#view!.context;
+    if (!element || !context) return;
+    const { highlighted, pending } = context;
     setAttribute(element, 'data-omnibox-slot', 'create');
     setAttribute(element, 'aria-selected', highlighted && !this.#core.omnibox.multiple());
     setAttribute(element, 'aria-busy', pending ? true : null);

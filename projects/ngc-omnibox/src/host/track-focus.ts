@@ -1,6 +1,7 @@
 import { effect, inject, PLATFORM_ID } from '@angular/core';
 import type { Core } from '../controller/core';
 import { ALSO_INSIDE, controlIn, PANEL } from '../controller/points';
+import type { Register } from '../controller/register';
 import { activeElement } from '../dom/elements';
 import { enterWidget, leaveWidget } from '../state/commands/focusing';
 
@@ -13,13 +14,6 @@ export function trackFocus(
   host: HTMLElement,
   isPressedOutside: () => boolean,
 ) {
-  const isInPanel = (node: unknown) =>
-    node instanceof Node && !!register.get(PANEL)?.element.contains(node);
-  const isInside = (node: unknown) =>
-    isInPanel(node) ||
-    (node instanceof Node && host.contains(node)) ||
-    register.all(ALSO_INSIDE).some((isAlso) => isAlso(node));
-
   // Forms and apps focus a control through its host, and expect `blur()` to take effect at once.
   let isBlurAsked = false;
   if (inject(PLATFORM_ID) !== 'server') {
@@ -39,7 +33,8 @@ export function trackFocus(
   state.events.on('commandEnded', () => state.focus.fulfil(() => omnibox.focus()));
   // A control in the panel would take the focus with it.
   state.events.on('hiding', () => {
-    if (omnibox.isFocused() && isInPanel(activeElement(host))) state.focus.returnToField();
+    if (omnibox.isFocused() && isInPanel(register, activeElement(host)))
+      state.focus.returnToField();
   });
   // Browsers send no blur when the focused field is disabled or removed.
   effect(() => {
@@ -55,7 +50,7 @@ export function trackFocus(
     },
     focusout: (event: FocusEvent) => {
       // When the window loses focus its active element stays: the user has not left.
-      if (isInside(event.relatedTarget ?? activeElement(host))) return;
+      if (isInWidget(register, host, event.relatedTarget ?? activeElement(host))) return;
       const withList = isPressedOutside() ? 'keepList' : 'closeList';
       const leave = () => state.run(() => leaveWidget(state, event, withList));
       // Chromium, which alone has this property, also blurs a field just before removing it.
@@ -65,4 +60,14 @@ export function trackFocus(
       else leave();
     },
   };
+}
+
+/** Whether focus on a node is still in the widget. */
+export function isInWidget(register: Register, host: Element, node: unknown): boolean {
+  if (isInPanel(register, node) || (node instanceof Node && host.contains(node))) return true;
+  return register.all(ALSO_INSIDE).some((isAlso) => isAlso(node));
+}
+
+function isInPanel(register: Register, node: unknown): boolean {
+  return node instanceof Node && !!register.get(PANEL)?.element.contains(node);
 }

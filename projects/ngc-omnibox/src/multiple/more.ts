@@ -1,15 +1,8 @@
-import {
-  Directive,
-  effect,
-  EmbeddedViewRef,
-  inject,
-  untracked,
-  ViewContainerRef,
-} from '@angular/core';
+import { Directive, effect, inject, untracked } from '@angular/core';
 import type { OmniboxController } from '../controller/controller';
 import { injectCore, injectTemplate, join, misplaced } from '../controller/core';
 import type { Point } from '../controller/register';
-import { firstElement } from '../dom/elements';
+import { OptionalView } from '../dom/optional-view';
 import { NgcOmniboxChoices } from './chip-slots';
 
 /** The template variables of the count of choices that have no chip. */
@@ -26,28 +19,19 @@ const MORE: Point<object> = { slot: '*ngcOmniboxMore' };
 export class NgcOmniboxMore {
   constructor() {
     const { omnibox, state } = injectCore(MORE.slot);
-    const template = injectTemplate<OmniboxMoreContext>(MORE.slot!);
-    const container = inject(ViewContainerRef);
+    const view = new OptionalView(injectTemplate<OmniboxMoreContext>(MORE.slot!));
     if (ngDevMode && !inject(NgcOmniboxChoices, { optional: true })) {
       throw misplaced(MORE.slot!, 'an ngc-omnibox-choices');
     }
     join(MORE, this);
 
-    let view: EmbeddedViewRef<OmniboxMoreContext> | undefined;
-    const show = (count: number) => {
-      const context = { $implicit: count, count, omnibox };
-      view ??= container.createEmbeddedView(template, context);
-      Object.assign(view.context, context);
-      view.detectChanges();
-      firstElement(view.rootNodes)?.setAttribute('data-omnibox-slot', 'more');
-    };
-    const hide = () => {
-      container.clear();
-      view = undefined;
-    };
     effect(() => {
       const count = state.choices.known().length - state.chips.shown().length;
-      untracked(() => (count > 0 ? show(count) : hide()));
+      untracked(() => {
+        if (count > 0) view.show({ $implicit: count, count, omnibox });
+        else view.hide();
+        view.element?.setAttribute('data-omnibox-slot', 'more');
+      });
     });
   }
 

@@ -7,7 +7,8 @@ import { stuckHeightIn } from '../dom/sticky';
 import { moveTo } from '../state/commands/moving';
 import type { ActionRow } from '../state/settings';
 import { scrollersOf, Viewport } from '../window/viewport';
-import { COVER } from './reveal-highlight';
+import { mouseMoveTest } from './pointer';
+import { COVER, coveredIn } from './reveal-highlight';
 import { NgcOmniboxSuggestions } from './suggestions';
 
 interface ActionRowSlot extends Pick<ActionRow, 'end' | 'isOffered' | 'pick'> {
@@ -22,7 +23,7 @@ interface ActionRowSlot extends Pick<ActionRow, 'end' | 'isOffered' | 'pick'> {
  */
 export function joinActionRow(core: Core, slot: ActionRowSlot): () => boolean {
   const { state, register } = core;
-  const { highlight, list, settings } = state;
+  const { highlight, list } = state;
   const { name, end, element, isOffered, pick } = slot;
   if (ngDevMode && !inject(NgcOmniboxSuggestions, { optional: true })) {
     throw misplaced(name, 'an ngc-omnibox-suggestions');
@@ -43,8 +44,7 @@ export function joinActionRow(core: Core, slot: ActionRowSlot): () => boolean {
   effect(() => {
     const option = element();
     if (!option) return;
-    const offered = settings.actionRows().filter((each) => each.isOffered()).length;
-    const size = list.size() < 0 ? -1 : list.size() + offered;
+    const size = list.sizeWithActions();
     const lastPosition = size < 0 ? null : size;
     setAttribute(option, 'id', row.id);
     setAttribute(option, 'role', 'option');
@@ -75,7 +75,7 @@ export function joinActionRow(core: Core, slot: ActionRowSlot): () => boolean {
     const option = element();
     if (!option) return;
     const run = (command: () => void) => zone.run(() => state.run(command));
-    let lastPosition = '';
+    const hasMoved = mouseMoveTest();
     const handlers = {
       click: (event: MouseEvent) => {
         // A label would pass the click on to its checkbox, and so click twice.
@@ -83,10 +83,7 @@ export function joinActionRow(core: Core, slot: ActionRowSlot): () => boolean {
         if (isOffered()) run(() => pick(event));
       },
       mousemove: (event: MouseEvent) => {
-        const position = `${event.clientX} ${event.clientY}`;
-        const hasMoved = position !== lastPosition || !event.isTrusted;
-        lastPosition = position;
-        if (hasMoved && !isHighlighted()) run(() => moveTo(state, end, 'pointer'));
+        if (hasMoved(event) && !isHighlighted()) run(() => moveTo(state, end, 'pointer'));
       },
     };
     onCleanup(zone.runOutsideAngular(() => listen(option, handlers)));
@@ -101,8 +98,8 @@ function reveal({ omnibox, register }: Core, option: HTMLElement): void {
   if (!panel || !option.isConnected || !omnibox.shouldScrollIntoView()) return;
   for (const scroller of scrollersOf(option, panel)) {
     const view = new Viewport(scroller);
-    const covered = Math.max(0, ...register.all(COVER).map((cover) => cover(scroller)));
-    view.scrollBy(view.distanceTo(option, false, stuckHeightIn(scroller, option) ? 0 : covered));
+    const covered = stuckHeightIn(scroller, option) ? 0 : coveredIn(register, scroller);
+    view.scrollBy(view.distanceTo(option, false, covered));
   }
 }
 

@@ -17,7 +17,7 @@ export function keepListbox(
   // A listbox must hold options, so an open panel that shows only a message is none.
   const isListbox = computed(() => {
     const { items, length } = search.rows();
-    const hasAction = state.settings.actionRows().some((action) => action.isOffered());
+    const hasAction = list.actions().length > 0;
     return !list.isShown() || hasAction || (omnibox.selectableCategories() ? length : items) > 0;
   });
   const listboxId = signal('');

@@ -26,7 +26,7 @@ export function listenToPointer(
   let press: { suggestion: Suggestion } | undefined;
   /** The control to which a clicked label is about to pass the click. */
   let labelled: Element | null | undefined;
-  let lastPosition = '';
+  const hasMoved = mouseMoveTest();
 
   const click = (event: MouseEvent) => {
     const target = event.target as Element;
@@ -63,10 +63,7 @@ export function listenToPointer(
       },
       click,
       mousemove: (event) => {
-        // Some browsers report a move when rows pass under a mouse at rest.
-        const position = `${event.clientX} ${event.clientY}`;
-        if (position === lastPosition && event.isTrusted) return;
-        lastPosition = position;
+        if (!hasMoved(event)) return;
         const row = optionAt(event);
         if (row && !row.highlighted) run(() => moveTo(state, row.index, 'pointer'));
       },
@@ -76,4 +73,14 @@ export function listenToPointer(
       },
     }),
   );
+}
+
+/** Returns a test for each `mousemove`, which some browsers also send when rows pass under a mouse at rest. */
+export function mouseMoveTest(): (event: MouseEvent) => boolean {
+  let last = '';
+  return ({ clientX, clientY, isTrusted }) => {
+    const before = last;
+    last = `${clientX} ${clientY}`;
+    return last !== before || !isTrusted;
+  };
 }

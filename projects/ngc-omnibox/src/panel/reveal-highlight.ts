@@ -1,5 +1,5 @@
 import type { Core } from '../controller/core';
-import type { Point } from '../controller/register';
+import type { Point, Register } from '../controller/register';
 import type { Placement } from '../state/highlight';
 import { Viewport } from '../window/viewport';
 import type { RenderedRows } from './rendered-rows';
@@ -7,6 +7,10 @@ import { GROUP } from './row-view';
 
 /** Gives how many pixels at the top of a scroller are hidden by something that sticks there. */
 export const COVER: Point<(scroller: Element) => number> = {};
+
+export function coveredIn(register: Register, scroller: Element): number {
+  return Math.max(0, ...register.all(COVER).map((cover) => cover(scroller)));
+}
 
 /** Scrolls to the highlight, once for each time that a key or the value places it. */
 export class RevealHighlight {
@@ -40,7 +44,7 @@ export class RevealHighlight {
     const row = views.byIndex.get(highlighted);
     if (!row?.option) return;
     const alignToTop = omnibox.scrollIntoViewAlignToTop();
-    const covered = Math.max(0, ...register.all(COVER).map((cover) => cover(view.scroller)));
+    const covered = coveredIn(register, view.scroller);
     view.scrollBy(
       register.get(GROUP)?.distanceTo(view, row, views.byIndex, { alignToTop, covered }) ??
         view.distanceTo(row.option, alignToTop, covered),

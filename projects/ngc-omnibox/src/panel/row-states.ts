@@ -24,9 +24,8 @@ export function rowStates(
   const headersAreOptions = omnibox.selectableCategories();
   const multiple = omnibox.multiple();
   const hasChoices = choices.count() > 0;
-  const actions = state.settings.actionRows().filter((action) => action.isOffered());
-  const firstPosition = actions.some(({ end }) => end === 'first') ? 2 : 1;
-  const size = list.size() < 0 ? -1 : list.size() + actions.length;
+  const firstPosition = list.actions().some(({ end }) => end === 'first') ? 2 : 1;
+  const size = list.sizeWithActions();
   return [...wanted.values()]
     .sort((a, b) => a.index - b.index)
     .map((row) => {

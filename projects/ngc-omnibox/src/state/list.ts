@@ -2,7 +2,7 @@ import { computed, signal } from '@angular/core';
 import type { Cause } from './events';
 import type { Direction, Suggestion } from './rows';
 import type { Search } from './search';
-import type { Settings, Status } from './settings';
+import type { ActionRow, Settings, Status } from './settings';
 
 /**
  * In an open list the user is `looking`, until typing or a move shows that they are `choosing`.
@@ -57,6 +57,14 @@ export class List {
     const total = search.total() ?? -1;
     return total < items ? -1 : total + headers;
   });
+  /** The action rows that are offered. */
+  readonly actions: () => readonly ActionRow[] = computed(() =>
+    this.#settings.actionRows().filter((action) => action.isOffered()),
+  );
+  /** As `size`, with the action rows. */
+  readonly sizeWithActions = computed(() =>
+    this.size() < 0 ? -1 : this.size() + this.actions().length,
+  );
 
   readonly #settings: Settings;
   readonly #search: Search;
@@ -78,8 +86,7 @@ export class List {
 
   /** Whether there is anything for the arrows to reach. */
   hasRows(): boolean {
-    const actions = this.#settings.actionRows();
-    return this.#search.rows().length > 0 || actions.some((action) => action.isOffered());
+    return this.#search.rows().length > 0 || this.actions().length > 0;
   }
 
   /** A dropdown's panel holds its field, which must stay whatever is typed into it. */

@@ -3,6 +3,7 @@ import { Core, hear, join } from '../controller/core';
 import { ALSO_INSIDE, PANEL } from '../controller/points';
 import { activeElement } from '../dom/elements';
 import { listen } from '../dom/listen';
+import { isInWidget } from '../host/track-focus';
 import { leaveWidget } from '../state/commands/focusing';
 
 const POPUP =
@@ -42,17 +43,13 @@ export function followOwnPopups(
   };
   join(ALSO_INSIDE, isOwn);
 
-  const isInWidget = (node: Node) =>
-    !!button.closest('ngc-omnibox')?.contains(node) ||
-    !!register.get(PANEL)?.element.contains(node);
-
   // No event of the widget's tells of focus that goes on from such a popup, or is lost with it.
   effect((onCleanup) => {
     if (!omnibox.isFocused()) return;
     const focusin = (event: FocusEvent) => {
-      const path = event.composedPath();
+      const host = button.closest('ngc-omnibox') ?? button;
       if (!omnibox.isFocused()) return;
-      if (path.some((node) => node instanceof Node && isInWidget(node)) || isOwn(path[0])) return;
+      if (event.composedPath().some((node) => isInWidget(register, host, node))) return;
       state.run(() => leaveWidget(state, event, 'closeList'));
     };
     onCleanup(listen(button.ownerDocument, { focusin }));
