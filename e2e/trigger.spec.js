@@ -1,6 +1,6 @@
 import { expect, expectAccessible, test, valueOf } from './fixtures.js';
 import { removePopovers, settle } from './lab/overlay.js';
-import { ALL, dropdown, inForm, ITEM, panel, SEARCH, TRIGGER } from './lab/templates.js';
+import { ALL, dropdown, inForm, ITEM, omnibox, panel, SEARCH, TRIGGER } from './lab/templates.js';
 
 const SEARCHING = `${SEARCH}<div>${ITEM}</div>`;
 const MANY = 'multiple toggleChosen [hideOnChosen]="false"';
@@ -278,4 +278,18 @@ test('the clear button is a tab stop only while the panel is closed', async ({ p
   await page.keyboard.press('Enter');
   await expect(page.locator('#t')).toBeFocused();
   expect(await valueOf(page)).toBeNull();
+});
+
+test('a Tab that comes straight after Escape finds the clear button', async ({ page, mount }) => {
+  const content = `${TRIGGER}<button ngc-omnibox-clear></button>${panel(SEARCHING)}`;
+  await mount(omnibox('', content), withParis);
+  await page.locator('#t').click();
+  await expect(page.locator('[ngc-omnibox-clear]')).toHaveAttribute('tabindex', '-1');
+  // In one task, so that no scheduled render can come between.
+  const tabIndex = await page.evaluate(() => {
+    for (const key of ['Escape', 'Tab'])
+      document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, cancelable: true }));
+    return document.querySelector('[ngc-omnibox-clear]').tabIndex;
+  });
+  expect(tabIndex).toBe(0);
 });

@@ -3,6 +3,7 @@ import { FIELD, KEY_WATCHER } from '../controller/points';
 import { listen } from '../dom/listen';
 import { keepFromComposite } from '../field/composite-widgets';
 import { KEYS } from '../field/keys';
+import { injectCatchUp } from '../host/catch-up';
 import { pressEnter, pressTab, takeRowOrText } from '../state/commands/confirming';
 import { moveBy } from '../state/commands/moving';
 import { closeList } from '../state/commands/opening';
@@ -25,6 +26,7 @@ export function listenToTriggerKeys(
 ): () => void {
   const { omnibox, state, register } = core;
   const jumps = new Jumps(core);
+  const catchUp = injectCatchUp();
 
   const type = (letter: string, event: KeyboardEvent) => {
     if (!register.get(FIELD)) return jumps.toLetter(letter, event.timeStamp);
@@ -107,6 +109,8 @@ export function listenToTriggerKeys(
       if (!MODIFIERS.includes(key)) jumps.end();
       return isOpening ? onOpening(event) : state.list.isOpen() && whileOpen(event);
     });
+    // The browser is about to seek the next stop. Closing the panel has changed which there are.
+    if (key === 'Tab') catchUp();
     if (!isConsumed) return;
     event.preventDefault();
     // Dialogs close on any Escape that reaches them.
