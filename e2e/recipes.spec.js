@@ -18,6 +18,19 @@ test.describe('a design-system wrapper', () => {
     await expect(field).toHaveValue('');
   });
 
+  test('passes on readonly', async ({ page, field }) => {
+    await field.pressSequentially('peru\n');
+    await page.getByLabel('Read only').check();
+    await expect(field).not.toBeEditable();
+    await field.press('ArrowDown');
+    await page.keyboard.type('japan\n');
+    await expect(field).toHaveAttribute('aria-expanded', 'false');
+    await expect(field).toHaveValue('Peru');
+    await expect(value(page)).toHaveText('{ "country": "PE" }');
+    await page.getByLabel('Read only').uncheck();
+    await expect(field).toBeEditable();
+  });
+
   test('passes on required, and invalid once it is submitted or touched', async ({
     page,
     field,

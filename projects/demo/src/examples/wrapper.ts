@@ -120,11 +120,18 @@ export class Select<T> implements ControlValueAccessor, AfterContentChecked {
 @Component({
   imports: [Select, Row, ReactiveFormsModule, JsonPipe],
   template: `
+    <div class="switches">
+      <label>
+        <input type="checkbox" (change)="isLocked.set(!isLocked())" />
+        Read only
+      </label>
+    </div>
     <form [formGroup]="address">
       <demo-select
         label="Country"
         error="Choose a country."
         formControlName="country"
+        [readonly]="isLocked()"
         [source]="countries"
       >
         <ng-container *demoRow="let country of countries">
@@ -141,6 +148,7 @@ export class Select<T> implements ControlValueAccessor, AfterContentChecked {
   `,
 })
 export class Wrapper {
+  isLocked = signal(false);
   address = new FormGroup({ country: new FormControl<string | null>(null, Validators.required) });
   countries = localSource(countriesIn('en'), { label: 'name', value: 'code' });
 }
