@@ -140,6 +140,7 @@ test('a press on the box of a Material form field is not leaving', async ({
 test('an arrow key brings back a field whose overlay is hidden', async ({ page, mount, field }) => {
   await mount(`${omnibox('requireMatch', FIELD + OVERLAY)}<div style="height: 3000px"></div>`);
   await field.fill('l');
+  await expect(page.locator('.list')).toBeVisible();
   await page.evaluate(() => scrollTo(0, 1500));
   await expect(page.locator('.list')).toBeHidden();
   await page.keyboard.press('ArrowDown');

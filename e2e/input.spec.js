@@ -322,6 +322,7 @@ test.describe('touch', () => {
     };
     await field.tap();
     await page.keyboard.type('a');
+    await expect(options.first()).toBeVisible();
     await drag(100, 300, 100);
     await drag(100, 600, 40);
     await expect

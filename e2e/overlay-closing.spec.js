@@ -36,6 +36,7 @@ for (const hasPopovers of [true, false]) {
       await expect(page.locator('.fade')).toBeVisible();
       await field.fill('p');
       await expect(page.locator('.cdk-overlay-pane')).toHaveCount(1, { timeout: 5000 });
+      await expect(options).toHaveText(['Paris']);
       await expectBeside(page);
       await options.click();
       await expect(field).toHaveValue('Paris');

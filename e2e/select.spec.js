@@ -248,6 +248,7 @@ test('a button in the error slot hands the focus to the field as it goes', async
     };
   });
   await field.fill('l');
+  await expect(page.getByText('Retry')).toBeVisible();
   await page.getByText('Retry').press('Enter');
   await expect(options).toHaveText(['Lima']);
   await expect(field).toBeFocused();
