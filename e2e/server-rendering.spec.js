@@ -1,8 +1,10 @@
 import { expect, test, valueOf } from './fixtures.js';
 import {
   ALL,
+  CATEGORY,
   CHIPS,
   CREATE,
+  dropdown,
   FIELD,
   ITEM,
   omnibox,
@@ -12,11 +14,14 @@ import {
   TRIGGER,
 } from './lab/templates.js';
 
+const BUTTONS = '<button ngc-omnibox-clear></button><button ngc-omnibox-toggle></button>';
+
 /** Loads a page that was rendered on the server, and gives the function that hydrates it. */
 async function serve(page, template, setup) {
   const options = { template, setup: setup?.toString() };
   const { renderOnServer } = await import('../dist/lab/server.js');
-  const body = await renderOnServer(options);
+  const { body, errors } = await renderOnServer(options);
+  expect(errors).toEqual([]);
   await page.route('**/lab', (route) => route.fulfill({ body, contentType: 'text/html' }));
   await page.goto('/lab');
   return async () => {
@@ -166,3 +171,100 @@ test('the server renders a trigger, its label and the buttons, and they hydrate'
   await page.keyboard.press('Enter');
   expect(await valueOf(page)).toEqual([1, 2, 0]);
 });
+
+/** A source that records its queries, and answers after a while. */
+const withResource = ({ FormControl, resource, resourceSource }) => ({
+  control: new FormControl('Paris'),
+  source: resourceSource((query) =>
+    resource({
+      params: query,
+      loader: ({ params }) => {
+        globalThis.app.log.push(params);
+        return new Promise((resolve) => setTimeout(resolve, 50, [`${params}1`, `${params}2`]));
+      },
+    }),
+  ),
+});
+
+test('a resource is not asked on the server, but is for text typed before hydration', async ({
+  page,
+  field,
+  options,
+}) => {
+  const hydrate = await serve(page, omnibox('requireMatch'), withResource);
+  expect(globalThis.app.log).toEqual([]);
+  await expect(field).toHaveValue('Paris');
+  await field.fill('lo');
+  await hydrate();
+  await expect(options).toHaveText(['lo1', 'lo2']);
+  expect(await page.evaluate(() => window.app.log)).toEqual(['lo']);
+  await page.keyboard.press('Enter');
+  expect(await valueOf(page)).toBe('lo1');
+});
+
+/** Runs a statement on the controller `box` once the app has started, on the server and in the browser. */
+const serveAndRun = (page, template, statement, setup = () => ({})) =>
+  serve(
+    page,
+    `${template}{{ runSoon(box) }}`,
+    `(kit) => ({
+      ...(${setup})(kit),
+      runSoon(box) {
+        this.run ??= Promise.resolve().then(() => { ${statement} });
+      },
+    })`,
+  );
+
+test('the server waits for a resource whose list the app has opened', async ({ page, options }) => {
+  await serveAndRun(page, omnibox('query="lo"'), 'box.open()', withResource);
+  await expect(options).toHaveText(['lo1', 'lo2']);
+});
+
+test('the server renders a query that the app starts with', async ({ page, field }) => {
+  const hydrate = await serve(page, omnibox('query="lo"'));
+  await expect(field).toHaveValue('lo');
+  await hydrate();
+  await expect(field).toHaveValue('lo');
+});
+
+test('the server renders the label of a select that has every option on', async ({
+  page,
+  field,
+}) => {
+  const options = 'requireMatch openOnFocus selectOnFocus createOnBlur [createChoice]="make"';
+  const select = omnibox(`ngcOmniboxMatField ${options}`, FIELD + BUTTONS + OVERLAY);
+  await serve(
+    page,
+    `<mat-form-field>${select}</mat-form-field>`,
+    ({ FormControl, localSource }) => ({
+      control: new FormControl('JP'),
+      make: () => null,
+      source: localSource([{ name: 'Japan', code: 'JP' }], { label: 'name', value: 'code' }),
+    }),
+  );
+  await expect(field).toHaveValue('Japan');
+});
+
+const EVERYTHING = `box.open(); box.highlightNextSuggestion(); box.refresh(); box.multiple() && box.chooseAll(); box.close();
+  box.choose('Lima'); box.highlightLastChoice(); box.unchoose('Lima'); box.clear(); box.focus(); box.blur();`;
+
+for (const [name, template] of Object.entries({
+  'a field': omnibox('requireMatch selectOnFocus', FIELD + BUTTONS + panel()),
+  'an overlay': omnibox('', FIELD + OVERLAY),
+  categories: omnibox('', FIELD + panel(CATEGORY + ITEM)).replace('"source"', '"grouped"'),
+  'a long list': omnibox().replace('"source"', '"long"'),
+  chips: omnibox('multiple', CHIPS + FIELD + panel(ALL + ITEM)),
+  'a trigger': dropdown('multiple', `${SEARCH}<div>${ALL}${ITEM}</div>`),
+  'a select-only list': dropdown('', ITEM, ''),
+})) {
+  test(`the controller works on the server, with ${name}`, async ({ page, options }) => {
+    const hydrate = await serveAndRun(page, template, `${EVERYTHING} box.open();`, ({ range }) => ({
+      grouped: () => [{ name: 'Cities', children: ['Lima', 'London'] }],
+      long: () => ({ suggestions: ['London', ...range(500)], hint: 'London' }),
+    }));
+    await hydrate();
+    await expect(options.getByText('London')).toHaveCount(1);
+    await options.getByText('London').click();
+    expect([await valueOf(page)].flat()).toEqual(['London']);
+  });
+}

@@ -7,6 +7,7 @@ import {
   Component,
   inject,
   NgZone,
+  resource,
   signal,
   ViewEncapsulation,
 } from '@angular/core';
@@ -18,7 +19,7 @@ import { MatMenuModule } from '@angular/material/menu';
 import { NGC_OMNIBOX } from 'ngc-omnibox';
 import { NgcOmniboxMatField } from 'ngc-omnibox/material';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
-import { localSource, RecentQueries } from 'ngc-omnibox/sources';
+import { localSource, RecentQueries, resourceSource } from 'ngc-omnibox/sources';
 import * as rxjs from 'rxjs';
 
 const CITIES = ['Lima', 'Lisbon', 'London', 'New York', 'Paris', '서울', '東京'];
@@ -38,6 +39,8 @@ const kit = {
   localSource,
   MatDialog,
   RecentQueries,
+  resource,
+  resourceSource,
   rxjs,
   signal,
   submit,

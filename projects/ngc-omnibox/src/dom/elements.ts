@@ -8,9 +8,9 @@ export function setAttribute(
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }
 
-/** The focused element, as seen from the document or shadow root that holds `node`. */
+/** The focused element, as seen from the document or shadow root that holds `node`. The server's DOM has none. */
 export function activeElement(node: Node): Element | null | undefined {
-  return (node.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
+  return (node.getRootNode?.() as Partial<DocumentOrShadowRoot> | undefined)?.activeElement;
 }
 
 export function firstElement(nodes: readonly Node[]): HTMLElement | undefined {

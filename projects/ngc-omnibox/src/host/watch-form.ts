@@ -1,4 +1,4 @@
-import { DestroyRef, inject } from '@angular/core';
+import { DestroyRef, inject, PLATFORM_ID } from '@angular/core';
 import type { Core } from '../controller/core';
 import { listen } from '../dom/listen';
 import { submitForm } from '../state/commands/confirming';
@@ -16,6 +16,7 @@ export function watchForm(
   action: UserAction,
   touch: () => void,
 ): () => void {
+  const isServer = inject(PLATFORM_ID) === 'server';
   let stops: (() => void)[] = [];
   const onReset = () => state.run(() => resetTyping(state));
   const onSubmit = () => state.run(() => submitForm(state));
@@ -31,7 +32,7 @@ export function watchForm(
   state.events.on('commandEnded', () => {
     const element = omnibox.ɵcontrol();
     const isInUse = state.focus.isInside() || state.text.kind() !== 'label' || state.list.wait;
-    if (!element || !isInUse) return stop();
+    if (!element || !isInUse || isServer) return stop();
     if (stops.length) return;
     stops = [
       ...bound.watch({ onReset, onSubmit }),

@@ -1,8 +1,8 @@
-import { NgZone, signal, untracked } from '@angular/core';
+import { inject, NgZone, PLATFORM_ID, signal, untracked } from '@angular/core';
 import type { Core } from '../controller/core';
 import { controlIn } from '../controller/points';
 import type { Rows } from '../state/rows';
-import { RowWindow } from '../window/row-window';
+import { RowWindow, SHORT } from '../window/row-window';
 import { rowStates } from './row-states';
 import { GROUP, ITEM, RowState } from './row-view';
 import { RowViews } from './row-views';
@@ -14,6 +14,7 @@ export class RenderedRows {
 
   readonly #core: Core;
   readonly #panel: HTMLElement;
+  readonly #isServer = inject(PLATFORM_ID) === 'server';
   /** Counts the times that other rows are wanted, so that the effect which draws follows them. */
   readonly #changes = signal(0);
   #listId?: number;
@@ -69,8 +70,12 @@ export class RenderedRows {
     const { state, register } = this.#core;
     const { list, search, highlight } = state;
     const rows = search.rows();
-    const hasTemplates = rows.items === rows.length || !!register.get(GROUP);
-    const isDrawn = list.isShown() && !!this.#anchor?.parentNode && hasTemplates;
+    const isFlat = rows.items === rows.length;
+    // Hydration fails on spacers, and on rows that have been moved into their groups.
+    const canDraw = this.#isServer
+      ? isFlat && rows.length <= SHORT
+      : isFlat || !!register.get(GROUP);
+    const isDrawn = list.isShown() && !!this.#anchor?.parentNode && canDraw;
     const listId = isDrawn ? search.listId() : undefined;
     this.#changes();
 

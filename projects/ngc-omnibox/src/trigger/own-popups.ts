@@ -1,4 +1,4 @@
-import { effect } from '@angular/core';
+import { effect, inject, PLATFORM_ID } from '@angular/core';
 import { Core, hear, join } from '../controller/core';
 import { ALSO_INSIDE, PANEL } from '../controller/points';
 import { activeElement } from '../dom/elements';
@@ -19,6 +19,7 @@ export function followOwnPopups(
   { omnibox, state, register }: Core,
   button: HTMLButtonElement,
 ): void {
+  if (inject(PLATFORM_ID) === 'server') return;
   let earlier = new Set<Element>();
   hear('shownChanged', (isShown) => {
     const popups = isShown ? Array.from(button.ownerDocument.querySelectorAll(POPUP)) : [];

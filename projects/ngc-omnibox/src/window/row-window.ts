@@ -3,7 +3,7 @@ import { Spacers } from './spacers';
 import type { Viewport } from './viewport';
 
 /** Lists of up to this many rows stay whole. */
-const SHORT = 100;
+export const SHORT = 100;
 /** Pixels rendered beyond each edge of the viewport: few until the user scrolls. */
 const OVERSCAN = { atRest: 60, scrolling: 400 };
 /** A scroll that lands further than this from the rendered rows is a jump, in pixels. */
