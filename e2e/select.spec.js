@@ -52,6 +52,21 @@ test('selectOnFocus selects on the first click, and a second places the caret', 
   await expect(field).toHaveValue('lo');
 });
 
+test('selectOnFocus selects on a click into a field that was left with its label selected', async ({
+  page,
+  mount,
+  field,
+}) => {
+  await mount(omnibox('requireMatch selectOnFocus') + '<button>Next</button>', withParis);
+  for (const x of [12, 200]) {
+    await field.focus();
+    await page.keyboard.press('Tab');
+    await field.click({ position: { x, y: 8 } });
+    await settle(page);
+    expect(await selection(field)).toBe('Paris');
+  }
+});
+
 for (const zone of [false, true]) {
   test(`a row's own checkbox follows the value ${zone ? 'with' : 'without'} zone.js`, async ({
     page,

@@ -12,8 +12,13 @@ export function selectLabel({ omnibox, state }: Core, field: FieldElement): void
 /** Returns the function that stops listening. */
 export function selectOnFocus(core: Core, field: FieldElement): () => void {
   let isFirstPress = false;
+  // A press inside a selection would collapse it only after the click, and so undo ours.
+  const collapse = () => {
+    if (field.selectionStart !== null) field.selectionEnd = field.selectionStart;
+  };
   return listen(field, {
-    focus: () => (isFirstPress ? undefined : selectLabel(core, field)),
+    // Focus brings back the selection that the field had when it was left.
+    focus: () => (isFirstPress ? collapse() : selectLabel(core, field)),
     blur: () => {
       isFirstPress = false;
     },
@@ -23,8 +28,7 @@ export function selectOnFocus(core: Core, field: FieldElement): () => void {
       // A click that opens the list again begins another choice, just as one that gives focus does.
       const reopens = omnibox.openOnFocus() && !state.list.isOpen();
       isFirstPress = omnibox.selectOnFocus() && (reopens || activeElement(field) !== field);
-      // A press inside a selection would collapse it only after the click.
-      if (isFirstPress && field.selectionStart !== null) field.selectionEnd = field.selectionStart;
+      if (isFirstPress) collapse();
     },
     // A press would undo a selection made on focus, so it waits for the click. A drag keeps its own.
     click: () => {
