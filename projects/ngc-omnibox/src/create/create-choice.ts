@@ -19,7 +19,9 @@ export class NgcOmniboxCreateChoice {
 
     events.on('leavingText', (cause) => {
       const creator = creatorIn(register);
-      const isNewText = text.kind() === 'typing' && !!text.query().trim() && !showsValue(state);
+      // Text is kept already if it holds a tag that is still being made.
+      const isUnused = text.kind() === 'typing' || text.kind() === 'kept';
+      const isNewText = isUnused && !!text.query().trim() && !showsValue(state);
       if (!creator || !isNewText) return;
       if (!omnibox.createOnBlur() && !creator.isBusy()) return;
       if (omnibox.createOnBlur() && confirmRoom(state)) creator.create(cause, { retries: false });

@@ -346,3 +346,14 @@ describe.each([
     expect([read(), await user.getText()]).toEqual([null, '']);
   });
 });
+
+it('makes a tag on leaving of text that follows one which is still being made', async () => {
+  const { type, leave, answer, read, field } = await slowBox(
+    'multiple createOnBlur separators=","',
+  );
+  for (const text of ['aa', ',', 'bb']) await type(text);
+  await leave();
+  await answer('aa');
+  await answer('bb');
+  expect([read(), field.value]).toEqual([['AA', 'BB'], '']);
+});
