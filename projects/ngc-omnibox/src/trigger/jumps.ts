@@ -13,27 +13,36 @@ const PAUSE = 700;
 const MAX_LATE_PAGES = 20;
 const MAX_PAGES = 10_000;
 
-/** Where the user has asked to go, and how far that has got. */
-type Jump = { latePages: number; pickedBy?: Event } & (
-  { to: End } | { to: 'prefix'; prefix: string; from: number; next: number }
-);
+/** Where the user has asked to go. One letter, typed again and again, cycles through its rows. */
+type Goal = { to: End } | { to: 'prefix'; prefix: string; isCycling: boolean };
+
+/** How far the search for a prefix has got. It starts from the highlight, once there are rows. */
+interface Scan {
+  from: number;
+  next: number;
+}
+
+type Jump = Goal & { latePages: number; scan?: Scan };
 
 /** The long moves of a list with no field: to either end, and to the row that typed letters begin. */
 export class Jumps {
   readonly #core: Core;
   #word = '';
   #typedAt = -Infinity;
-  #waiting?: Jump;
+  /** The first waits for rows, and each of the others starts where the one before it ends. */
+  #waiting: Jump[] = [];
+  #pickedBy?: Event;
+  /** A page that comes at once is heard of within the pursuit that asked for it. */
+  #isPursuing = false;
 
   constructor(core: Core) {
     this.#core = core;
     hear('hiding', () => this.end());
     hear('startedOver', () => this.end());
     hear('rowsReceived', () => {
-      const jump = this.#waiting;
-      if (!jump) return;
-      jump.latePages++;
-      this.#pursue(jump);
+      if (!this.isWaiting || this.#isPursuing) return;
+      this.#waiting[0].latePages++;
+      this.#pursueAll();
     });
   }
 
@@ -43,66 +52,72 @@ export class Jumps {
 
   /** Has a key pick the row of a jump that is still waiting. Tells whether there is one. */
   pickOnArrival(cause: Event): boolean {
-    if (this.#waiting) this.#waiting.pickedBy = cause;
+    if (this.isWaiting) this.#pickedBy = cause;
     return this.isWaiting;
   }
 
   get isWaiting(): boolean {
-    return this.#waiting !== undefined;
+    return this.#waiting.length > 0;
   }
 
   /** Any other key calls a jump off, and ends the word. */
   end(): void {
     this.#typedAt = -Infinity;
-    this.#waiting = undefined;
+    this.#waiting = [];
+    this.#pickedBy = undefined;
   }
 
   toEdge(to: End): void {
-    this.#pursue({ to, latePages: 0 });
+    this.#add({ to });
   }
 
-  /** One letter, typed again and again, goes through the rows that begin with it. */
   toLetter(letter: string, now: number): void {
-    const { highlight, choices } = this.#core.state;
     this.#word = (this.isInWord(now) ? this.#word : '') + foldLetters(letter);
     this.#typedAt = now;
     const letters = new Set(this.#word);
     const isCycling = letters.size === 1 && !/\d/.test(this.#word[1] ?? '');
-    // The row that the list highlighted by itself is one that the letter may still ask for.
-    const isFresh = !highlight.isByUser && !choices.single();
-    const from = Math.max(highlight.index() + (isCycling && !isFresh ? 1 : 0), 0);
-    const prefix = isCycling ? [...letters][0] : this.#word;
-    this.#pursue({ to: 'prefix', prefix, from, next: from, latePages: 0 });
+    this.#add({ to: 'prefix', prefix: isCycling ? [...letters][0] : this.#word, isCycling });
   }
 
-  /** Loads pages for as long as the row may be on the next one. */
-  #pursue(jump: Jump): void {
+  #add(goal: Goal): void {
+    this.#pickedBy = undefined;
+    this.#waiting.push({ ...goal, latePages: 0 });
+    this.#pursueAll();
+  }
+
+  #pursueAll(): void {
     const { state } = this.#core;
-    const { search } = state;
-    this.#waiting = undefined;
+    let row: number | undefined;
+    this.#isPursuing = true;
+    while (this.isWaiting && (row = this.#pursue(this.#waiting[0])) !== undefined) {
+      this.#waiting.shift();
+      if (row >= 0) moveTo(state, row, 'key');
+    }
+    this.#isPursuing = false;
+    if (row === undefined) return state.list.stopWaiting();
+    const cause = this.#pickedBy;
+    this.#pickedBy = undefined;
+    if (cause && row >= 0) takeRowOrText(state, cause);
+  }
+
+  /** Loads pages for as long as the row may be on the next one. Gives the row, -1 for none, or undefined to wait. */
+  #pursue(jump: Jump): number | undefined {
+    const { search } = this.#core.state;
     for (let pages = 0; !search.isPending(); pages++) {
       const found = this.#amongLoaded(jump);
       const mayLoad =
         jump.latePages < MAX_LATE_PAGES && pages < MAX_PAGES && search.error() === null;
-      if (found < 0 && search.hasMore() && mayLoad) {
-        search.loadMore();
-        continue;
-      }
-      const row = found < 0 ? this.#withNoMore(jump) : found;
-      if (row < 0) return;
-      moveTo(state, row, 'key');
-      if (jump.pickedBy) takeRowOrText(state, jump.pickedBy);
-      return;
+      if (found >= 0) return found;
+      if (!search.hasMore() || !mayLoad) return this.#withNoMore(jump);
+      search.loadMore();
     }
     // The rows of the last opening may already show the row, and a pick of it waits for the reply.
-    const shown = search.isKept() ? this.#amongKept(jump) : -1;
-    if (shown >= 0) return moveTo(state, shown, 'key');
-    if (!state.settings.multiple()) state.list.stopWaiting();
-    this.#waiting = jump;
+    const shown = search.isKept() ? this.#amongKept({ ...jump }) : -1;
+    return shown < 0 ? undefined : shown;
   }
 
   #amongKept(jump: Jump): number {
-    const found = this.#amongLoaded({ ...jump });
+    const found = this.#amongLoaded(jump);
     return found >= 0 || this.#core.state.search.hasMore() ? found : this.#withNoMore(jump);
   }
 
@@ -111,16 +126,24 @@ export class Jumps {
     const { highlight, search } = this.#core.state;
     if (jump.to === 'last') return -1;
     if (jump.to !== 'prefix') return rowOrNone(highlight.next('first', 1));
-    const start = jump.next;
-    jump.next = search.rows().length;
-    return this.#find(jump.prefix, start, jump.next);
+    const { from, next } = jump.scan ?? this.#startScan(jump.isCycling);
+    jump.scan = { from, next: search.rows().length };
+    return this.#find(jump.prefix, next, jump.scan.next);
+  }
+
+  #startScan(isCycling: boolean): Scan {
+    const { highlight, choices } = this.#core.state;
+    // The row that the list highlighted by itself is one that the letter may still ask for.
+    const isFresh = !highlight.isByUser && !choices.single();
+    const from = Math.max(highlight.index() + (isCycling && !isFresh ? 1 : 0), 0);
+    return { from, next: from };
   }
 
   /** The jump's row once no further page will come: the last, or a match before the starting row. */
   #withNoMore(jump: Jump): number {
     const { highlight } = this.#core.state;
     return jump.to === 'prefix'
-      ? this.#find(jump.prefix, 0, jump.from)
+      ? this.#find(jump.prefix, 0, jump.scan?.from ?? 0)
       : rowOrNone(highlight.next('last', -1));
   }
 

@@ -195,6 +195,20 @@ describe('a trigger with no field', () => {
     expect(await user.getHighlightedText()).toBe('Cherry');
   });
 
+  it.each([
+    [null, 'aa', 'Apple pie'],
+    [null, 'aaaa', 'Apple'],
+    ['Apple', 'a', 'Apple pie'],
+  ])('from %s, takes "%s" and Enter before the rows to mean %s', async (start, letters, row) => {
+    const { source, requests } = heldSource();
+    const { user, keys, settle, read } = await dropdown(SELECT_ONLY, '', { source, start });
+    await user.enterText(letters);
+    await keys(ENTER);
+    requests[0].resolve([...FRUIT.slice(0, 2), 'Apricot']);
+    await settle();
+    expect(read()).toBe(row);
+  });
+
   it('ticks and unticks several by Space, and leaves by Tab with no pick', async () => {
     const { user, keys, read } = await dropdown(
       SELECT_ONLY,
