@@ -15,10 +15,11 @@ import {
 } from './lab/templates.js';
 
 const BUTTONS = '<button ngc-omnibox-clear></button><button ngc-omnibox-toggle></button>';
+const withParis = ({ FormControl }) => ({ control: new FormControl('Paris') });
 
 /** Loads a page that was rendered on the server, and gives the function that hydrates it. */
-async function serve(page, template, setup) {
-  const options = { template, setup: setup?.toString() };
+async function serve(page, template, setup, { replay = false } = {}) {
+  const options = { template, setup: setup?.toString(), replay };
   const { renderOnServer } = await import('../dist/lab/server.js');
   const { body, errors } = await renderOnServer(options);
   expect(errors).toEqual([]);
@@ -100,6 +101,65 @@ test('text typed and left before hydration stays', async ({ page, field }) => {
   await hydrate();
   await expect(field).toHaveValue('lo');
 });
+
+for (const [start, typed, value, shown] of [
+  ['Paris', 'lima', 'Lima', 'Lima'],
+  [null, 'lima', 'Lima', 'Lima'],
+  ['Paris', 'lo', 'Paris', 'Paris'],
+  ['Paris', '', null, ''],
+]) {
+  test(`"${typed}" over ${start}, left before hydration, gives ${value}`, async ({
+    page,
+    field,
+  }) => {
+    const hydrate = await serve(
+      page,
+      omnibox('requireMatch'),
+      `({ FormControl }) => ({ control: new FormControl(${JSON.stringify(start)}) })`,
+    );
+    await field.fill(typed);
+    await field.blur();
+    await hydrate();
+    await expect(field).toHaveValue(shown);
+    expect(await valueOf(page)).toBe(value);
+  });
+}
+
+test('createOnBlur takes text that was left before hydration', async ({ page, field }) => {
+  const hydrate = await serve(page, omnibox('multiple createOnBlur [createChoice]="make"'), () => ({
+    make: (text) => text,
+  }));
+  await field.fill('kiwi');
+  await field.blur();
+  await hydrate();
+  await expect(field).toHaveValue('');
+  expect(await valueOf(page)).toEqual(['kiwi']);
+});
+
+test('selectOnFocus selects in a field that was clicked before hydration', async ({
+  page,
+  field,
+}) => {
+  const hydrate = await serve(page, omnibox('requireMatch selectOnFocus'), withParis);
+  await field.click();
+  await hydrate();
+  await page.keyboard.type('lo');
+  await expect(field).toHaveValue('lo');
+});
+
+for (const [slot, template] of Object.entries({
+  trigger: dropdown(),
+  toggle: omnibox('requireMatch', FIELD + BUTTONS + panel()),
+  clear: omnibox('requireMatch', FIELD + BUTTONS + panel()),
+})) {
+  test(`a click on the ${slot} before hydration is replayed`, async ({ page, options }) => {
+    const hydrate = await serve(page, template, withParis, { replay: true });
+    await page.locator(`[ngc-omnibox-${slot}]`).click();
+    await hydrate();
+    await expect.poll(() => valueOf(page)).toBe(slot === 'clear' ? null : 'Paris');
+    await expect(options).toHaveCount(slot === 'clear' ? 0 : 7);
+  });
+}
 
 for (const lock of ['disabled', 'readonly']) {
   test(`a field that is ${lock} on the server alone works after hydration`, async ({

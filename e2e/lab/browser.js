@@ -1,6 +1,10 @@
 import { defineApp } from './app.js';
 import { provideZoneChangeDetection, VERSION } from '@angular/core';
-import { bootstrapApplication, provideClientHydration } from '@angular/platform-browser';
+import {
+  bootstrapApplication,
+  provideClientHydration,
+  withEventReplay,
+} from '@angular/platform-browser';
 import { virtual } from '@guidepup/virtual-screen-reader/browser.js';
 
 window.screenReader = virtual;
@@ -9,7 +13,7 @@ window.angularVersion = VERSION.major;
 window.mount = async (options) => {
   const providers = [
     window.Zone ? provideZoneChangeDetection() : [],
-    options.hydrate ? provideClientHydration() : [],
+    options.hydrate ? provideClientHydration(...(options.replay ? [withEventReplay()] : [])) : [],
   ];
   window.appRef = await bootstrapApplication(defineApp(options), { providers });
   await window.appRef.whenStable();

@@ -21,8 +21,12 @@ interface Button {
   press(): void;
 }
 
-/** Makes the directive's element a button that submits no form, and leaves focus in the field. */
-export function keepButton({ state }: Core, { name, attributes, press }: Button): void {
+/**
+ * Makes the directive's element a button that submits no form, and leaves focus in the field.
+ * Returns its click listener. That must be a host listener, or Angular would not replay a click
+ * that came before hydration.
+ */
+export function keepButton({ state }: Core, { name, attributes, press }: Button): () => void {
   const element: HTMLElement = inject(ElementRef).nativeElement;
   const zone = inject(NgZone);
   const set = ownAttributes(element, { isBrowser: inject(PLATFORM_ID) !== 'server' });
@@ -56,7 +60,6 @@ export function keepButton({ state }: Core, { name, attributes, press }: Button)
   };
   const stop = listen(element, {
     mousedown: (event) => event.preventDefault(),
-    click: run,
     keydown: (event) => {
       if (isNative || (event.key !== 'Enter' && event.key !== ' ')) return;
       event.preventDefault();
@@ -64,4 +67,5 @@ export function keepButton({ state }: Core, { name, attributes, press }: Button)
     },
   });
   destroyRef.onDestroy(stop);
+  return run;
 }

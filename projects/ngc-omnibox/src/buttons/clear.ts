@@ -11,7 +11,7 @@ const CLEAR: Point<object> = { slot: 'ngc-omnibox-clear' };
 /** A button that empties the text and the value. It is hidden while it could not. */
 @Directive({
   selector: 'ngc-omnibox-clear, [ngc-omnibox-clear]',
-  host: { 'data-omnibox-slot': 'clear', '[attr.hidden]': 'hidden()' },
+  host: { 'data-omnibox-slot': 'clear', '[attr.hidden]': 'hidden()', '(click)': 'click()' },
 })
 export class NgcOmniboxClear {
   readonly #core = injectCore(CLEAR.slot);
@@ -21,6 +21,7 @@ export class NgcOmniboxClear {
     const hasText = !!text.query() && !settings.isDropdown();
     return !settings.isLocked() && (choices.count() > 0 || hasText) ? null : '';
   });
+  protected readonly click: () => void;
 
   constructor() {
     const { state } = this.#core;
@@ -29,7 +30,7 @@ export class NgcOmniboxClear {
     // the highlighted row, so the button does not stand between the trigger and the panel.
     const isTabStop = () => state.settings.isDropdown() && (isInPanel || !state.list.isShown());
     join(CLEAR, this);
-    keepButton(this.#core, {
+    this.click = keepButton(this.#core, {
       name: injectDefaults().messages?.clear ?? 'Clear',
       attributes: () => ({ tabindex: isTabStop() ? '0' : '-1' }),
       press: () => clear(state),

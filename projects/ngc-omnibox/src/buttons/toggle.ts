@@ -11,16 +11,18 @@ const TOGGLE: Point<object> = { slot: 'ngc-omnibox-toggle' };
 /** A button that opens and closes the list. The arrow keys do the same, so it is no tab stop. */
 @Directive({
   selector: 'ngc-omnibox-toggle, [ngc-omnibox-toggle]',
-  host: { 'data-omnibox-slot': 'toggle' },
+  host: { 'data-omnibox-slot': 'toggle', '(click)': 'click()' },
 })
 export class NgcOmniboxToggle {
+  protected readonly click: () => void;
+
   constructor() {
     const core = injectCore(TOGGLE.slot);
     const { state, register } = core;
     const { list, search, settings } = state;
     const isOff = () => settings.isLocked() || settings.off();
     join(TOGGLE, this);
-    keepButton(core, {
+    this.click = keepButton(core, {
       name: injectDefaults().messages?.toggle ?? 'Show suggestions',
       attributes: () => ({
         tabindex: '-1',

@@ -147,7 +147,7 @@ export class NgcOmniboxField implements AfterViewChecked {
       selectOnFocus(this.#core, field),
     ];
     this.#stopListening = () => stops.forEach((stop) => stop());
-    if (this.#isBrowser) takeOver(this.#core.state, field, { isFirst });
+    if (this.#isBrowser) takeOver(this.#core, field, { isFirst });
     this.#field.set(field);
   }
 }

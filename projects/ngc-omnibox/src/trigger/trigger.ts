@@ -1,4 +1,4 @@
-import { DestroyRef, Directive, ElementRef, inject, NgZone } from '@angular/core';
+import { DestroyRef, Directive, ElementRef, inject } from '@angular/core';
 import { injectCore, join } from '../controller/core';
 import { CONTROL_BUTTON, FIELD, PANEL } from '../controller/points';
 import { setAttribute } from '../dom/elements';
@@ -20,15 +20,19 @@ import { listenToTriggerKeys } from './trigger-keys';
  */
 @Directive({
   selector: 'ngc-omnibox-trigger, [ngc-omnibox-trigger]',
-  host: { 'data-omnibox-slot': 'trigger' },
+  // A host listener, since Angular replays only those for a click that came before hydration.
+  host: { 'data-omnibox-slot': 'trigger', '(click)': 'click($event)' },
 })
 export class NgcOmniboxTrigger {
+  readonly #focus: DropdownFocus;
+  #isTouch = false;
+
   constructor() {
     const core = injectCore(CONTROL_BUTTON.slot);
     const { omnibox, register } = core;
     const button: HTMLButtonElement = inject(ElementRef).nativeElement;
-    const zone = inject(NgZone);
     const focus = new DropdownFocus(core, button);
+    this.#focus = focus;
 
     const showActive = () => {
       const field = register.get(FIELD);
@@ -50,23 +54,23 @@ export class NgcOmniboxTrigger {
     keepTabOrder(core, button);
     if (ngDevMode) checkPlaces(core, button);
 
-    let isTouch = false;
     const stops = [
       listenToTriggerKeys(core, button, focus),
       listen(button, {
         pointerdown: (event) => {
-          isTouch = event.pointerType === 'touch';
+          this.#isTouch = event.pointerType === 'touch';
         },
         // The click moves focus, in Safari too, which would not focus a button by itself.
         mousedown: (event) => event.preventDefault(),
-        click: (event) => {
-          // A click that a label passes on follows no `pointerdown` here, so the click is asked too.
-          const by = isTouch || (event as PointerEvent).pointerType === 'touch' ? 'touch' : 'other';
-          isTouch = false;
-          zone.run(() => focus.toggle(by));
-        },
       }),
     ];
     inject(DestroyRef).onDestroy(() => stops.forEach((stop) => stop()));
+  }
+
+  protected click(event: MouseEvent): void {
+    // A click that a label passes on follows no `pointerdown` here, so the click is asked too.
+    const isTouch = this.#isTouch || (event as PointerEvent).pointerType === 'touch';
+    this.#isTouch = false;
+    this.#focus.toggle(isTouch ? 'touch' : 'other');
   }
 }

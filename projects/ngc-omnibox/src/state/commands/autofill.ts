@@ -16,7 +16,7 @@ const READINGS: ((text: string) => string)[] = [
 ];
 
 /** Browsers fill fields in without the user: text is committed at once, or matched to a suggestion. */
-export function autofill(state: State, filled: string): void {
+export function autofill(state: State, filled: string, { keepsText = false } = {}): void {
   const { settings, text, list, search, focus } = state;
   if (settings.isLocked()) return;
   if (settings.isDropdown()) return typeText(state, filled);
@@ -24,6 +24,7 @@ export function autofill(state: State, filled: string): void {
   text.type(filled);
   if (!settings.requiresMatch() || !filled) return commitText(state);
 
+  if (keepsText) text.mark('kept');
   list.waitFor({ for: 'autofill', text: filled });
   searchAgain(state);
   if (!search.isPending() && !focus.isInside()) commitText(state);
