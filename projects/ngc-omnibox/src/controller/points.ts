@@ -59,6 +59,9 @@ export const FRAME: Point<() => Element | undefined> = {};
 /** Tells of further elements in which focus or a press has not left the widget. */
 export const ALSO_INSIDE: Point<(target: unknown) => boolean> = {};
 
+/** Tells whether a change that the user asked for is still on its way, which a reset must call off. */
+export const UNDER_WAY: Point<() => boolean> = {};
+
 /** What a form says of its control. Of several that know `isInvalid`, the last is believed. */
 interface ControlStatus {
   isDisabled?(): boolean;

@@ -1,5 +1,6 @@
 import { DestroyRef, inject, PLATFORM_ID } from '@angular/core';
 import type { Core } from '../controller/core';
+import { UNDER_WAY } from '../controller/points';
 import { listen } from '../dom/listen';
 import { submitForm } from '../state/commands/confirming';
 import { resetTyping } from '../state/commands/writing';
@@ -11,7 +12,7 @@ import type { UserAction } from './user-action';
  * the others on a page cost nothing. Returns the function that turns it to a new control.
  */
 export function watchForm(
-  { omnibox, state }: Core,
+  { omnibox, state, register }: Core,
   bound: BoundControl,
   action: UserAction,
   touch: () => void,
@@ -31,7 +32,8 @@ export function watchForm(
 
   state.events.on('commandEnded', () => {
     const element = omnibox.ɵcontrol();
-    const isInUse = state.focus.isInside() || state.text.kind() !== 'label' || state.list.wait;
+    const isWaiting = state.list.wait || register.all(UNDER_WAY).some((isUnderWay) => isUnderWay());
+    const isInUse = state.focus.isInside() || state.text.kind() !== 'label' || isWaiting;
     if (!element || !isInUse || isServer) return stop();
     if (stops.length) return;
     stops = [

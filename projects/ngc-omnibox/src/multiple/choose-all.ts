@@ -1,12 +1,14 @@
 import { DestroyRef, inject, PendingTasks, signal, untracked } from '@angular/core';
 import { injectChoiceMessages } from '../controller/choice-messages';
-import type { Core } from '../controller/core';
+import { Core, join } from '../controller/core';
+import { UNDER_WAY } from '../controller/points';
 import { LiveRegion } from '../host/live-region';
 import { confirmRoom, propose, unchoose } from '../state/commands/picking';
 import type { Entry } from '../state/choices';
 import { contentOf, isSameValue, NO_VALUE, valueOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
 import type { Settings } from '../state/settings';
+import type { KeptTicks } from './kept-ticks';
 import { readMatches, Visit } from './read-matches';
 
 /** How the last attempt went. It holds for as long as the query and the value stay as they are. */
@@ -32,12 +34,15 @@ export class ChooseAll {
   readonly #jobs = signal(new Map<string, Job>(), { equal: () => false });
   readonly #outcome = signal<Outcome | undefined>(undefined);
   readonly #core: Core;
+  readonly #ticks: KeptTicks;
   readonly #tasks = inject(PendingTasks);
   readonly #region = inject(LiveRegion);
   readonly #messages = injectChoiceMessages();
 
-  constructor(core: Core) {
+  constructor(core: Core, ticks: KeptTicks) {
     this.#core = core;
+    this.#ticks = ticks;
+    join(UNDER_WAY, () => this.#jobs().size > 0);
     const { events, settings } = core.state;
     const noteDecision = (choice: Suggestion) => {
       for (const { decided } of this.#jobs().values()) decided.add(valueOf(settings, choice));
@@ -91,6 +96,7 @@ export class ChooseAll {
     const { choices } = state;
     const found = new Map<Entry, Suggestion>();
     const count = choices.count();
+    this.#ticks.callOff(state.text.sought());
     const visit = (matches: Suggestion[]) => {
       for (const match of matches) {
         const entry = choices.entryOf(match);
@@ -138,7 +144,7 @@ export class ChooseAll {
     signal.addEventListener('abort', this.#tasks.add());
     let reading: void | Promise<void>;
     try {
-      reading = readMatches(state, signal, visit);
+      reading = readMatches(state, text.sought(), signal, visit);
     } catch (error) {
       return fail(error);
     }

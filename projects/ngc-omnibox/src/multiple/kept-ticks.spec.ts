@@ -2,59 +2,110 @@ import { FormControl } from '@angular/forms';
 import { CHIPS, cityBox, FIELD, heldSource, panel, render, sleep } from '../../specs/render';
 
 const FRUIT = ['Apple', 'Banana', 'Cherry'];
+const MANY = 'multiple toggleChosen [hideOnChosen]="false"';
 
-/** Ticks rows of a reopened list, and types before its reply has come. */
-async function tickAndType(ticks, chosen = []) {
+/** A list that has shown `pages`, and is open again while its source has yet to answer. */
+async function reopened({ chosen = [], pages = [FRUIT], mode = MANY } = {}) {
   const { source, requests } = heldSource();
-  const view = await render(
-    cityBox('multiple toggleChosen openOnFocus [hideOnChosen]="false"', CHIPS + FIELD + panel()),
-    { source, control: new FormControl(chosen) },
-  );
-  const { user } = view;
+  const view = await render(cityBox(`${mode} openOnFocus`, CHIPS + FIELD + panel()), {
+    source,
+    control: new FormControl(chosen),
+  });
+  const { user, box } = view;
+  const answered = new Set();
+  const open = (query) =>
+    requests.filter((each) => each.query === query && !each.signal.aborted && !answered.has(each));
+  /** Answers every request for a query that is open now. */
+  const reply = async (query, ...all) => {
+    await sleep(0);
+    for (const request of open(query)) {
+      const page = request.cursor ?? 0;
+      answered.add(request);
+      request.resolve({ suggestions: all[page], nextCursor: all[page + 1] ? page + 1 : null });
+    }
+    await sleep(0);
+    view.fixture.detectChanges();
+  };
   await user.focus();
-  requests[0].resolve(FRUIT);
+  for (let page = 0; page < pages.length; page++) {
+    box.loadMore();
+    await reply('', ...pages);
+  }
   await user.blur();
   await user.focus();
-  for (const text of ticks) await user.selectOption({ text });
-  await user.enterText('ch');
-  const open = (query) => requests.filter((each) => each.query === query && !each.signal.aborted);
-  const reply = async (query, rows) => {
-    open(query)[0].resolve(rows);
-    await sleep(0);
-    await view.settle();
+  const tick = async (...texts) => {
+    for (const text of texts) await user.selectOption({ text });
   };
-  return Object.assign(view, { open, reply });
+  return Object.assign(view, { open, reply, tick });
 }
 
-describe('ticks on a reopened list, when the user types before its reply', () => {
+describe('ticks on a reopened list, before its reply', () => {
   it.each([
-    [['Banana', 'Apple'], [], FRUIT, ['Banana', 'Apple']],
-    [['Banana', 'Apple'], [], ['Apple'], ['Apple']],
-    [['Banana', 'Apple', 'Banana'], [], FRUIT, ['Apple']],
-    [['Banana'], ['Banana', 'Apple'], FRUIT, ['Apple']],
-  ])('%j on %j, with %j left, give %j', async (ticks, chosen, rows, expected) => {
-    const { control, reply, box, field } = await tickAndType(ticks, chosen);
+    [['Banana', 'Apple'], FRUIT, ['Banana', 'Apple']],
+    [['Banana', 'Apple'], ['Apple'], ['Apple']],
+    [['Banana', 'Banana'], FRUIT, ['Banana']],
+  ])('outlast typing: %j, with %j left, give %j', async (ticks, rows, expected) => {
+    const { control, reply, tick, user, box, field } = await reopened();
+    await tick(...ticks);
+    await user.enterText('ch');
     await reply('ch', ['Cherry']);
-    expect(control.value).toEqual(chosen);
+    expect(control.value).toEqual([]);
     await reply('', rows);
     expect([control.value, field.value, box.suggestions()]).toEqual([expected, 'ch', ['Cherry']]);
   });
 
-  it('do not undo what the user has done with the row since', async () => {
-    const { control, reply, find } = await tickAndType(['Cherry']);
-    await reply('ch', ['Cherry']);
-    find('[role=option]').click();
-    find('[role=option]').click();
+  it('remove a choice at once, and for good', async () => {
+    const { control, reply, tick } = await reopened({ chosen: ['Banana', 'Apple'] });
+    await tick('Banana');
+    expect(control.value).toEqual(['Apple']);
     await reply('', FRUIT);
-    expect(control.value).toEqual([]);
+    expect(control.value).toEqual(['Apple']);
   });
 
   it.each([
-    ['a reset', ({ control }) => control.reset([])],
-    ['clear()', ({ box }) => box.clear()],
+    ['choose()', (box) => box.choose('Banana'), ['Banana']],
+    ['choose() and unchoose()', (box) => [box.choose('Banana'), box.unchoose('Banana')], []],
+    ['unchooseAll()', (box) => box.unchooseAll(), []],
+    ['chooseAll()', (box) => box.chooseAll(), ['Banana', 'Apple', 'Cherry']],
+    ['clear()', (box) => box.clear(), []],
+  ])('do not undo a later %s', async (_, act, expected) => {
+    const { control, reply, tick, box } = await reopened();
+    await tick('Banana');
+    act(box);
+    await reply('', FRUIT);
+    expect([...control.value].sort()).toEqual([...expected].sort());
+  });
+
+  it.each([
+    [MANY, [], ['Cherry']],
+    ['requireMatch', null, 'Cherry'],
+  ])('reach a further page: %s', async (mode, chosen, expected) => {
+    const pages = [['Apple'], ['Banana'], ['Cherry']];
+    const { control, reply, tick } = await reopened({ pages, mode, chosen });
+    await tick('Cherry');
+    for (let page = 0; page < pages.length; page++) await reply('', ...pages);
+    expect(control.value).toEqual(expected);
+  });
+
+  it.each([
+    [MANY, []],
+    ['requireMatch', null],
+  ])('look no further than the list had gone: %s', async (mode, chosen) => {
+    const { control, reply, tick, open, user } = await reopened({ mode, chosen });
+    await tick('Cherry');
+    await user.blur();
+    await reply('', ['Apple'], ['Cherry']);
+    await sleep(0);
+    expect([control.value, open('')]).toEqual([chosen, []]);
+  });
+
+  it.each([
+    ['a reset to the same value', ({ control }) => control.reset(control.value)],
     ['the end of the omnibox', ({ fixture }) => fixture.destroy()],
-  ])('are called off by %s', async (_, callOff) => {
-    const view = await tickAndType(['Banana']);
+  ])('are called off by %s, after the user has left', async (_, callOff) => {
+    const view = await reopened();
+    await view.tick('Banana');
+    await view.user.blur();
     const [request] = view.open('');
     callOff(view);
     request.resolve(FRUIT);
@@ -62,12 +113,23 @@ describe('ticks on a reopened list, when the user types before its reply', () =>
     expect([view.control.value, request.signal.aborted]).toEqual([[], true]);
   });
 
-  it('change nothing if the source fails, and the failure is reported', async () => {
-    const { control, open, record, field } = await tickAndType(['Banana']);
+  it.each(['', 'ch'])('are dropped with one report if the source fails, text %j', async (text) => {
+    const { control, open, record, field, tick, user } = await reopened();
     const errors = record('sourceError');
+    await tick('Banana');
+    if (text) await user.enterText(text);
     open('')[0].reject('down');
     await sleep(0);
-    expect([control.value, field.value]).toEqual([[], 'ch']);
+    expect([control.value, field.value]).toEqual([[], text]);
     expect(errors).toMatchObject([{ error: 'down', query: '' }]);
   });
+});
+
+it('calls a slow chooseAll() off on a reset to the same value, after the user has left', async () => {
+  const { control, box, reply } = await reopened();
+  box.chooseAll();
+  box.blur();
+  control.reset(control.value);
+  await reply('', FRUIT);
+  expect(control.value).toEqual([]);
 });

@@ -6,7 +6,7 @@ import { announceChoices } from './announce-choices';
 import { listenForLists } from './arriving-lists';
 import { CHIP_KEYS } from './chip-keys';
 import { ChooseAll } from './choose-all';
-import { confirmKeptTicks } from './kept-ticks';
+import { KeptTicks } from './kept-ticks';
 import { keepCheckboxesInStep } from './row-checkboxes';
 import { Tags } from './tags';
 import { TypedTags } from './typed-tags';
@@ -22,7 +22,7 @@ import { TypedTags } from './typed-tags';
 export class NgcOmniboxMultiple {
   readonly #core = injectCore('multiple');
   /** @internal */
-  readonly ɵall = new ChooseAll(this.#core);
+  readonly ɵall = new ChooseAll(this.#core, new KeptTicks(this.#core));
   protected readonly togglesChosen: () => boolean = this.#core.state.settings.toggleChosen;
 
   constructor() {
@@ -33,7 +33,6 @@ export class NgcOmniboxMultiple {
     join(ARRAY_SUPPORT, this.ɵall);
     join(CREATOR, typed);
     keepCheckboxesInStep(core);
-    confirmKeptTicks(core);
     join(FEATURE_KEYS, CHIP_KEYS);
     join(TEXT_TAKER, typed);
     announceChoices(core, inject(ElementRef).nativeElement);

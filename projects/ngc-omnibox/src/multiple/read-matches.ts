@@ -15,13 +15,17 @@ const QUIET = 1000;
 export type Visit = (matches: Suggestion[], total: number | undefined) => boolean;
 
 /**
- * Visits every page for the present query. It begins with the pages that the list shows, and keeps
+ * Visits every page for a query. It begins with the pages that the list shows, and keeps
  * further ones out of the list, which the user may meanwhile close or filter anew. It ends at once
  * if the source answers at once, and fails rather than end early.
  */
-export function readMatches(state: State, signal: AbortSignal, visit: Visit): void | Promise<void> {
-  const { settings, text } = state;
-  const query = text.sought();
+export function readMatches(
+  state: State,
+  query: string,
+  signal: AbortSignal,
+  visit: Visit,
+): void | Promise<void> {
+  const { settings } = state;
   const pages: (readonly Suggestion[])[] = [];
   let count = 0;
   let total: number | undefined;
@@ -65,7 +69,7 @@ export function readMatches(state: State, signal: AbortSignal, visit: Visit): vo
       answer = ask(cursor);
     }
   };
-  return readOn(shownPages(state) ?? ask());
+  return readOn(shownPages(state, query) ?? ask());
 }
 
 /** Whether a row is one that "all" takes in. */
@@ -75,10 +79,11 @@ export function isMatch({ settings }: State, { isCategory, suggestion }: Row): b
 }
 
 /** What the list already shows for the query, as one page. */
-function shownPages({ list, search }: State): Page | undefined {
+function shownPages({ list, search }: State, query: string): Page | undefined {
   const isOutdated = search.isStale() || search.isKept() || search.error() !== null;
   const first = search.firstPage();
-  if (!list.isOpen() || isOutdated || !first || PARTIAL.has(first.suggestions)) return undefined;
+  const isShown = list.isOpen() && search.query() === query;
+  if (!isShown || isOutdated || !first || PARTIAL.has(first.suggestions)) return undefined;
   return {
     suggestions: search.rows().suggestions,
     nextCursor: search.cursor(),
@@ -86,7 +91,7 @@ function shownPages({ list, search }: State): Page | undefined {
   };
 }
 
-export function askPage({ settings }: State, request: SearchRequest): Page | Promise<Page> {
+function askPage({ settings }: State, request: SearchRequest): Page | Promise<Page> {
   const answer = settings.search(request);
   if (isObserved(answer)) return settled(answer, request).then(toPage);
   return isPromised(answer) ? Promise.resolve(answer).then(toPage) : toPage(answer);

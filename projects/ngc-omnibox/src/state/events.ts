@@ -16,6 +16,14 @@ export interface Proposal {
   perform(): void;
 }
 
+/** A pick of a kept row. It counts only if the source still gives that row. */
+export interface KeptPick {
+  suggestion: Suggestion;
+  cause: Cause;
+  /** How many pages the kept list had, and so how far to look. */
+  pageCount: number;
+}
+
 /** Everything that the state reports. */
 export interface StateEvents {
   /** Comes first, so that the view is up to date by the time that the app hears of a change. */
@@ -46,6 +54,8 @@ export interface StateEvents {
 
   /** The user has picked a row that is up to date. Comes before anything has changed. */
   picking: { suggestion: Suggestion; cause: Cause };
+  /** Among several choices, such picks outlast the list's search, so the list does not hold them. */
+  keptRowTicked: KeptPick;
   proposed: Proposal;
   added: Suggestion;
   /** Comes just before the choice goes, while its chip can still be read. */

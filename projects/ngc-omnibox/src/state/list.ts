@@ -1,6 +1,6 @@
 import { computed, signal } from '@angular/core';
-import type { Cause } from './events';
-import type { Direction, Suggestion } from './rows';
+import type { Cause, KeptPick } from './events';
+import type { Direction } from './rows';
 import type { Search } from './search';
 import type { ActionRow, Settings, Status } from './settings';
 
@@ -10,21 +10,12 @@ import type { ActionRow, Settings, Status } from './settings';
  */
 type Mode = 'closed' | 'looking' | 'choosing';
 
-/** Who singled out a row that is picked: the `user`, or the `list` by highlighting it. */
-export type Picker = 'user' | 'list';
-
-export interface KeptPick {
-  suggestion: Suggestion;
-  by: Picker;
-  cause: Cause;
-}
-
 /** What the user asked for before the rows were there. Most else that the user does calls it off. */
 export type Wait =
   | { for: 'move'; direction: Direction }
   | { for: 'bestMatch'; cause: Cause }
-  /** The user picked kept rows. Each is picked again if the reply still has it. */
-  | { for: 'keptRows'; picks: readonly KeptPick[] }
+  /** It outlasts closing: the user has picked, and moved on. */
+  | ({ for: 'keptRow' } & KeptPick)
   | { for: 'autofill'; text: string };
 
 /** Owns whether the list is open, and what waits for its rows. */
@@ -79,11 +70,6 @@ export class List {
     return this.#wait;
   }
 
-  /** The picks that wait for a reply. They outlast closing: the user has picked, and moved on. */
-  get keptPicks(): readonly KeptPick[] {
-    return this.#wait?.for === 'keptRows' ? this.#wait.picks : [];
-  }
-
   /** Whether there is anything for the arrows to reach. */
   hasRows(): boolean {
     return this.#search.rows().length > 0 || this.actions().length > 0;
@@ -109,7 +95,7 @@ export class List {
 
   close(): void {
     this.#mode.set('closed');
-    if (!this.keptPicks.length) this.stopWaiting();
+    if (this.#wait?.for !== 'keptRow') this.stopWaiting();
   }
 
   startChoosing(): void {

@@ -77,7 +77,7 @@ export function listenToTriggerKeys(
         if (!field) takeAndClose(state, event);
         return false;
       case 'Escape':
-        if (!state.settings.multiple()) state.list.stopWaiting();
+        state.list.stopWaiting();
         closeList(state);
         return true;
       default:

@@ -46,8 +46,7 @@ export function pressTab(state: State, cause: Cause): boolean {
 export function pressEscape(state: State): boolean {
   const { settings, list, search, text, chips, hint, highlight } = state;
   const requiresMatch = settings.requiresMatch();
-  // Among several choices, Escape only says that the user has finished.
-  if (!settings.multiple() || !list.keptPicks.length) list.stopWaiting();
+  list.stopWaiting();
   if (chips.index() >= 0) {
     chips.leave();
   } else if (hint.text()) {

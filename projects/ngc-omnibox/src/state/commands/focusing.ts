@@ -25,7 +25,7 @@ export function leaveWidget(state: State, cause: Cause, withList: 'closeList' | 
     case 'autofill':
       // A blur follows every autofill. The text stays until its match is known.
       break;
-    case 'keptRows':
+    case 'keptRow':
       commitText(state);
       closeList(state);
       break;

@@ -13,9 +13,8 @@ export function moveTo(state: State, stop: Stop, by: 'key' | 'pointer'): void {
   highlight.place(stop, by);
   // A mouse that happens to lie over the list does not make Tab a pick.
   if (by === 'key') list.startChoosing();
-  // A pick stands when the mouse moves on, or when the user goes to a further choice.
-  const leavesPicks = by === 'pointer' || state.settings.multiple();
-  if (!leavesPicks || !list.keptPicks.length) list.stopWaiting();
+  // A pick stands when the mouse moves on.
+  if (by !== 'pointer' || list.wait?.for !== 'keptRow') list.stopWaiting();
   const { index } = highlight.placement();
   const isNearEnd = index >= 0 && index >= search.rows().length - ROWS_BEFORE_NEXT_PAGE;
   if (by === 'key' && isNearEnd) search.loadMore();

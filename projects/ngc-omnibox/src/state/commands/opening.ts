@@ -25,8 +25,8 @@ export function closeList(state: State): void {
   list.close();
   highlight.remove();
   if (settings.isDropdown()) text.showLabel();
-  // The search runs on, unseen, to confirm the rows that were picked.
-  if (list.keptPicks.length) return;
+  // The search runs on, unseen, to confirm the row that was picked.
+  if (list.wait?.for === 'keptRow') return;
   if (search.isStale()) search.reset();
   else search.stop();
 }

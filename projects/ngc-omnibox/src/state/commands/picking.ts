@@ -1,10 +1,12 @@
 import type { Cause, Proposal } from '../events';
 import { NO_VALUE, valueOf } from '../identity';
-import type { Picker } from '../list';
 import type { Suggestion } from '../rows';
 import type { State } from '../state';
 import { discardList, searchAndShow } from './opening';
 import { typeText } from './typing';
+
+/** Who singled out a row that is picked: the `user`, or the `list` by highlighting it. */
+type Picker = 'user' | 'list';
 
 interface PickOptions {
   cause?: Cause;
@@ -12,28 +14,32 @@ interface PickOptions {
   shouldFocus?: boolean;
 }
 
-/** The user has picked a row. One that was only kept must first be confirmed by the reply. */
+/** The user has picked a row. To choose one that was only kept, the reply must first confirm it. */
 export function pickRow(
   state: State,
   suggestion: Suggestion,
   by: Picker,
   options: PickOptions,
 ): void {
-  const { settings, text, list, search, choices } = state;
+  const { settings, text, list, search, choices, events } = state;
+  const { cause } = options;
   const removes = by === 'user' && settings.toggleChosen() && choices.has(suggestion);
-  if (!search.isKept()) state.events.emit('picking', { suggestion, cause: options.cause });
-  if (!search.isKept() && !removes) return choose(state, suggestion, options);
+  const waits = search.isKept() && !removes;
+  if (!waits) events.emit('picking', { suggestion, cause });
+  if (!waits && !removes) return choose(state, suggestion, options);
   if (text.kind() === 'typing') text.mark('held');
   list.stopChoosing();
-  if (search.isKept()) {
-    const earlier = settings.multiple() ? list.keptPicks : [];
-    list.waitFor({
-      for: 'keptRows',
-      picks: [...earlier, { suggestion, by, cause: options.cause }],
-    });
-    return search.flush();
-  }
-  unchoose(state, suggestion, { ...options, then: finishUnlessRetyped(state) });
+  if (removes) return unchoose(state, suggestion, { ...options, then: finishUnlessRetyped(state) });
+
+  const pick = { suggestion, cause, pageCount: search.pageCount() };
+  if (settings.multiple()) events.emit('keptRowTicked', pick);
+  else list.waitFor({ ...pick, for: 'keptRow' });
+  search.flush();
+}
+
+/** The reply has a kept row that was picked. This never removes, and leaves focus where it is by now. */
+export function pickConfirmed(state: State, suggestion: Suggestion, cause: Cause): void {
+  pickRow(state, suggestion, 'list', { cause, shouldFocus: state.focus.isInside() });
 }
 
 export function choose(state: State, choice: Suggestion, options: PickOptions = {}): void {

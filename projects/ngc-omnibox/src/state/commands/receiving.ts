@@ -1,12 +1,13 @@
+import type { KeptPick } from '../events';
 import { findKeptRow } from '../find-row';
-import type { KeptPick, Wait } from '../list';
+import type { Wait } from '../list';
 import type { Row } from '../rows';
 import type { State } from '../state';
 import { matchAutofill } from './autofill';
 import { takeRowOrText } from './confirming';
 import { moveIntoList, rowOf } from './moving';
 import { resetHighlight } from './opening';
-import { pickRow } from './picking';
+import { pickConfirmed } from './picking';
 
 /** The source has answered, and `apply` puts its rows in place. */
 export function receiveRows(state: State, apply: () => void): void {
@@ -46,20 +47,21 @@ function resume(state: State, wait: Wait): void {
       return moveIntoList(state, wait.direction);
     case 'bestMatch':
       return void takeRowOrText(state, wait.cause);
-    case 'keptRows':
-      return pickAgain(state, wait.picks);
+    case 'keptRow':
+      return confirmOrReadOn(state, wait);
     case 'autofill':
       return matchAutofill(state, wait.text);
   }
 }
 
-function pickAgain(state: State, picks: readonly KeptPick[]): void {
-  const rows = state.search.rows();
-  // All are found first, since a pick may discard the rows.
-  const confirmed = picks
-    .map((pick) => ({ ...pick, index: findKeptRow(state.settings, rows, pick.suggestion) }))
-    .filter(({ index }) => state.highlight.isSelectable(index));
-  for (const { index, by, cause } of confirmed) {
-    pickRow(state, rows.at(index).suggestion, by, { cause, shouldFocus: state.focus.isInside() });
+function confirmOrReadOn(state: State, pick: KeptPick): void {
+  const { settings, search, list } = state;
+  const rows = search.rows();
+  const index = findKeptRow(settings, rows, pick.suggestion);
+  if (state.highlight.isSelectable(index)) {
+    pickConfirmed(state, rows.at(index).suggestion, pick.cause);
+  } else if (search.hasMore() && search.error() === null && search.pageCount() < pick.pageCount) {
+    list.waitFor({ ...pick, for: 'keptRow' });
+    search.loadMore();
   }
 }
