@@ -1,4 +1,5 @@
 import { expect, test, valueOf } from './fixtures.js';
+import { settle } from './lab/overlay.js';
 import {
   ALL,
   CATEGORY,
@@ -160,6 +161,38 @@ for (const [slot, template] of Object.entries({
     await expect(options).toHaveCount(slot === 'clear' ? 0 : 7);
   });
 }
+
+test('a replayed click on the clear button leaves later typing', async ({
+  page,
+  field,
+  options,
+}) => {
+  const template = omnibox('requireMatch', FIELD + BUTTONS + panel());
+  const hydrate = await serve(page, template, withParis, { replay: true });
+  await page.locator('[ngc-omnibox-clear]').click();
+  await field.fill('lo');
+  await hydrate();
+  await settle(page);
+  await expect(options).toHaveText(['London']);
+  await expect(field).toHaveValue('lo');
+});
+
+test('an id under ngModel goes with a label that was erased before hydration', async ({
+  page,
+  field,
+}) => {
+  const template = omnibox('requireMatch').replace('[formControl]="control"', '[(ngModel)]="code"');
+  const hydrate = await serve(page, template, ({ localSource }) => ({
+    code: 'JP',
+    source: localSource([{ name: 'Japan', code: 'JP' }], { label: 'name', value: 'code' }),
+  }));
+  await expect(field).toHaveValue('Japan');
+  await field.clear();
+  await field.blur();
+  await hydrate();
+  await expect.poll(() => page.evaluate(() => window.app.code)).toBeNull();
+  await expect(field).toHaveValue('');
+});
 
 for (const lock of ['disabled', 'readonly']) {
   test(`a field that is ${lock} on the server alone works after hydration`, async ({

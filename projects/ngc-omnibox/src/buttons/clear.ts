@@ -11,7 +11,7 @@ const CLEAR: Point<object> = { slot: 'ngc-omnibox-clear' };
 /** A button that empties the text and the value. It is hidden while it could not. */
 @Directive({
   selector: 'ngc-omnibox-clear, [ngc-omnibox-clear]',
-  host: { 'data-omnibox-slot': 'clear', '[attr.hidden]': 'hidden()', '(click)': 'click()' },
+  host: { 'data-omnibox-slot': 'clear', '[attr.hidden]': 'hidden()', '(click)': 'click($event)' },
 })
 export class NgcOmniboxClear {
   readonly #core = injectCore(CLEAR.slot);
@@ -21,7 +21,8 @@ export class NgcOmniboxClear {
     const hasText = !!text.query() && !settings.isDropdown();
     return !settings.isLocked() && (choices.count() > 0 || hasText) ? null : '';
   });
-  protected readonly click: () => void;
+  readonly #createdAt = performance.now();
+  readonly #press: () => void;
 
   constructor() {
     const { state } = this.#core;
@@ -30,10 +31,17 @@ export class NgcOmniboxClear {
     // the highlighted row, so the button does not stand between the trigger and the panel.
     const isTabStop = () => state.settings.isDropdown() && (isInPanel || !state.list.isShown());
     join(CLEAR, this);
-    this.click = keepButton(this.#core, {
+    this.#press = keepButton(this.#core, {
       name: injectDefaults().messages?.clear ?? 'Clear',
       attributes: () => ({ tabindex: isTabStop() ? '0' : '-1' }),
       press: () => clear(state),
     });
+  }
+
+  /** A click that is replayed after hydration must not erase what the user may have typed since. */
+  protected click({ timeStamp }: Event): void {
+    const field = this.#core.omnibox.fieldElement();
+    const isOutdated = timeStamp < this.#createdAt && field?.value !== field?.defaultValue;
+    if (!isOutdated) this.#press();
   }
 }

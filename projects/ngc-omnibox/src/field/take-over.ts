@@ -3,7 +3,7 @@ import type { FieldElement } from '../controller/points';
 import { activeElement } from '../dom/elements';
 import { autofill } from '../state/commands/autofill';
 import { enterWidget } from '../state/commands/focusing';
-import { dropText, leaveText, typeText } from '../state/commands/typing';
+import { clear, dropText, leaveText, typeText } from '../state/commands/typing';
 import { selectLabel } from './select-on-focus';
 
 /** The user may have focused the server's page, and typed in it, before the app started. */
@@ -20,6 +20,7 @@ export function takeOver(core: Core, field: FieldElement, { isFirst }: { isFirst
     if (isFocused) enterWidget(state, 'field', event);
     if (!isEdited) selectLabel(core, field);
     else if (isFocused) typeText(state, early);
+    else if (!early && !omnibox.multiple()) clear(state);
     else if (early === state.choices.label()) dropText(state);
     else if (omnibox.createOnBlur()) leaveText(state, event);
     // Text that matches nothing stays for the user to mend, unless it would hide a value.

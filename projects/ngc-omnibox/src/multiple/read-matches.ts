@@ -15,17 +15,13 @@ const QUIET = 1000;
 export type Visit = (matches: Suggestion[], total: number | undefined) => boolean;
 
 /**
- * Visits every page for a query. It begins with the pages that the list shows, and keeps
+ * Visits every page for the present query. It begins with the pages that the list shows, and keeps
  * further ones out of the list, which the user may meanwhile close or filter anew. It ends at once
  * if the source answers at once, and fails rather than end early.
  */
-export function readMatches(
-  state: State,
-  query: string,
-  signal: AbortSignal,
-  visit: Visit,
-): void | Promise<void> {
-  const { settings } = state;
+export function readMatches(state: State, signal: AbortSignal, visit: Visit): void | Promise<void> {
+  const { settings, text } = state;
+  const query = text.sought();
   const pages: (readonly Suggestion[])[] = [];
   let count = 0;
   let total: number | undefined;
@@ -69,7 +65,7 @@ export function readMatches(
       answer = ask(cursor);
     }
   };
-  return readOn(shownPages(state, query) ?? ask());
+  return readOn(shownPages(state) ?? ask());
 }
 
 /** Whether a row is one that "all" takes in. */
@@ -79,11 +75,10 @@ export function isMatch({ settings }: State, { isCategory, suggestion }: Row): b
 }
 
 /** What the list already shows for the query, as one page. */
-function shownPages({ list, search }: State, query: string): Page | undefined {
+function shownPages({ list, search }: State): Page | undefined {
   const isOutdated = search.isStale() || search.isKept() || search.error() !== null;
   const first = search.firstPage();
-  const isShown = list.isOpen() && search.query() === query;
-  if (!isShown || isOutdated || !first || PARTIAL.has(first.suggestions)) return undefined;
+  if (!list.isOpen() || isOutdated || !first || PARTIAL.has(first.suggestions)) return undefined;
   return {
     suggestions: search.rows().suggestions,
     nextCursor: search.cursor(),
