@@ -144,7 +144,7 @@ export class ChooseAll {
     signal.addEventListener('abort', this.#tasks.add());
     let reading: void | Promise<void>;
     try {
-      reading = readMatches(state, text.sought(), signal, visit);
+      reading = readMatches(state, signal, visit);
     } catch (error) {
       return fail(error);
     }

@@ -1,4 +1,6 @@
 import { FormControl } from '@angular/forms';
+import { combineSources } from 'ngc-omnibox/sources';
+import { Subject } from 'rxjs';
 import { CHIPS, cityBox, FIELD, heldSource, panel, render, sleep } from '../../specs/render';
 
 const FRUIT = ['Apple', 'Banana', 'Cherry'];
@@ -132,4 +134,41 @@ it('calls a slow chooseAll() off on a reset to the same value, after the user ha
   control.reset(control.value);
   await reply('', FRUIT);
   expect(control.value).toEqual([]);
+});
+
+describe('a pick on a reopened list whose reply comes in parts', () => {
+  /** Picks a row, and leaves, before either part has answered again. */
+  async function picked(mode, text) {
+    const parts = [new Subject(), new Subject()];
+    const source = combineSources(parts.map((part) => () => part));
+    const view = await render(cityBox(`${mode} openOnFocus`), { source });
+    await view.user.focus();
+    parts[0].next(['Home']);
+    parts[1].next(FRUIT);
+    await view.user.blur();
+    await view.user.focus();
+    await view.user.selectOption({ text });
+    await view.user.blur();
+    return { parts, control: view.control };
+  }
+
+  it.each([
+    ['requireMatch', 'Cherry'],
+    ['multiple', ['Cherry']],
+  ])('is taken from the slower part as soon as that emits: %s', async (mode, expected) => {
+    const { parts, control } = await picked(mode, 'Cherry');
+    parts[0].next(['Home']);
+    parts[1].next(FRUIT);
+    expect(control.value).toEqual(expected);
+  });
+
+  it.each([
+    ['requireMatch', 'Home'],
+    ['multiple', ['Home']],
+  ])('is taken from a sound part when another fails: %s', async (mode, expected) => {
+    const { parts, control } = await picked(mode, 'Home');
+    parts[1].error('down');
+    parts[0].next(['Home']);
+    expect(control.value).toEqual(expected);
+  });
 });

@@ -5,19 +5,19 @@ import { addChoice, pickConfirmed } from '../state/commands/picking';
 import type { KeptPick } from '../state/events';
 import { findKeptRow } from '../state/find-row';
 import { isSame } from '../state/identity';
-import { flatRows, Suggestion } from '../state/rows';
+import type { Suggestion } from '../state/rows';
+import { Search } from '../state/search';
 import type { State } from '../state/state';
-import { readMatches } from './read-matches';
 
 interface Tick extends KeptPick {
   readonly query: string;
-  /** Set while the tick has pages read for it, apart from the list. */
-  reading?: AbortController;
+  /** The search whose reply is to confirm it: the list's, or one that was made for it. */
+  search: Search;
 }
 
 /**
  * Holds the ticks on kept rows until the source has confirmed them. The list's own reply usually
- * does. If the user types on or closes the list first, or the row lies further on, it is read for.
+ * does. If the user types on or closes the list first, the question is asked again, unseen.
  */
 export class KeptTicks {
   readonly #state: State;
@@ -33,17 +33,16 @@ export class KeptTicks {
     join(UNDER_WAY, () => this.#ticks.length > 0);
     hear('keptRowTicked', (pick) => {
       forget(pick.suggestion);
-      this.#ticks.push({ ...pick, query: search.query() });
+      this.#ticks.push({ ...pick, query: search.query(), search });
     });
-    hear('rowsReceived', () => this.#confirmByList());
-    hear('commandEnded', () => this.#readForTheRest());
+    hear('rowsReceived', () => this.#confirmBy(search));
+    hear('commandEnded', () => this.#askForAbandoned());
     hear('added', forget);
     hear('removing', forget);
     hear('startedOver', () => this.callOff());
     hear('sourceReplaced', () => {
       for (const tick of this.#ticks) {
-        tick.reading?.abort();
-        tick.reading = undefined;
+        if (tick.search !== search) this.#askSoon(tick.search, tick.query);
       }
     });
     inject(DestroyRef).onDestroy(() => this.callOff());
@@ -54,76 +53,68 @@ export class KeptTicks {
     this.#drop((tick) => !query || tick.query === query);
   }
 
-  #confirmByList(): void {
-    const { settings, search, highlight } = this.#state;
-    const rows = search.rows();
-    const isAnswered = (tick: Tick) => !tick.reading && tick.query === search.query();
-    const answered = this.#ticks.filter(isAnswered);
-    // The list has reported the failure, and asking again would only repeat it.
-    if (search.error() !== null) this.#drop(isAnswered);
-    for (const tick of answered) {
-      const index = findKeptRow(settings, rows, tick.suggestion);
-      if (index < 0) continue;
-      this.#drop((each) => each === tick);
-      const row = rows.at(index);
-      if (highlight.allows(row)) pickConfirmed(this.#state, row.suggestion, tick.cause);
-    }
-  }
-
-  #readForTheRest(): void {
-    if (!this.#ticks.length) return;
-    const { settings, list, search } = this.#state;
-    this.#drop(({ query }) => !settings.multiple() || !list.permits(query));
-    for (const { query, reading } of this.#ticks) {
-      const isAwaited = query === search.query() && search.isKept() && search.isPending();
-      if (!reading && !isAwaited) void this.#read(query);
-    }
-  }
-
-  /** Changes the choices alone. The text and the list belong to what the user has gone on to. */
-  async #read(query: string): Promise<void> {
+  #confirmBy(search: Search): void {
     const state = this.#state;
-    const reading = new AbortController();
-    const ticks = this.#ticks.filter((tick) => tick.query === query && !tick.reading);
-    if (!ticks.length) return;
-    for (const tick of ticks) tick.reading = reading;
+    const isAnswered = (tick: Tick) => tick.search === search && tick.query === search.query();
+    // All are found first, since a pick may discard the list's rows.
+    const rows = search.rows();
+    const found = this.#ticks
+      .filter(isAnswered)
+      .map((tick) => ({ tick, index: findKeptRow(state.settings, rows, tick.suggestion) }))
+      .filter(({ index }) => index >= 0);
+    const isFound = (tick: Tick) => found.some((each) => each.tick === tick);
+    this.#drop(
+      (tick) => isAnswered(tick) && (isFound(tick) || !search.expectsMore(tick.pageCount)),
+    );
 
-    const found = new Map<Tick, Suggestion>();
-    let pagesLeft = Math.max(...ticks.map(({ pageCount }) => pageCount));
-    const visit = (matches: Suggestion[]) => {
-      for (const tick of ticks) {
-        const index = findKeptRow(state.settings, flatRows(matches), tick.suggestion);
-        if (index >= 0) found.set(tick, matches[index]);
-      }
-      return found.size === ticks.length || --pagesLeft <= 0;
-    };
-    const conclude = (change: () => void) =>
-      state.run(() => {
-        if (reading.signal.aborted) return;
-        change();
-        this.#drop((tick) => tick.reading === reading);
-      });
-    try {
-      // Not within the command that has just ended.
-      await Promise.resolve();
-      if (!reading.signal.aborted) await readMatches(state, query, reading.signal, visit);
-    } catch (error) {
-      return conclude(() => state.events.emit('failed', { error, query, of: 'source' }));
+    for (const { tick, index } of found) {
+      const row = rows.at(index);
+      if (!state.highlight.allows(row)) continue;
+      if (search === state.search) pickConfirmed(state, row.suggestion, tick.cause);
+      // The text and the list belong to what the user has gone on to.
+      else if (state.settings.completionOf(row.suggestion) === undefined)
+        addChoice(state, row.suggestion, tick.cause, () => undefined);
     }
-    conclude(() => {
-      for (const tick of ticks) {
-        const stands = found.has(tick) && this.#ticks.includes(tick);
-        if (stands) addChoice(state, found.get(tick), tick.cause, () => undefined);
-      }
+    if (this.#ticks.some(isAnswered)) search.loadMore();
+  }
+
+  #askForAbandoned(): void {
+    if (!this.#ticks.length) return;
+    const state = this.#state;
+    const { settings, list, events } = state;
+    this.#drop(({ query }) => !settings.multiple() || !list.permits(query));
+    // Each command is followed by this check, so the list's ticks are all of one query.
+    const ticks = this.#ticks.filter(({ search }) => search === state.search);
+    if (!ticks.length || (list.isOpen() && ticks[0].query === state.search.query())) return;
+
+    const search: Search = new Search(settings, events, (apply) =>
+      state.run(() => {
+        apply();
+        this.#confirmBy(search);
+      }),
+    );
+    for (const tick of ticks) tick.search = search;
+    this.#askSoon(search, ticks[0].query);
+  }
+
+  /** Soon, since a source that answers at once would do so within the app's own command. */
+  #askSoon(search: Search, query: string): void {
+    search.stop();
+    queueMicrotask(() => {
+      const isWanted = this.#ticks.some((tick) => tick.search === search);
+      if (isWanted && !search.isLoading()) search.start(query);
     });
   }
 
-  /** A reading ends with the last of its ticks. */
+  /** A search that was made for ticks ends with the last of them. */
   #drop(test: (tick: Tick) => boolean): void {
     const dropped = this.#ticks.filter(test);
     this.#ticks = this.#ticks.filter((tick) => !dropped.includes(tick));
-    for (const { reading } of dropped) {
-      if (!this.#ticks.some((tick) => tick.reading === reading)) reading?.abort();
+    for (const { search } of dropped) {
+      const isWanted =
+        search === this.#state.search || this.#ticks.some((tick) => tick.search === search);
+      // Soon, since a search that has been stopped would not report the failure that it has just had.
+      if (!isWanted) queueMicrotask(() => search.stop());
     }
   }
 }

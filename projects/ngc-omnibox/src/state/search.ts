@@ -1,7 +1,7 @@
 import { computed, signal } from '@angular/core';
 import type { Events } from './events';
 import { follow } from './follow';
-import { Page, toPage } from './page';
+import { Page, PARTIAL, toPage } from './page';
 import { flatRows, Rows } from './rows';
 import type { SearchRequest, Settings } from './settings';
 
@@ -75,6 +75,12 @@ export class Search {
 
   isPending(): boolean {
     return this.isStale() || this.isLoading();
+  }
+
+  /** Whether more rows are to come within so many pages: the rest of the first, or a further one. */
+  expectsMore(pageCount: number): boolean {
+    if (PARTIAL.has(this.firstPage()?.suggestions ?? [])) return true;
+    return this.hasMore() && this.error() === null && this.pageCount() < pageCount;
   }
 
   /** Searches after `delay`. The old rows stay until the reply. */

@@ -60,7 +60,7 @@ function confirmOrReadOn(state: State, pick: KeptPick): void {
   const index = findKeptRow(settings, rows, pick.suggestion);
   if (state.highlight.isSelectable(index)) {
     pickConfirmed(state, rows.at(index).suggestion, pick.cause);
-  } else if (search.hasMore() && search.error() === null && search.pageCount() < pick.pageCount) {
+  } else if (search.expectsMore(pick.pageCount)) {
     list.waitFor({ ...pick, for: 'keptRow' });
     search.loadMore();
   }
