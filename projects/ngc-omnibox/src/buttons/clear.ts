@@ -6,6 +6,9 @@ import { NgcOmniboxSuggestions } from '../panel/suggestions';
 import { clear } from '../state/commands/typing';
 import { keepButton } from './button';
 
+/** The `eventPhase` that Angular gives to an event which it replays. */
+const REPLAY = 101;
+
 const CLEAR: Point<object> = { slot: 'ngc-omnibox-clear' };
 
 /** A button that empties the text and the value. It is hidden while it could not. */
@@ -21,7 +24,6 @@ export class NgcOmniboxClear {
     const hasText = !!text.query() && !settings.isDropdown();
     return !settings.isLocked() && (choices.count() > 0 || hasText) ? null : '';
   });
-  readonly #createdAt = performance.now();
   readonly #press: () => void;
 
   constructor() {
@@ -39,9 +41,9 @@ export class NgcOmniboxClear {
   }
 
   /** A click that is replayed after hydration must not erase what the user may have typed since. */
-  protected click({ timeStamp }: Event): void {
+  protected click({ eventPhase }: Event): void {
     const field = this.#core.omnibox.fieldElement();
-    const isOutdated = timeStamp < this.#createdAt && field?.value !== field?.defaultValue;
+    const isOutdated = eventPhase === REPLAY && field?.value !== field?.defaultValue;
     if (!isOutdated) this.#press();
   }
 }
