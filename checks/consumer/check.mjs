@@ -170,8 +170,9 @@ function checkLibraryWithPnpm(tarball) {
   manifest.dependencies['@angular/core'] = 'catalog:';
   delete manifest.dependencies['@angular/forms'];
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
-  // JSON is YAML too.
-  writeFileSync(join(folder, 'pnpm-workspace.yaml'), JSON.stringify({ catalog }));
+  // JSON is YAML too. Where CI is set, pnpm would freeze the lockfile, which `ng add` must change.
+  const workspace = { catalog, frozenLockfile: false };
+  writeFileSync(join(folder, 'pnpm-workspace.yaml'), JSON.stringify(workspace));
   run('pnpm', ['install', '--prefer-offline']);
 
   assert.match(ng(['add', tarball, '--skip-confirmation', '--defaults']), /theme was not added/);
