@@ -81,7 +81,8 @@ export function localSource<T>(
   let index: SearchIndex<T> | undefined;
 
   function* search(list: readonly T[], query: string): Work<OmniboxPage<unknown>> {
-    if (index?.list.items !== list || index.list.length !== list.length) {
+    const isSameList = index?.list.items === list && index.list.length === list.length;
+    if (!isSameList || !index?.freshness.isFresh()) {
       index = new SearchIndex({ items: list, length: list.length, text, secondaryText });
     }
     const matches = new ItemPages(list, yield* index.search(query, { fuzzy }));

@@ -1,5 +1,6 @@
 import { ɵLetterBuffer, ɵReading, ɵplanSearch } from 'ngc-omnibox';
 import { Block, Searched, listOf } from './block';
+import { Freshness } from './freshness';
 import type { Work } from './in-slices';
 import { Ranking } from './ranking';
 import { Scan } from './scan';
@@ -13,6 +14,7 @@ const SMALL_LIST_BLOCKS = 5;
  * an aborted search leaves its blocks to the next, and none can see a half-built index.
  */
 export class SearchIndex<T> {
+  readonly freshness = new Freshness();
   readonly #blocks: Block<T>[] = [];
   readonly #buffer = new ɵLetterBuffer();
 
@@ -78,7 +80,7 @@ export class SearchIndex<T> {
   *#forEachBlock(visit: (block: Block<T>) => void): Work<void> {
     for (let count = 0, start = 0; start < this.list.length; count++) {
       if (count >= SMALL_LIST_BLOCKS) yield;
-      this.#blocks[count] ??= new Block(this.list, start, this.#buffer);
+      this.#blocks[count] ??= this.freshness.track(() => new Block(this.list, start, this.#buffer));
       const block = this.#blocks[count];
       visit(block);
       start = block.end;
