@@ -13,7 +13,7 @@ import {
 import { FormGroupDirective, NgControl, NgForm } from '@angular/forms';
 import { ErrorStateMatcher } from '@angular/material/core';
 import { MatFormFieldControl } from '@angular/material/form-field';
-import { OmniboxController, ɵCONTROL_STATUS, ɵFRAME, ɵjoin } from 'ngc-omnibox';
+import { OmniboxController, ɵCONTROL_STATUS, ɵjoin, ɵOUTER_PART } from 'ngc-omnibox';
 import { Subject } from 'rxjs';
 
 /** The box that `mat-form-field` draws around its control. */
@@ -84,7 +84,7 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
       for (const name of INPUT_CLASSES) field.classList.add(name);
       if (this.#trigger()) Object.assign(field.style, TRIGGER_STYLE);
     });
-    ɵjoin(ɵFRAME, () => this.#trigger()?.closest(BOX) ?? undefined);
+    ɵjoin(ɵOUTER_PART, (node) => (node === this.#trigger()?.closest(BOX) ? 'frame' : undefined));
     // The form field's box looks like the field, so a press on it must not blur the real one.
     effect((onCleanup) => {
       const box = this.#omnibox.ɵcontrol()?.closest(BOX);

@@ -11,7 +11,7 @@ import {
   NgZone,
   untracked,
 } from '@angular/core';
-import { NgcOmniboxSuggestions, OmniboxController, ɵFRAME, ɵjoin } from 'ngc-omnibox';
+import { NgcOmniboxSuggestions, OmniboxController, ɵjoin, ɵOUTER_PART } from 'ngc-omnibox';
 import { FloatingPanel } from './floating-panel';
 
 /** Shows the panel in a CDK overlay, above everything else and beside the field. */
@@ -33,7 +33,7 @@ export class NgcOmniboxOverlay {
       );
     }
     const omnibox = inject(OmniboxController);
-    ɵjoin(ɵFRAME, () => this.#givenOrigin());
+    ɵjoin(ɵOUTER_PART, (node) => (node === this.#givenOrigin() ? 'frame' : undefined));
     const controlWhileOpen = () =>
       omnibox.shouldShowSuggestions() ? omnibox.ɵcontrol() : undefined;
     effect(() => {

@@ -1,7 +1,7 @@
 export type { OmniboxMessages } from './controller/messages';
 export { OmniboxController } from './controller/controller';
 export { join as ɵjoin } from './controller/core';
-export { CONTROL_STATUS as ɵCONTROL_STATUS, FRAME as ɵFRAME } from './controller/points';
+export { CONTROL_STATUS as ɵCONTROL_STATUS, OUTER_PART as ɵOUTER_PART } from './controller/points';
 export { provideOmnibox } from './controller/defaults';
 export type { OmniboxConfig } from './controller/defaults';
 export type {

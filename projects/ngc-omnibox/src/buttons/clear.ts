@@ -1,7 +1,6 @@
 import { computed, Directive, inject } from '@angular/core';
-import { injectCore, join } from '../controller/core';
+import { injectSlot } from '../controller/core';
 import { injectDefaults } from '../controller/defaults';
-import type { Point } from '../controller/register';
 import { NgcOmniboxSuggestions } from '../panel/suggestions';
 import { clear } from '../state/commands/typing';
 import { keepButton } from './button';
@@ -9,7 +8,7 @@ import { keepButton } from './button';
 /** The `eventPhase` that Angular gives to an event which it replays. */
 const REPLAY = 101;
 
-const CLEAR: Point<object> = { slot: 'ngc-omnibox-clear' };
+const SLOT = 'ngc-omnibox-clear';
 
 /** A button that empties the text and the value. It is hidden while it could not. */
 @Directive({
@@ -17,7 +16,7 @@ const CLEAR: Point<object> = { slot: 'ngc-omnibox-clear' };
   host: { 'data-omnibox-slot': 'clear', '[attr.hidden]': 'hidden()', '(click)': 'click($event)' },
 })
 export class NgcOmniboxClear {
-  readonly #core = injectCore(CLEAR.slot);
+  readonly #core = injectSlot(SLOT);
   protected readonly hidden = computed(() => {
     const { settings, choices, text } = this.#core.state;
     // What is typed in a dropdown's panel is only a search, and goes when that closes.
@@ -32,7 +31,6 @@ export class NgcOmniboxClear {
     // Keys can empty a field, but a dropdown has no other way. While that is open, Enter is for
     // the highlighted row, so the button does not stand between the trigger and the panel.
     const isTabStop = () => state.settings.isDropdown() && (isInPanel || !state.list.isShown());
-    join(CLEAR, this);
     this.#press = keepButton(this.#core, {
       name: injectDefaults().messages?.clear ?? 'Clear',
       attributes: () => ({ tabindex: isTabStop() ? '0' : '-1' }),

@@ -1,12 +1,11 @@
 import { Directive } from '@angular/core';
-import { injectCore, join } from '../controller/core';
+import { injectSlot } from '../controller/core';
 import { injectDefaults } from '../controller/defaults';
 import { PANEL } from '../controller/points';
-import type { Point } from '../controller/register';
 import { closeList, openList } from '../state/commands/opening';
 import { keepButton } from './button';
 
-const TOGGLE: Point<object> = { slot: 'ngc-omnibox-toggle' };
+const SLOT = 'ngc-omnibox-toggle';
 
 /** A button that opens and closes the list. The arrow keys do the same, so it is no tab stop. */
 @Directive({
@@ -17,11 +16,10 @@ export class NgcOmniboxToggle {
   protected readonly click: () => void;
 
   constructor() {
-    const core = injectCore(TOGGLE.slot);
+    const core = injectSlot(SLOT);
     const { state, register } = core;
     const { list, search, settings } = state;
     const isOff = () => settings.isLocked() || settings.off();
-    join(TOGGLE, this);
     this.click = keepButton(core, {
       name: injectDefaults().messages?.toggle ?? 'Show suggestions',
       attributes: () => ({

@@ -1,8 +1,7 @@
 import { DestroyRef, Directive, ElementRef, inject, input } from '@angular/core';
 import type { OmniboxRowContext } from '../controller/context';
 import type { OmniboxController } from '../controller/controller';
-import { injectCore, join, misplaced } from '../controller/core';
-import { ROW_MAKER } from '../controller/points';
+import { injectCore, misplaced } from '../controller/core';
 import type { OmniboxCategory } from '../controller/suggestion';
 import { joinRowTemplate } from '../panel/row-template';
 import { GROUP } from '../panel/row-view';
@@ -17,8 +16,11 @@ export class NgcOmniboxCategory<T> {
   readonly ngcOmniboxCategoryOf = input<OmniboxController<T>>();
 
   constructor() {
-    joinRowTemplate(GROUP, { View: GroupView, distanceTo: distanceInGroup });
-    join(ROW_MAKER, (page) => new NestedRows(page));
+    joinRowTemplate(GROUP, {
+      View: GroupView,
+      distanceTo: distanceInGroup,
+      toRows: (page) => new NestedRows(page),
+    });
   }
 
   static ngTemplateContextGuard<T>(

@@ -3,7 +3,7 @@ import type { StateEvents } from '../state/events';
 import type { State } from '../state/state';
 import { OmniboxController } from './controller';
 import type { Point, Register } from './register';
-import { checkNotDoubled } from './slot-checks';
+import { checkOnlyOne } from './slot-checks';
 
 /** One omnibox, as its slots and features see it. */
 export interface Core {
@@ -23,11 +23,17 @@ export function injectCore(name = 'a slot'): Core {
   return { omnibox, ...omnibox.ɵinside };
 }
 
+/** As `injectCore`, for a slot of which an omnibox may have only one. */
+export function injectSlot(name: string): Core {
+  const core = injectCore(name);
+  if (ngDevMode) checkOnlyOne(core.register, name);
+  return core;
+}
+
 /** The one way in which a slot or a feature adds to the core. It lasts as long as its directive. */
 export function join<Value>(point: Point<Value>, value: Value): void {
-  const { register } = injectCore(point.slot);
+  const { register } = point.slot ? injectSlot(point.slot) : injectCore();
   inject(DestroyRef).onDestroy(register.add(point, value));
-  if (ngDevMode) checkNotDoubled(register, point);
 }
 
 /** Subscribes to one of the state's events, for as long as the directive lasts. */

@@ -1,7 +1,7 @@
 import { effect } from '@angular/core';
 import { discardList, replaceSource } from '../state/commands/opening';
 import type { Core } from './core';
-import { ROW_MAKER } from './points';
+import { GROUP } from './points';
 
 /** Inputs and slots can change the state too, with no command of the user's behind them. */
 export function followSettings({ state, register }: Core): void {
@@ -16,7 +16,7 @@ export function followSettings({ state, register }: Core): void {
     if (settings.off() || settings.isLocked()) state.run(() => discardList(state));
   });
   effect(() => {
-    register.get(ROW_MAKER);
+    register.get(GROUP);
     state.run(() => replaceSource(state));
   });
 }

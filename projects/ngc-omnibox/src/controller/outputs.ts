@@ -21,7 +21,8 @@ export function connectOutputs({ omnibox, state, register }: Core): void {
   events.on('submitted', (query) => omnibox.submitted.emit({ query, omnibox }));
   events.on('failed', ({ error, query, of }) => {
     if (ngDevMode) {
-      const isShown = of === 'source' && register.get(STATUS.error) !== undefined;
+      const isShown =
+        of === 'source' && register.all(STATUS).some(({ status }) => status === 'error');
       warnOfFailure(of, error, { isShown });
     }
     omnibox.sourceError.emit({ error, query, omnibox });

@@ -30,9 +30,6 @@ export function controlIn(register: Register): ControlSlot | undefined {
   return register.get(CONTROL_BUTTON) ?? register.get(FIELD);
 }
 
-/** Hears each key that is pressed in the field or on the button, before that acts on it. */
-export const KEY_WATCHER: Point<(event: KeyboardEvent) => void> = {};
-
 interface PanelSlot {
   element: HTMLElement;
   listboxId(): string;
@@ -44,20 +41,22 @@ interface PanelSlot {
 }
 export const PANEL: Point<PanelSlot> = { slot: 'ngc-omnibox-suggestions' };
 
-export const STATUS: Record<Status, Point<{ isInPanel: boolean }>> = {
-  loading: { slot: 'ngc-omnibox-suggestions-loading' },
-  empty: { slot: 'ngc-omnibox-suggestions-empty' },
-  error: { slot: 'ngc-omnibox-suggestions-error' },
-};
+/** A slot that shows while the list has a status. */
+export const STATUS: Point<{ status: Status; isInPanel: boolean }> = {};
 
-/** Joined by the first panel, and never left. */
-export const HAS_HAD_PANEL: Point<true> = {};
+/**
+ * Says what a node outside the host is to the widget, if anything. A press on either kind closes
+ * nothing. One on a `frame` around the control moves no focus, and focus in a `popup` has not left.
+ */
+export const OUTER_PART: Point<(node: unknown) => OuterPart | undefined> = {};
+type OuterPart = 'frame' | 'popup';
 
-/** Gives the element that the app has drawn around the field. A press on it counts as inside. */
-export const FRAME: Point<() => Element | undefined> = {};
-
-/** Tells of further elements in which focus or a press has not left the widget. */
-export const ALSO_INSIDE: Point<(target: unknown) => boolean> = {};
+export function outerPartAt(register: Register, node: unknown): OuterPart | undefined {
+  return register
+    .all(OUTER_PART)
+    .map((partAt) => partAt(node))
+    .find(Boolean);
+}
 
 /** Tells whether a change that the user asked for is still on its way, which a reset must call off. */
 export const UNDER_WAY: Point<() => boolean> = {};
@@ -70,21 +69,20 @@ interface ControlStatus {
 }
 export const CONTROL_STATUS: Point<ControlStatus> = {};
 
-/** Turns a reply into rows, in place of a flat list. */
-export const ROW_MAKER: Point<ToRows> = {};
-
-/** Makes choices of text as it is typed. */
-export const TEXT_TAKER: Point<TextTaker> = {};
+/** The template of rows that hold other rows. The panel knows more of it than the controller does. */
+export const GROUP: Point<{ toRows: ToRows }> = { slot: '*ngcOmniboxCategory' };
 
 /** An option at one end of the list that is no suggestion. Join it through `joinActionRow`. */
 export const ACTION_ROW: Point<ActionRow> = {};
 
-/** Gives the most choices that may have a chip. */
-export const CHIP_LIMIT: Point<() => number | undefined> = {};
+/** Holds the chips, and knows the most choices that may have one. */
+export const CHIPS: Point<{ maxShown(): number | undefined }> = { slot: 'ngc-omnibox-choices' };
 
 /** Makes a choice of the field's text when it is asked to. The first that is on serves. */
 export interface Creator {
   isOn(): boolean;
+  /** Set where text also becomes choices as it is typed. */
+  readonly textTaker?: TextTaker;
   /** Whether the app has yet to answer for the text. */
   isBusy(): boolean;
   /** With `retries`, the app is asked again for text that it has refused or held back. */

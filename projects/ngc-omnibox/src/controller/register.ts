@@ -8,6 +8,8 @@ export interface Point<Value> {
   readonly value?: Value;
 }
 
+const NOTHING_YET: readonly unknown[] = [];
+
 /** What has joined one omnibox at the moment. Slots come and go with the app's `@if` blocks. */
 export class Register {
   readonly #joined = new Map<Point<unknown>, WritableSignal<readonly unknown[]>>();
@@ -27,13 +29,13 @@ export class Register {
     return this.#at(point)() as readonly Value[];
   }
 
-  /** The points that anything has joined or asked for. */
-  points(): Point<unknown>[] {
-    return [...this.#joined.keys()];
+  /** Whether anything has ever joined a point, even if it has left since. */
+  hasHad(point: Point<unknown>): boolean {
+    return this.all(point) !== NOTHING_YET;
   }
 
   #at(point: Point<unknown>): WritableSignal<readonly unknown[]> {
-    const values = this.#joined.get(point) ?? signal([]);
+    const values = this.#joined.get(point) ?? signal(NOTHING_YET);
     this.#joined.set(point, values);
     return values;
   }

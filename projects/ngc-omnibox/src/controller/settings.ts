@@ -4,15 +4,7 @@ import { flatRows } from '../state/rows';
 import type { Settings } from '../state/settings';
 import { OMNIBOX_COMPLETION } from './completion';
 import { injectLookUp } from './look-up';
-import {
-  ACTION_ROW,
-  CHIP_LIMIT,
-  CONTROL_BUTTON,
-  HAS_HAD_PANEL,
-  ROW_MAKER,
-  STATUS,
-  TEXT_TAKER,
-} from './points';
+import { ACTION_ROW, CHIPS, CONTROL_BUTTON, creatorIn, GROUP, PANEL, STATUS } from './points';
 import type { Register } from './register';
 import { traitsOf } from './source-traits';
 
@@ -87,7 +79,7 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     minQueryLength: omnibox.minQueryLength,
     loadingDelay: omnibox.loadingDelay,
     maxChoices: () => Math.min(omnibox.maxChoices() ?? Infinity, CHOICE_LIMIT),
-    maxChips: () => register.get(CHIP_LIMIT)?.() ?? Infinity,
+    maxChips: () => Math.max(register.get(CHIPS)?.maxShown() ?? Infinity, 0),
     selectableCategories: omnibox.selectableCategories,
 
     search: (request) => {
@@ -106,9 +98,10 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     // An app that has never had a panel draws the list, and its messages, by itself. The present
     // panel would not do as the test: in `@if (box.shouldShowSuggestions())` it would switch itself.
     showsStatus: (status) =>
-      !register.get(HAS_HAD_PANEL) || !!register.get(STATUS[status])?.isInPanel,
-    toRows: (page) => (register.get(ROW_MAKER) ?? flatRows)(page),
-    textTaker: () => register.get(TEXT_TAKER),
+      !register.hasHad(PANEL) ||
+      register.all(STATUS).some((slot) => slot.status === status && slot.isInPanel),
+    toRows: (page) => (register.get(GROUP)?.toRows ?? flatRows)(page),
+    textTaker: () => creatorIn(register)?.textTaker,
     actionRows: () => register.all(ACTION_ROW),
     canLookUp: () => !!callback('resolveValue'),
     lookUp: injectLookUp(() => callback('resolveValue')),

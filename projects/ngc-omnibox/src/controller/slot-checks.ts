@@ -1,7 +1,10 @@
-import { afterNextRender, effect, inject, Injector, untracked } from '@angular/core';
+import { afterNextRender, DestroyRef, effect, inject, Injector, untracked } from '@angular/core';
 import type { Point, Register } from './register';
 
 // These run in development only.
+
+/** How often each slot stands in an omnibox, by the slot's name. */
+const slotCounts = /* @__PURE__ */ new WeakMap<Register, Map<string, number>>();
 
 function missingSlot({ slot }: Point<unknown>, parentName: string): Error {
   return new Error(`ngc-omnibox: ${slot} is missing. Add it to ${parentName}.`);
@@ -18,13 +21,18 @@ export function assertPresent(
 }
 
 export function assertNoneDoubled(register: Register): void {
-  for (const point of register.points()) assertNotDoubled(register, point);
+  for (const [name, count] of slotCounts.get(register) ?? []) {
+    if (count > 1) throw new Error(`ngc-omnibox: found more than one ${name}. Keep only one.`);
+  }
 }
 
 /** Looks once rendering is over: while it runs, a slot may overlap with its replacement. */
-export function checkNotDoubled(register: Register, point: Point<unknown>): void {
-  if (untracked(() => register.all(point)).length < 2) return;
-  afterNextRender(() => assertNotDoubled(register, point));
+export function checkOnlyOne(register: Register, name: string): void {
+  const counts = slotCounts.get(register) ?? new Map<string, number>();
+  const add = (change: number) => counts.set(name, (counts.get(name) ?? 0) + change);
+  slotCounts.set(register, add(1));
+  inject(DestroyRef).onDestroy(() => add(-1));
+  if (counts.get(name)! > 1) afterNextRender(() => assertNoneDoubled(register));
 }
 
 /** Throws once there are rows to show and still no template for them. */
@@ -43,11 +51,6 @@ export function checkTemplateArrives(
     if (!isLacking()) return;
     untracked(() => afterNextRender(assertThere, { injector }));
   });
-}
-
-function assertNotDoubled(register: Register, point: Point<unknown>): void {
-  if (!point.slot || register.all(point).length < 2) return;
-  throw new Error(`ngc-omnibox: found more than one ${point.slot}. Keep only one.`);
 }
 
 /** Angular marks the place of each block with a comment. Other slots' blocks do not count. */

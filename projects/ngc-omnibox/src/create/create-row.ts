@@ -9,10 +9,9 @@ import {
   untracked,
 } from '@angular/core';
 import type { OmniboxController } from '../controller/controller';
-import { injectCore, injectTemplate, join } from '../controller/core';
+import { injectSlot, injectTemplate } from '../controller/core';
 import type { OmniboxQueryEvent } from '../controller/events';
 import { creatorIn } from '../controller/points';
-import type { Point } from '../controller/register';
 import { afterRenderWhile } from '../dom/after-render-while';
 import { setAttribute } from '../dom/elements';
 import { OptionalView } from '../dom/optional-view';
@@ -37,7 +36,7 @@ export interface OmniboxCreateContext {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type When = (context: OmniboxQueryEvent<any>) => boolean;
 
-const CREATE: Point<object> = { slot: '*ngcOmniboxCreate' };
+const SLOT = '*ngcOmniboxCreate';
 
 /** The template of a last option, which makes a choice of the text through `createChoice`. */
 @Directive({ selector: '[ngcOmniboxCreate]' })
@@ -45,8 +44,8 @@ export class NgcOmniboxCreate {
   /** `when: isNew` replaces the test of whether the text is a row's or a choice's label. */
   readonly ngcOmniboxCreateWhen = input<When | null>();
 
-  readonly #core = injectCore(CREATE.slot);
-  readonly #view = new OptionalView(injectTemplate<OmniboxCreateContext>(CREATE.slot!));
+  readonly #core = injectSlot(SLOT);
+  readonly #view = new OptionalView(injectTemplate<OmniboxCreateContext>(SLOT));
   readonly #errors = inject(ErrorHandler);
   readonly #isNewLabel = newLabelTest(this.#core.state);
   readonly #creator = computed(() => creatorIn(this.#core.register));
@@ -69,9 +68,8 @@ export class NgcOmniboxCreate {
           '<ngc-omnibox>, and import NGC_OMNIBOX or NgcOmniboxCreateChoice.',
       );
     }
-    join(CREATE, this);
     const isHighlighted = joinActionRow(core, {
-      name: CREATE.slot!,
+      name: SLOT,
       end: 'last',
       element: this.#element,
       isOffered: this.#isOffered,

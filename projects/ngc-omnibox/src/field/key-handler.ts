@@ -1,7 +1,8 @@
 import type { Core } from '../controller/core';
-import { FieldElement, KEY_WATCHER } from '../controller/points';
+import type { Press } from '../controller/key-table';
+import type { FieldElement } from '../controller/points';
 import { moveCaret } from '../state/commands/moving';
-import { FEATURE_KEYS, KEYS, Press } from './keys';
+import { nameOfKey, runKey } from './keys';
 
 /** The key code of every key that an input method has taken for itself. */
 const COMPOSING = 229;
@@ -15,17 +16,16 @@ export function keyHandler(core: Core): (event: KeyboardEvent) => void {
 
   return (event) => {
     const { key } = event;
-    for (const watch of core.register.all(KEY_WATCHER)) watch(event);
     if (event.isComposing || event.keyCode === COMPOSING) {
       // Safari ends the composition first, and then sends the Enter that confirmed it.
       if (!event.isComposing && key === 'Enter') event.preventDefault();
       return;
     }
     if (CARET_KEYS.includes(key)) core.state.run(() => moveCaret(core.state));
-    if (event.defaultPrevented || event.ctrlKey || event.metaKey) return;
+    if (event.defaultPrevented) return;
 
     const isHeld = event.repeat && key === consumed && (key === 'Enter' || key === 'Escape');
-    const isConsumed = isHeld || runKey(core, event);
+    const isConsumed = isHeld || runInField(core, event);
     consumed = isConsumed ? key : undefined;
     if (!isConsumed) return;
     event.preventDefault();
@@ -34,21 +34,9 @@ export function keyHandler(core: Core): (event: KeyboardEvent) => void {
   };
 }
 
-/** Tries each table's action for the key, until one does something. */
-function runKey(core: Core, event: KeyboardEvent): boolean {
+function runInField(core: Core, event: KeyboardEvent): boolean {
   const field = core.omnibox.fieldElement()!;
-  const name = nameOf(event, field);
-  return [KEYS, ...core.register.all(FEATURE_KEYS)].some((table) => {
-    const action = table[name];
-    return action !== undefined && core.state.run(() => action(core, toPress(event, field)));
-  });
-}
-
-function nameOf({ key, altKey, shiftKey }: KeyboardEvent, field: FieldElement): string {
-  const modifiers = (altKey ? 'Alt+' : '') + (shiftKey ? 'Shift+' : '');
-  if (key !== 'ArrowLeft' && key !== 'ArrowRight') return modifiers + key;
-  const forward = getComputedStyle(field).direction === 'rtl' ? 'ArrowLeft' : 'ArrowRight';
-  return modifiers + (key === forward ? 'Forward' : 'Back');
+  return runKey(core, nameOfKey(event, field), () => toPress(event, field));
 }
 
 function toPress(event: KeyboardEvent, field: FieldElement): Press {

@@ -1,6 +1,6 @@
 import type { Core } from '../controller/core';
+import { FEATURE_KEYS, KeyTable, Press } from '../controller/key-table';
 import { PANEL } from '../controller/points';
-import type { Point } from '../controller/register';
 import { pressEnter, pressEscape, pressTab } from '../state/commands/confirming';
 import { pressArrow, pressPageKey } from '../state/commands/moving';
 import { closeList, openList } from '../state/commands/opening';
@@ -9,23 +9,6 @@ import type { Direction } from '../state/rows';
 
 /** How far a page key moves in a list that cannot be measured. */
 const ROWS_PER_PAGE = 10;
-
-/** A key press, and where the caret stood. */
-export interface Press {
-  event: KeyboardEvent;
-  /** The text on either side of the caret; undefined while some is selected. */
-  before?: string;
-  after?: string;
-}
-
-/**
- * An action returns true when the key did something, and so is consumed. `Back` and `Forward` are
- * Left and Right, or the reverse in right-to-left text.
- */
-export type KeyTable = Record<string, ((core: Core, press: Press) => boolean) | undefined>;
-
-/** Further tables, for the keys that the field's own table leaves alone. */
-export const FEATURE_KEYS: Point<KeyTable> = {};
 
 export const KEYS: KeyTable = {
   ArrowDown: (core, press) => arrow(core, press, 1),
@@ -58,6 +41,24 @@ export const KEYS: KeyTable = {
   'Shift+Tab': ({ state }, { event }) => pressTab(state, event),
   Escape: ({ state }) => pressEscape(state),
 };
+
+/** Tries each table's action for a key, until one does something. */
+export function runKey(core: Core, name: string, press: () => Press): boolean {
+  return [KEYS, ...core.register.all(FEATURE_KEYS)].some((table) => {
+    const action = table[name];
+    return action !== undefined && core.state.run(() => action(core, press()));
+  });
+}
+
+/** The name that a key has in the tables. */
+export function nameOfKey(event: KeyboardEvent, target: Element): string {
+  const { key, altKey, shiftKey } = event;
+  const hasCtrl = event.ctrlKey || event.metaKey;
+  const modifiers = (hasCtrl ? 'Ctrl+' : '') + (altKey ? 'Alt+' : '') + (shiftKey ? 'Shift+' : '');
+  if (key !== 'ArrowLeft' && key !== 'ArrowRight') return modifiers + key;
+  const forward = getComputedStyle(target).direction === 'rtl' ? 'ArrowLeft' : 'ArrowRight';
+  return modifiers + (key === forward ? 'Forward' : 'Back');
+}
 
 function arrow({ omnibox, state }: Core, press: Press, direction: Direction): boolean {
   state.chips.leave();

@@ -1,7 +1,7 @@
 import { afterNextRender, effect, getDebugNode, inject, Injector, untracked } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import type { Core } from '../controller/core';
-import { PANEL, ROW_MAKER } from '../controller/points';
+import { GROUP, PANEL } from '../controller/points';
 import { traitsOf } from '../controller/source-traits';
 
 // This runs in development only. It warns and never throws, since 1.0 accepted all of these.
@@ -47,7 +47,7 @@ function checkSource({ omnibox, state, register }: Core, warn: Warn): void {
     );
   }
   const isDrawn = state.list.isShown() && !!register.get(PANEL);
-  if (isDrawn && traitsOf(source)?.givesCategories && !register.get(ROW_MAKER)) {
+  if (isDrawn && traitsOf(source)?.givesCategories && !register.get(GROUP)) {
     warn(
       'the source gives categories, which show as plain rows. Add *ngcOmniboxCategory to the panel.',
     );

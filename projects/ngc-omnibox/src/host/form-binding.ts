@@ -1,7 +1,7 @@
 import { ChangeDetectorRef, HostAttributeToken, inject, signal } from '@angular/core';
 import { Validators } from '@angular/forms';
 import { Core, join } from '../controller/core';
-import { CONTROL_STATUS, KEY_WATCHER } from '../controller/points';
+import { CONTROL_STATUS } from '../controller/points';
 import { WriteKind, writeValue } from '../state/commands/writing';
 import { BoundControl } from './bound-control';
 import { injectCatchUp } from './catch-up';
@@ -39,7 +39,6 @@ export class FormBinding {
     this.#turnToNewControl = watchForm(core, this.bound, this.#action, () => this.onTouched?.());
     const { events } = core.state;
     join(CONTROL_STATUS, this.#status);
-    join(KEY_WATCHER, (event) => this.#action.noteKey(event));
     events.on('valueChanged', (value) => this.#report(value, emitValue));
     events.on('queryChanged', (query) => {
       if (query) this.#action.end();

@@ -1,6 +1,6 @@
 import { effect } from '@angular/core';
 import type { Core } from '../controller/core';
-import { ALSO_INSIDE, FRAME, PANEL } from '../controller/points';
+import { outerPartAt, PANEL } from '../controller/points';
 import { listen } from '../dom/listen';
 import { closeList } from '../state/commands/opening';
 import { closeOnOutsidePress } from './outside-press';
@@ -13,11 +13,7 @@ export function listenToWidget(core: Core, host: HTMLElement): void {
   const panel = () => register.get(PANEL)?.element;
   const isPressedOutside = closeOnOutsidePress(
     core,
-    (node) =>
-      node === host ||
-      node === panel() ||
-      register.all(FRAME).some((frame) => frame() === node) ||
-      register.all(ALSO_INSIDE).some((isInside) => isInside(node)),
+    (node) => node === host || node === panel() || !!outerPartAt(register, node),
   );
   const { focusin, focusout } = trackFocus(core, host, isPressedOutside);
   // Escape also closes the list while a control of the app's in the widget has focus.

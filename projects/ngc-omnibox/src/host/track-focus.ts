@@ -1,6 +1,6 @@
 import { effect, inject, PLATFORM_ID } from '@angular/core';
 import type { Core } from '../controller/core';
-import { ALSO_INSIDE, controlIn, PANEL } from '../controller/points';
+import { controlIn, outerPartAt, PANEL } from '../controller/points';
 import type { Register } from '../controller/register';
 import { activeElement } from '../dom/elements';
 import { enterWidget, leaveWidget } from '../state/commands/focusing';
@@ -65,7 +65,7 @@ export function trackFocus(
 /** Whether focus on a node is still in the widget. */
 export function isInWidget(register: Register, host: Element, node: unknown): boolean {
   if (isInPanel(register, node) || (node instanceof Node && host.contains(node))) return true;
-  return register.all(ALSO_INSIDE).some((isAlso) => isAlso(node));
+  return outerPartAt(register, node) === 'popup';
 }
 
 function isInPanel(register: Register, node: unknown): boolean {

@@ -1,6 +1,6 @@
 import { effect } from '@angular/core';
 import type { Core } from '../controller/core';
-import { FRAME, PANEL } from '../controller/points';
+import { outerPartAt, PANEL } from '../controller/points';
 import { listen } from '../dom/listen';
 import { closeList } from '../state/commands/opening';
 import { leaveText } from '../state/commands/typing';
@@ -35,10 +35,13 @@ export function trackPresses({ omnibox, state, register }: Core, host: HTMLEleme
   // Pressing the field's label or its frame is not leaving, though the browser would blur the field.
   effect((onCleanup) => {
     if (!omnibox.isFocused()) return;
-    const labels = Array.from(omnibox.ɵcontrol()?.labels ?? []);
-    for (const element of [...labels, ...register.all(FRAME).map((frame) => frame())]) {
-      if (element) onCleanup(listen(element, { mousedown }));
-    }
+    const labels: unknown[] = Array.from(omnibox.ɵcontrol()?.labels ?? []);
+    const isAround = (node: unknown) =>
+      labels.includes(node) || outerPartAt(register, node) === 'frame';
+    const pressAround = (event: MouseEvent) => {
+      if (event.composedPath().some(isAround)) mousedown(event);
+    };
+    onCleanup(listen(host.getRootNode(), { mousedown: pressAround }, true));
   });
   return { mousedown, click };
 }

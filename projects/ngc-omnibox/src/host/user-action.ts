@@ -1,4 +1,5 @@
 import { afterNextRender, inject, Injector } from '@angular/core';
+import type { OmniboxController } from '../controller/controller';
 import { listen } from '../dom/listen';
 
 /**
@@ -14,21 +15,22 @@ export class UserAction {
     return this.#event !== undefined || this.#isNewShortcut(globalThis.event);
   }
 
-  /** Returns the function that stops listening. Placing the caret asks nothing of the app. */
-  watchPresses(document: Document, field: () => EventTarget | null): () => void {
+  /** Returns the function that stops listening. */
+  watch(document: Document, omnibox: OmniboxController): () => void {
+    // Placing the caret asks nothing of the app.
     const press = (event: Event) => {
-      if (!event.composedPath().includes(field()!)) this.begin(event);
+      if (!event.composedPath().includes(omnibox.fieldElement()!)) this.begin(event);
     };
-    return listen(document, { mousedown: press, click: press }, true);
+    // Nor does typing, though the app may save on every key.
+    const keydown = (event: KeyboardEvent) => {
+      if (!omnibox.isFocused()) return;
+      this.#lastKey = event;
+      if (isShortcut(event)) this.begin(event);
+    };
+    return listen(document, { mousedown: press, click: press, keydown }, true);
   }
 
-  /** Typing asks nothing of the app either, though it may save on every key. */
-  noteKey(event: KeyboardEvent): void {
-    this.#lastKey = event;
-    if (isShortcut(event)) this.begin(event);
-  }
-
-  /** A key that the field has not heard: the app has captured it, or it is being released. */
+  /** A key that was not heard above: the app has captured it, or it is being released. */
   #isNewShortcut(event: Event | undefined): boolean {
     return (
       event !== this.#lastKey &&

@@ -38,7 +38,7 @@ export function watchForm(
     if (stops.length) return;
     stops = [
       ...bound.watch({ onReset, onSubmit }),
-      action.watchPresses(element.ownerDocument, omnibox.fieldElement),
+      action.watch(element.ownerDocument, omnibox),
       // On the root and capturing, so as to come before the form's own listeners.
       listen(element.getRootNode(), { submit }, true),
     ];

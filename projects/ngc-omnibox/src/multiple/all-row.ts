@@ -1,13 +1,12 @@
 import { computed, Directive, ElementRef, inject, Signal } from '@angular/core';
-import { injectCore, join } from '../controller/core';
-import type { Point } from '../controller/register';
+import { injectSlot } from '../controller/core';
 import { joinActionRow } from '../panel/action-row';
 import { finishPick } from '../state/commands/picking';
 import type { ChooseAll } from './choose-all';
 import { NgcOmniboxMultiple } from './multiple';
 import { shareChosen } from './share-chosen';
 
-const ALL: Point<object> = { slot: 'ngc-omnibox-suggestions-all' };
+const SLOT = 'ngc-omnibox-suggestions-all';
 
 /** A first option, which chooses every match, or removes them when all are chosen. */
 @Directive({
@@ -25,7 +24,7 @@ const ALL: Point<object> = { slot: 'ngc-omnibox-suggestions-all' };
   },
 })
 export class NgcOmniboxSuggestionsAll {
-  readonly #core = injectCore(ALL.slot);
+  readonly #core = injectSlot(SLOT);
   readonly #all = injectChooseAll();
 
   /** How many of the query's matches are chosen. */
@@ -42,9 +41,8 @@ export class NgcOmniboxSuggestionsAll {
 
   constructor() {
     const element: HTMLElement = inject(ElementRef).nativeElement;
-    join(ALL, this);
     joinActionRow(this.#core, {
-      name: ALL.slot!,
+      name: SLOT,
       end: 'first',
       element: () => element,
       isOffered: this.isOffered,
@@ -67,7 +65,7 @@ export class NgcOmniboxSuggestionsAll {
 function injectChooseAll(): ChooseAll {
   if (ngDevMode && !inject(NgcOmniboxMultiple, { optional: true })) {
     throw new Error(
-      `ngc-omnibox: ${ALL.slot} needs several choices. Add "multiple" to the <ngc-omnibox>.`,
+      `ngc-omnibox: ${SLOT} needs several choices. Add "multiple" to the <ngc-omnibox>.`,
     );
   }
   return inject(NgcOmniboxMultiple).ɵall;

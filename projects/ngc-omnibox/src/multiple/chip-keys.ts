@@ -1,5 +1,5 @@
 import type { Core } from '../controller/core';
-import type { KeyTable, Press } from '../field/keys';
+import type { KeyTable, Press } from '../controller/key-table';
 import { unchoose } from '../state/commands/picking';
 import type { Direction } from '../state/rows';
 import { CHIP } from './points';

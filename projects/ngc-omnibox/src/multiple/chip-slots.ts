@@ -14,15 +14,15 @@ import {
 import type { OmniboxChoiceContext } from '../controller/context';
 import type { OmniboxController } from '../controller/controller';
 import { injectCore, join } from '../controller/core';
-import { CHIP_LIMIT, FIELD } from '../controller/points';
+import { CHIPS, FIELD } from '../controller/points';
 import { assertPresent } from '../controller/slot-checks';
 import type { OmniboxItem } from '../controller/suggestion';
 import { optionalNumber } from '../controller/transforms';
 import { listen } from '../dom/listen';
-import { FEATURE_KEYS } from '../field/keys';
+import { FEATURE_KEYS } from '../controller/key-table';
 import { CHIP_KEYS } from './chip-keys';
 import { ChipContext, ChipViews } from './chip-views';
-import { CHIP, CHIPS } from './points';
+import { CHIP } from './points';
 
 /** Holds the chips. Hidden while there are none. */
 @Directive({
@@ -40,7 +40,6 @@ export class NgcOmniboxChoices implements AfterViewInit {
   constructor() {
     const { omnibox, state, register } = this.#core;
     join(CHIPS, this);
-    join(CHIP_LIMIT, () => Math.max(this.maxShown() ?? Infinity, 0));
     const focusField = () => state.run(() => state.focus.returnToField());
     const highlightTarget = ({ target }: Event) => {
       const chip = register.get(CHIP)?.find(target as Node);

@@ -1,7 +1,6 @@
 import { Directive, effect, inject, untracked } from '@angular/core';
 import type { OmniboxController } from '../controller/controller';
-import { injectCore, injectTemplate, join, misplaced } from '../controller/core';
-import type { Point } from '../controller/register';
+import { injectSlot, injectTemplate, misplaced } from '../controller/core';
 import { OptionalView } from '../dom/optional-view';
 import { NgcOmniboxChoices } from './chip-slots';
 
@@ -12,18 +11,17 @@ export interface OmniboxMoreContext {
   omnibox: OmniboxController;
 }
 
-const MORE: Point<object> = { slot: '*ngcOmniboxMore' };
+const SLOT = '*ngcOmniboxMore';
 
 /** The template that stands for the choices beyond `maxShown`. It is absent while there are none. */
 @Directive({ selector: '[ngcOmniboxMore]' })
 export class NgcOmniboxMore {
   constructor() {
-    const { omnibox, state } = injectCore(MORE.slot);
-    const view = new OptionalView(injectTemplate<OmniboxMoreContext>(MORE.slot!));
+    const { omnibox, state } = injectSlot(SLOT);
+    const view = new OptionalView(injectTemplate<OmniboxMoreContext>(SLOT));
     if (ngDevMode && !inject(NgcOmniboxChoices, { optional: true })) {
-      throw misplaced(MORE.slot!, 'an ngc-omnibox-choices');
+      throw misplaced(SLOT, 'an ngc-omnibox-choices');
     }
-    join(MORE, this);
 
     effect(() => {
       const count = state.choices.known().length - state.chips.shown().length;

@@ -1,7 +1,7 @@
 import { Directive, effect, ElementRef, inject, untracked } from '@angular/core';
 import { injectCore, join } from '../controller/core';
-import { ARRAY_SUPPORT, CREATOR, TEXT_TAKER } from '../controller/points';
-import { FEATURE_KEYS } from '../field/keys';
+import { ARRAY_SUPPORT, CREATOR } from '../controller/points';
+import { FEATURE_KEYS } from '../controller/key-table';
 import { announceChoices } from './announce-choices';
 import { listenForLists } from './arriving-lists';
 import { CHIP_KEYS } from './chip-keys';
@@ -34,7 +34,6 @@ export class NgcOmniboxMultiple {
     join(CREATOR, typed);
     keepCheckboxesInStep(core);
     join(FEATURE_KEYS, CHIP_KEYS);
-    join(TEXT_TAKER, typed);
     announceChoices(core, inject(ElementRef).nativeElement);
 
     effect((onCleanup) => {

@@ -1,8 +1,6 @@
 import type { Point } from '../controller/register';
 import type { Suggestion } from '../state/rows';
 
-export const CHIPS: Point<object> = { slot: 'ngc-omnibox-choices' };
-
 export interface ChipSlot {
   /** The root element of a choice's chip. */
   elementOf(choice: Suggestion): HTMLElement | undefined;

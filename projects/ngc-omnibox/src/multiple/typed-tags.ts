@@ -7,6 +7,7 @@ import type { Tags } from './tags';
 
 /** Decides when the text in the field becomes tags: at a separator that was just typed, or on Enter. */
 export class TypedTags implements TextTaker, Creator {
+  readonly textTaker = this;
   readonly #core: Core;
   readonly #tags: Tags;
   /** A list that is arriving by an edit which could not be stopped, with its lines still whole. */
@@ -35,7 +36,6 @@ export class TypedTags implements TextTaker, Creator {
 
   /** Gives `a, ` for `a, b`. For `a, ` it gives '', since there is no other text to search for. */
   endedIn(text: string): string {
-    if (!this.isOn()) return '';
     const last = [...this.#tags.splitter().split(text, 'typing')].at(-1)!;
     if (!last.start || !last.text) return '';
     return text.slice(0, text.length - text.slice(last.start).trimStart().length);
@@ -45,7 +45,6 @@ export class TypedTags implements TextTaker, Creator {
   takeEnded(text: string, cause: Cause): boolean {
     const arriving = this.#arriving;
     this.#arriving = undefined;
-    if (!this.isOn()) return false;
     if (arriving !== undefined) {
       this.#tags.takeList(arriving, '', cause);
       return true;
@@ -65,7 +64,7 @@ export class TypedTags implements TextTaker, Creator {
   }
 
   takeAll(cause: Cause): boolean {
-    const query = this.isOn() ? this.#core.state.text.query() : '';
+    const query = this.#core.state.text.query();
     if (!query.trim()) return false;
     // A row that offers to create has the last word on whether this text is new.
     const { list, settings } = this.#core.state;

@@ -1,5 +1,5 @@
 import { Core, hear, join } from '../controller/core';
-import { KEY_WATCHER } from '../controller/points';
+import { FEATURE_KEYS, Press } from '../controller/key-table';
 import type { Suggestion } from '../state/rows';
 import type { RenderedRows } from './rendered-rows';
 import type { RowView } from './row-view';
@@ -23,15 +23,14 @@ export function followLinks({ state }: Core, rows: RenderedRows): void {
   };
 
   // Not by a click with the same modifier, which only Chromium takes from a script.
-  join(KEY_WATCHER, (event) => {
-    const isAsked = event.key === 'Enter' && (event.ctrlKey || event.metaKey) && !event.isComposing;
-    const row = isAsked && !event.defaultPrevented ? state.highlight.row() : null;
+  const openInNewTab = (_core: Core, { event }: Press) => {
+    const row = state.highlight.row();
     const link = row && linkFor(row.suggestion);
-    if (!link) return;
-    event.preventDefault();
     const isSeen = !state.search.isStale() || state.highlight.isByUser;
-    if (isSeen && !event.repeat) open(link.href, '_blank', 'noopener');
-  });
+    if (link && isSeen && !event.repeat) open(link.href, '_blank', 'noopener');
+    return !!link;
+  };
+  join(FEATURE_KEYS, { 'Ctrl+Enter': openInNewTab, 'Ctrl+Shift+Enter': openInNewTab });
 
   /** The link of the row that a key is picking, until the command ends. */
   let due: HTMLAnchorElement | undefined;

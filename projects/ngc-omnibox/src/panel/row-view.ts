@@ -1,9 +1,10 @@
 import type { EmbeddedViewRef, Injector, TemplateRef, ViewContainerRef } from '@angular/core';
 import type { OmniboxRowContext } from '../controller/context';
+import { GROUP as GROUP_POINT } from '../controller/points';
 import type { Point } from '../controller/register';
 import { firstElement, setAttribute, textOf } from '../dom/elements';
 import { isSame } from '../state/identity';
-import type { Suggestion } from '../state/rows';
+import type { Suggestion, ToRows } from '../state/rows';
 import type { Settings } from '../state/settings';
 import type { Viewport } from '../window/viewport';
 
@@ -17,6 +18,7 @@ export const ITEM: Point<RowTemplate> = { slot: '*ngcOmniboxItem' };
 
 /** The template of rows that hold other rows. */
 interface GroupTemplate extends RowTemplate {
+  toRows: ToRows;
   /** The scroll that shows a row, given that its groups may cover a part of the viewport. */
   distanceTo(
     view: Viewport,
@@ -25,7 +27,7 @@ interface GroupTemplate extends RowTemplate {
     options: { alignToTop: boolean; covered: number },
   ): number;
 }
-export const GROUP: Point<GroupTemplate> = { slot: '*ngcOmniboxCategory' };
+export const GROUP = GROUP_POINT as Point<GroupTemplate>;
 
 /** Everything that a row shows. It serves as its template's context too. */
 export interface RowState extends OmniboxRowContext<unknown, unknown> {

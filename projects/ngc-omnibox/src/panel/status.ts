@@ -1,5 +1,5 @@
 import { computed, Directive, ElementRef, inject } from '@angular/core';
-import { hear, injectCore, join } from '../controller/core';
+import { hear, injectSlot, join } from '../controller/core';
 import { STATUS } from '../controller/points';
 import { activeElement } from '../dom/elements';
 import type { Status } from '../state/settings';
@@ -7,8 +7,8 @@ import { NgcOmniboxSuggestions } from './suggestions';
 
 /** Joins the omnibox, and tells when the slot is hidden. Only a slot in the panel opens the panel. */
 function hiddenUnless(status: Status): () => '' | null {
-  join(STATUS[status], { isInPanel: !!inject(NgcOmniboxSuggestions, { optional: true }) });
-  const { omnibox, state } = injectCore();
+  const { omnibox, state } = injectSlot(`ngc-omnibox-suggestions-${status}`);
+  join(STATUS, { status, isInPanel: !!inject(NgcOmniboxSuggestions, { optional: true }) });
   const { list } = state;
   const element: HTMLElement = inject(ElementRef).nativeElement;
   // A button in the slot, such as one that tries again, would take the focus with it.

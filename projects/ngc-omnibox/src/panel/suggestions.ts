@@ -7,10 +7,9 @@ import {
   ElementRef,
   inject,
   NgZone,
-  untracked,
 } from '@angular/core';
 import { injectCore, join } from '../controller/core';
-import { HAS_HAD_PANEL, PANEL } from '../controller/points';
+import { PANEL } from '../controller/points';
 import { assertPresent, checkTemplateArrives } from '../controller/slot-checks';
 import { afterRenderWhile } from '../dom/after-render-while';
 import { followLinks } from './link-rows';
@@ -44,7 +43,6 @@ export class NgcOmniboxSuggestions implements AfterViewInit {
       () => layout.stop(),
     );
 
-    if (!untracked(() => register.get(HAS_HAD_PANEL))) register.add(HAS_HAD_PANEL, true);
     join(PANEL, {
       element,
       listboxId: keepListbox(core, element, () => rows.parent),

@@ -20,7 +20,6 @@ export interface Lookup {
 
 /** Makes choices of text, in place of searching for it. Each `take` tells whether it took any. */
 export interface TextTaker {
-  isOn(): boolean;
   /** Offered the field's text after each edit. */
   takeEnded(text: string, cause: Cause): boolean;
   /** The start of a text that is already divided off, and waits in the field: it is not searched for. */

@@ -1,6 +1,6 @@
 import { effect, inject, PLATFORM_ID } from '@angular/core';
 import { Core, hear, join } from '../controller/core';
-import { ALSO_INSIDE, PANEL } from '../controller/points';
+import { OUTER_PART, PANEL } from '../controller/points';
 import { activeElement } from '../dom/elements';
 import { listen } from '../dom/listen';
 import { isInWidget } from '../host/track-focus';
@@ -42,7 +42,7 @@ export function followOwnPopups(
     // Another omnibox's panel opens when that is used, and is never ours.
     return (isNew && !popup.closest('ngc-omnibox,[data-omnibox-slot]')) || isControlled(target);
   };
-  join(ALSO_INSIDE, isOwn);
+  join(OUTER_PART, (node) => (isOwn(node) ? 'popup' : undefined));
 
   // No event of the widget's tells of focus that goes on from such a popup, or is lost with it.
   effect((onCleanup) => {

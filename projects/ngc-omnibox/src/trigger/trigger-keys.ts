@@ -1,8 +1,8 @@
 import type { Core } from '../controller/core';
-import { FIELD, KEY_WATCHER } from '../controller/points';
+import { FIELD } from '../controller/points';
 import { listen } from '../dom/listen';
 import { keepFromComposite } from '../field/composite-widgets';
-import { KEYS } from '../field/keys';
+import { KEYS, nameOfKey, runKey } from '../field/keys';
 import { injectCatchUp } from '../host/catch-up';
 import { pressEnter, pressTab, takeRowOrText } from '../state/commands/confirming';
 import { moveBy } from '../state/commands/moving';
@@ -87,11 +87,12 @@ export function listenToTriggerKeys(
 
   const keydown = (event: KeyboardEvent) => {
     const { key, ctrlKey, altKey, metaKey } = event;
-    if (event.target !== button) return;
-    for (const watch of register.all(KEY_WATCHER)) watch(event);
+    if (event.target !== button || event.defaultPrevented || state.settings.isLocked()) return;
     // Ctrl and Alt together are AltGr, which types a character.
-    const isShortcut = metaKey || (ctrlKey && !altKey);
-    if (event.defaultPrevented || isShortcut || state.settings.isLocked()) return;
+    if (metaKey || (ctrlKey && !altKey)) {
+      if (runKey(core, nameOfKey(event, button), () => ({ event }))) event.preventDefault();
+      return;
+    }
 
     const isInWord =
       state.list.isOpen() && (jumps.isInWord(event.timeStamp) || !!state.text.query());

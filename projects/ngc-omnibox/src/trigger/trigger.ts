@@ -4,7 +4,7 @@ import { CONTROL_BUTTON, FIELD, PANEL } from '../controller/points';
 import { setAttribute } from '../dom/elements';
 import { listen } from '../dom/listen';
 import { stuckHeightIn } from '../dom/sticky';
-import { FEATURE_KEYS } from '../field/keys';
+import { FEATURE_KEYS } from '../controller/key-table';
 import { COVER } from '../panel/reveal-highlight';
 import { announceDropdown } from './announce-dropdown';
 import { checkPlaces } from './check-places';

@@ -93,5 +93,5 @@ function wantsBestMatch({ settings, list, search, highlight }: State): boolean {
   if (highlight.stop !== -1) return !highlight.isByUser;
   // Enter makes a tag of the text at once. With a "Create" row it waits, since the matches decide
   // whether that row is offered.
-  return !settings.textTaker()?.isOn() || settings.actionRows().some(({ end }) => end === 'last');
+  return !settings.textTaker() || settings.actionRows().some(({ end }) => end === 'last');
 }
