@@ -25,6 +25,20 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
   {
+    files: ['projects/**/*.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^@angular/', importNamePattern: '^ɵ' },
+            { regex: '^@angular/.*/primitives' },
+          ],
+        },
+      ],
+    },
+  },
+  {
     // The state knows no DOM and no injection. `.dependency-cruiser.mjs` keeps the controller from it.
     files: ['projects/ngc-omnibox/src/state/**/*.ts'],
     ignores: ['**/*.spec.ts'],

@@ -158,13 +158,48 @@ test('a signal form’s submit() and reset() are heard with no event', async ({
   expect(await log(page)).toEqual(['milk']);
 });
 
+test('a signal form’s markAsTouched() leaves the list and the typing alone', async ({
+  page,
+  mount,
+  field,
+  options,
+}) => {
+  const warnings = [];
+  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+  await mount(
+    `<ngc-omnibox [formField]="tree.city" [source]="source">${FIELD + OVERLAY}</ngc-omnibox>`,
+    ({ signal, form }) => {
+      const model = signal({ city: '' });
+      return { tree: form(model), read: () => model().city };
+    },
+  );
+  await field.fill('l');
+  await page.evaluate(() =>
+    [window.app.tree.city, window.app.tree].map((each) => each().markAsTouched()),
+  );
+  await expect(options).toHaveCount(3);
+  await page.keyboard.type('o');
+  await expect(options).toHaveText(['London']);
+  await field.blur();
+  // The omnibox warns if the private methods that it wraps have gone.
+  expect([await read(page), warnings]).toEqual(['lo', []]);
+});
+
+test('a bare ngModel gives several choices none', async ({ page, mount, field }) => {
+  await mount(`<ngc-omnibox multiple ngModel [source]="source">${FIELD + OVERLAY}</ngc-omnibox>`);
+  expect(await page.evaluate(() => window.box().value())).toEqual([]);
+  await field.fill('p');
+  await field.press('Enter');
+  expect(await page.evaluate(() => window.box().value())).toEqual(['Paris']);
+});
+
 test('a lookup that counts its requests in a signal makes one', async ({ page, mount, field }) => {
   await mount(
     `<ngc-omnibox [value]="1" [source]="source" [valueWith]="id" [resolveValue]="byId">${FIELD}</ngc-omnibox>`,
     ({ signal }) => {
       const requests = signal(0);
       const city = signal('Lima');
-      const byId = () => (requests.set(requests() + 1), city());
+      const byId = () => (requests.update((count) => count + 1), city());
       return { requests, city, byId, id: () => 1 };
     },
   );

@@ -12,7 +12,7 @@ export class ValueModel {
   #mayBeUsed = false;
   #hasMoved = false;
   #pressed;
-  #closedRequests = [];
+  #earlierRequests = [];
   #nameOf;
 
   constructor(
@@ -51,9 +51,7 @@ export class ValueModel {
     this.isWaiting = true;
   }
 
-  /** The list has closed, and with it the requests that it made. */
-  close(requests) {
-    this.#closedRequests = requests;
+  close() {
     this.#hasMoved = false;
   }
 
@@ -66,7 +64,7 @@ export class ValueModel {
     if (how === 'Enter' && isLooking && isReplaced) return 'Enter replaced the value unasked';
     // Rule 2: only a row that the user saw for this query.
     if (how === 'Tab' && isLooking) return 'Tab took a row that was not asked for';
-    if (this.#closedRequests.includes(request)) return 'it was kept from an earlier opening';
+    if (this.#earlierRequests.includes(request)) return 'it is from before the user left';
     if (how === 'click' && id !== this.#pressed.id) return 'it is not the row that was pressed';
     return null;
   }
@@ -123,7 +121,8 @@ export class ValueModel {
     this.#isTextHeld = isTextHeld;
   }
 
-  leave() {
+  leave(requests) {
+    this.#earlierRequests = [...requests];
     if (this.mode || this.#isTextHeld) this.dropTyping();
     else this.#commit();
   }

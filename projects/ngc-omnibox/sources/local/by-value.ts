@@ -5,9 +5,10 @@ type ValueOf = (item: unknown) => unknown;
 /** One lookup is a scan. More than this many in one list are worth an index. */
 const SCANS_BEFORE_INDEX = 4;
 
+const itself: ValueOf = (item) => item;
+
 /** Finds the item that a stored value stands for. */
 export class ByValue {
-  readonly #ownValueOf: ValueOf;
   #last?: {
     items: readonly unknown[];
     length: number;
@@ -16,22 +17,12 @@ export class ByValue {
     positions?: Map<unknown, number>;
   };
 
-  /** With no `valueOf`, an item is its own value. */
-  constructor(valueOf: ((item: never) => unknown) | undefined) {
-    this.#ownValueOf = (valueOf as ValueOf | undefined) ?? ((item) => item);
-  }
-
-  /** The item's position, or -1. The omnibox's own `valueWith` and `compareWith` go first. */
+  /** The item's position, or -1. */
   positionOf(items: readonly unknown[], value: unknown, identity: ɵValueIdentity): number {
-    const valueOf = (identity.valueWith as ValueOf | undefined) ?? this.#ownValueOf;
-    const position = this.#positionOfSame(items, value, valueOf);
-    const isEqual = identity.compareWith as ((a: unknown, b: unknown) => unknown) | undefined;
-    if (position >= 0 || !isEqual) return position;
-    return items.findIndex((item) => {
-      const own = valueOf(item);
-      // As in the omnibox, `compareWith` is spared `null`.
-      return own != null && isEqual(own, value);
-    });
+    const { valueWith = itself, isSame } = identity;
+    const position = this.#positionOfSame(items, value, valueWith);
+    if (position >= 0 || !isSame || value === null || value === '') return position;
+    return items.findIndex((item) => isSame(valueWith(item), value));
   }
 
   #positionOfSame(items: readonly unknown[], value: unknown, valueOf: ValueOf): number {

@@ -77,7 +77,7 @@ export function localSource<T>(
   const fuzzy = options.fuzzy ?? false;
   const hint = options.hint === true ? text : options.hint && textReader<T>('hint', options.hint);
   const pageSize = checkedCount(`localSource's "pageSize"`, options.pageSize ?? 100);
-  const byValue = new ByValue(value);
+  const byValue = new ByValue();
   let index: SearchIndex<T> | undefined;
 
   function* search(list: readonly T[], query: string): Work<OmniboxPage<unknown>> {
@@ -103,8 +103,8 @@ export function localSource<T>(
   function positionOfChoice(list: readonly T[], omnibox: OmniboxController<T> | undefined): number {
     // A test may call a source with no real omnibox.
     if (!(label || value) || !omnibox?.hasChoices?.() || omnibox.multiple()) return -1;
-    const identity = { valueWith: omnibox.valueWith(), compareWith: omnibox.compareWith() };
-    return byValue.positionOf(list, omnibox.value(), identity);
+    const position = list.indexOf(omnibox.choices()[0] as T);
+    return position < 0 ? list.findIndex((item) => omnibox.isChosen(item)) : position;
   }
 
   const read = () => (typeof items === 'function' ? items() : items);
@@ -123,15 +123,18 @@ export function localSource<T>(
       : firstPage(new ItemPages(list), positionOfChoice(list, request.omnibox));
     return inSlices(work, request.signal);
   };
-  const resolveValue: ɵSourceTraits['resolveValue'] = (stored, identity) => {
+  const find: ɵSourceTraits['find'] = (stored, identity) => {
     const list = checkList(read() ?? []);
-    return list[byValue.positionOf(list, stored, identity)];
+    const position = byValue.positionOf(list, stored, identity);
+    // With no label of its own, a `null` in the list is a way to choose nothing.
+    const isOption = position >= 0 && (list[position] !== null || !!label);
+    return isOption ? { suggestion: list[position] } : undefined;
   };
   return ɵwithTraits(source, {
     displayWith: label,
     valueWith: value,
     givesCategories: !!groupOf,
-    resolveValue: value ? resolveValue : undefined,
+    find,
   });
 }
 

@@ -1,7 +1,8 @@
-import { ErrorHandler, signal } from '@angular/core';
+import { ErrorHandler, Injector, signal } from '@angular/core';
+import { toObservable } from '@angular/core/rxjs-interop';
 import { TestBed } from '@angular/core/testing';
 import { FormControl } from '@angular/forms';
-import { BehaviorSubject, defer, finalize, of, timer, map } from 'rxjs';
+import { BehaviorSubject, defer, finalize, firstValueFrom, of, timer, map } from 'rxjs';
 import {
   CHIPS,
   CITIES,
@@ -50,6 +51,32 @@ describe('labels follow the data', () => {
     expect(await user.getText()).toBe('…');
     city.next(LIMA);
     expect(await user.getText()).toBe('Lima');
+  });
+
+  it.each([
+    ['as it is', (stream) => stream()],
+    ['awaited', async (stream) => firstValueFrom(stream())],
+  ])('through toObservable, %s', async (_, answer) => {
+    const city = signal(LIMA);
+    const stream = () => toObservable(city, { injector: TestBed.inject(Injector) });
+    const { user, settle } = await byId(() => answer(stream), 0);
+    await settle();
+    expect([await user.getText(), warnings()]).toEqual(['Lima', []]);
+  });
+
+  it('when their signal changes before the request has answered', async () => {
+    const language = signal('en');
+    const { fixture } = create(cityBox('[valueWith]="id" [resolveValue]="resolve"'), {
+      resolve: (id) => {
+        const name = language();
+        return sleep(20).then(() => ({ id, name }));
+      },
+      control: new FormControl(0),
+    });
+    fixture.detectChanges();
+    language.set('fr');
+    await fixture.whenStable();
+    expect(fixture.nativeElement.querySelector('input').value).toBe('fr');
   });
 
   it('but a placeholder never replaces a pick', async () => {
@@ -106,7 +133,6 @@ describe('no callback starts a loop', () => {
       finalize(() => count(-1, pending)),
     );
   const COUNTERS = {
-    directly: (id, pending) => (count(1, pending), CITIES[id]),
     'around a request': (id, pending) => (count(1, pending), request(id, pending)),
     'in an interceptor': (id, pending) => defer(() => (count(1, pending), request(id, pending))),
   };
@@ -120,6 +146,56 @@ describe('no callback starts a loop', () => {
       ['Lima', 'Paris'],
       [[0], [4]],
     ]);
+  });
+
+  it('resolveValue, counting by update(), which leaves it followed', async () => {
+    const calls = signal(0);
+    const cities = signal(CITIES);
+    const { user } = await byId((id) => (calls.update((n) => n + 1), cities()[id]), 0);
+    cities.set([{ id: 0, name: 'Oslo' }]);
+    expect([await user.getText(), calls()]).toEqual(['Oslo', 2]);
+  });
+
+  it('resolveValue, answering at once and counting in a signal that it reads', async () => {
+    const calls = signal(0);
+    const { user } = await byId((id) => (count(1, calls), CITIES[id]), [0, 4], 'multiple');
+    await sleep(30);
+    expect([await user.getChipTexts(), calls()]).toEqual([['Lima', 'Paris'], 6]);
+    expect(warnings()).toEqual([expect.stringMatching(/update\(\), or inside untracked/)]);
+  });
+
+  it('resolveValue, which marks an id as wanted in the store that it reads', async () => {
+    const store = signal({});
+    const resolve = (id) => {
+      if (!(id in store())) store.update((all) => ({ ...all, [id]: { id, name: '…' } }));
+      return store()[id];
+    };
+    const { user } = await byId(resolve, [0, 4], 'multiple');
+    store.set({ 0: LIMA, 4: PARIS });
+    expect([await user.getChipTexts(), warnings()]).toEqual([['Lima', 'Paris'], []]);
+  });
+
+  it('resolveValue, reading a cache that each of ten answers updates', async () => {
+    const cache = signal({});
+    const ids = [...Array(10).keys()];
+    const request = jest.fn(async (id) => {
+      await sleep(5 * id);
+      cache.update((all) => ({ ...all, [id]: { id, name: `City ${id}` } }));
+      return cache()[id];
+    });
+    const { user } = await byId((id) => cache()[id] ?? request(id), ids, 'multiple');
+    expect([(await user.getChipTexts()).length, request.mock.calls.length]).toEqual([10, 10]);
+    cache.update((all) => ({ ...all, 0: LIMA }));
+    expect((await user.getChipTexts())[0]).toBe('Lima');
+  });
+
+  it('resolveValue, whose every answer changes a signal that it reads', async () => {
+    const answers = signal(0);
+    const resolve = (id) => (answers(), sleep(1).then(() => (count(1, answers), CITIES[id])));
+    const { user } = await byId(resolve, 0);
+    await sleep(100);
+    expect(await user.getText()).toBe('Lima');
+    expect(answers()).toBeLessThanOrEqual(3);
   });
 
   it('a source or a resolveValue that is bound anew on each check', async () => {

@@ -11,12 +11,13 @@ import {
   Signal,
 } from '@angular/core';
 import type { Observable } from 'rxjs';
-import { moveBy, moveTo, rowOf } from '../state/commands/moving';
+import { moveBy, moveTo } from '../state/commands/moving';
 import { closeList, openList, searchAgain } from '../state/commands/opening';
 import { choose, unchoose } from '../state/commands/picking';
 import { receiveRows } from '../state/commands/receiving';
 import { clear } from '../state/commands/typing';
 import type { OmniboxState } from '../state/events';
+import { findRow } from '../state/find-row';
 import { isSame, labelOf } from '../state/identity';
 import { State } from '../state/state';
 import { DEFAULTS, injectDefaults } from './defaults';
@@ -264,13 +265,13 @@ export class OmniboxController<T = unknown> {
   /** Chooses every selectable match of the query, on all pages, as one change. It needs `multiple`. */
   chooseAll(): void {
     if (ngDevMode) warnUnlessMultiple('chooseAll', this.multiple());
-    this.#run(() => this.#register.get(ARRAY_SUPPORT)?.chooseAll());
+    this.#run(() => this.#register.get(ARRAY_SUPPORT)?.run('choose'));
   }
 
   /** Removes every selectable match of the query from the choices. The other choices stay. */
   unchooseAll(): void {
     if (ngDevMode) warnUnlessMultiple('unchooseAll', this.multiple());
-    this.#run(() => this.#register.get(ARRAY_SUPPORT)?.unchooseAll());
+    this.#run(() => this.#register.get(ARRAY_SUPPORT)?.run('unchoose'));
   }
 
   isChosen(suggestion: T | OmniboxSuggestion<T>): boolean {
@@ -280,7 +281,12 @@ export class OmniboxController<T = unknown> {
   /** Highlights a suggestion and scrolls to it. */
   highlightSuggestion(suggestion: T | OmniboxSuggestion<T>): void {
     this.#run((state) => {
-      const index = rowOf(state, suggestion);
+      const index = findRow(
+        state.settings,
+        state.search.rows(),
+        suggestion,
+        state.highlight.index(),
+      );
       if (state.highlight.isSelectable(index)) moveTo(state, index, 'key');
     });
   }

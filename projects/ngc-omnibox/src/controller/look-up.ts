@@ -1,133 +1,200 @@
 import {
+  afterNextRender,
   effect,
+  EffectRef,
   inject,
+  Injector,
   NgZone,
   PendingTasks,
   PLATFORM_ID,
-  signal,
   untracked,
 } from '@angular/core';
-import { createWatch, SIGNAL, Watch } from '@angular/core/primitives/signals';
+import type { Subscribable } from 'rxjs';
 import { follow, isObserved, isPromised } from '../state/follow';
-import type { Lookup, Settings } from '../state/settings';
+import type { Lookup, LookUps } from '../state/settings';
+import { warnOfRestlessLookUp } from './warnings';
 
-type Resolve = (value: unknown) => unknown;
+/** A callback whose signals change this often in a row, each time that it is asked, changes them itself. */
+const MAX_ROUNDS = 3;
 
-/** A request whose signals change this often before it answers is taken to change them itself. */
-const MAX_RESTARTS = 10;
+/** Milliseconds for which a first answer is waited for, where it may never come. */
+const PATIENCE = 2000;
 
-/** Milliseconds that a server waits for an Observable's first answer. It may never give one. */
-const SERVER_PATIENCE = 2000;
-
-/** With no reason given, each abort makes an error and takes its stack trace. */
-const OUTDATED = 'outdated';
-
-/** True while any omnibox is calling its `resolveValue`. */
-let isAsking = false;
-
-/** What the lookups of one omnibox share. */
-interface Lookups {
-  resolveValue(): Resolve | undefined;
-  runSoon(watch: Watch): void;
-  readonly tasks: PendingTasks;
-  readonly zone: NgZone;
-  readonly isServer: boolean;
-  /** `remote` data answers late and reads no signal, so it has no news of a picked suggestion. */
-  data?: 'local' | 'remote';
-}
-
-/** Returns the function that follows `resolveValue` for a stored value. */
-export function injectLookUp(resolveValue: Lookups['resolveValue']): Settings['lookUp'] {
-  const due = signal(new Set<Watch>(), { equal: () => false });
-  effect(() => {
-    const watches = due();
-    for (const watch of watches) {
-      watches.delete(watch);
-      watch.run();
-    }
-  });
-  const lookups: Lookups = {
-    resolveValue,
-    runSoon: (watch) => due.update((watches) => watches.add(watch)),
-    tasks: inject(PendingTasks),
-    zone: inject(NgZone),
-    isServer: inject(PLATFORM_ID) === 'server',
-  };
-  return (value, lookup) => {
-    const isNeedless = !resolveValue() || (lookup.isPicked && lookups.data === 'remote');
-    return isNeedless ? () => undefined : lookUp(lookups, value, lookup);
-  };
-}
+/** The code of Angular's error for an effect, as in `toObservable`, that is made within another. */
+const IN_REACTIVE_CONTEXT = -602;
 
 /**
- * Asks again whenever a signal changes that the callback read. An `effect` would loop on a callback
- * that writes what it reads, such as a count of requests. A watch hears of each change as it is
- * made, and so can tell the callback's own changes from news.
+ * Follows `resolveValue` for the stored values of one omnibox. Values that are due together are asked
+ * for in one effect. When a signal changes that it read, all are asked for again, but only once the
+ * requests under way have answered, since their answers may be what is changing it.
  */
-function lookUp(lookups: Lookups, value: unknown, lookup: Lookup): () => void {
-  let request: AbortController | undefined;
-  let isAnswered = false;
-  let restarts = 0;
+export class ResolveValueLookUps implements LookUps {
+  readonly #injector = inject(Injector);
+  readonly #tasks = inject(PendingTasks);
+  readonly #zone = inject(NgZone);
+  readonly #isServer = inject(PLATFORM_ID) === 'server';
+  readonly #resolveValue: () => ((value: unknown) => unknown) | undefined;
 
-  const ask = () => {
-    request?.abort(OUTDATED);
-    request = new AbortController();
-    isAnswered = false;
-    let endTask: () => void = () => undefined;
-    request.signal.addEventListener('abort', () => endTask());
-    const call = () => {
-      const answer = untracked(lookups.resolveValue)?.(value);
-      if (watch[SIGNAL].producers) lookups.data = 'local';
-      if (isPromised(answer)) endTask = lookups.tasks.add();
-      if (!isObserved(answer)) return answer;
-      // Subscribing might send a request for a suggestion that has only just been picked.
-      if (lookup.isPicked && lookups.data !== 'local') return new Promise(() => undefined);
-      if (lookups.isServer) endTask = waitAWhile(lookups);
-      // Inside the zone, a stream that polls would keep the app from ever being stable.
-      return {
-        subscribe: (observer: object) =>
-          lookups.zone.runOutsideAngular(() => answer.subscribe(observer)),
-      };
-    };
-    const answerWith = (pass: (result: unknown) => void) => (result: unknown) => {
-      isAnswered = true;
-      pass(result);
-      endTask();
-    };
-    isAsking = true;
-    follow(call, request.signal, answerWith(lookup.onAnswer), answerWith(lookup.onError));
-    isAsking = false;
-    lookups.data ??= isAnswered ? 'local' : 'remote';
-    // A request that changed its own signals as it began will change them again as it ends.
-    if (!isAnswered && restarts > MAX_RESTARTS) watch.destroy();
-  };
+  readonly #all = new Map<Lookup, AbortController | undefined>();
+  /** Each with whether its answer will be news. */
+  readonly #due = new Map<Lookup, boolean>();
+  /** Each with the function that lets the app become stable. */
+  readonly #unanswered = new Map<Lookup, () => void>();
+  /** Each effect, with the values that it asked for. The one that has yet to run has none. */
+  readonly #watchers = new Map<EffectRef, Lookup[] | undefined>();
+  /** What the callback last gave. A server is not asked about a suggestion that has just come from it. */
+  #gave?: 'promise' | 'readyStream';
+  #canTrack = true;
+  /** True from a call to the end of its render. A change in that time is the callback's own. */
+  #isAsking = false;
+  #rounds = 0;
+  /** Set while news waits for the requests under way. */
+  #endPostponement?: () => void;
 
-  const onChange = () => {
-    if (isAsking) {
-      restarts = Infinity;
-      watch[SIGNAL].dirty = false;
-    } else {
-      restarts = isAnswered ? 0 : restarts + 1;
-      lookups.runSoon(watch);
+  constructor(resolveValue: () => ((value: unknown) => unknown) | undefined) {
+    this.#resolveValue = resolveValue;
+  }
+
+  add(lookup: Lookup): void {
+    this.#all.set(lookup, undefined);
+    if (!lookup.isPicked || this.#gave !== 'promise') this.#askSoon(lookup, { isNews: false });
+  }
+
+  remove(lookup: Lookup): void {
+    this.#abort(lookup);
+    this.#all.delete(lookup);
+    this.#due.delete(lookup);
+  }
+
+  askAgain(): void {
+    this.#endPostponement?.();
+    this.#endPostponement = undefined;
+    for (const [watcher, asked] of this.#watchers) if (asked) this.#drop(watcher);
+    for (const lookup of this.#all.keys()) this.#askSoon(lookup, { isNews: true });
+  }
+
+  /** Soon, since a written value must wait for the other inputs to be set. */
+  #askSoon(lookup: Lookup, { isNews }: { isNews: boolean }): void {
+    if (!this.#resolveValue()) return;
+    const isScheduled = this.#due.size > 0;
+    this.#due.set(lookup, isNews);
+    if (isScheduled) return;
+    for (const [watcher, asked] of this.#watchers) {
+      if (!asked?.some((each) => this.#all.has(each))) this.#drop(watcher);
     }
-  };
+    const run = () =>
+      this.#watchers.get(watcher)
+        ? untracked(() => this.#hearChange(watcher))
+        : this.#askDue(watcher);
+    const watcher: EffectRef = untracked(() => effect(run, { injector: this.#injector }));
+    this.#watchers.set(watcher, undefined);
+  }
 
-  const watch: Watch = createWatch(ask, onChange, true);
-  // A written value waits for the inputs to be set. For a pick, news counts from this moment.
-  if (lookup.isPicked) watch.run();
-  else lookups.runSoon(watch);
-  return () => {
-    watch.destroy();
-    request?.abort(OUTDATED);
-  };
-}
+  #askDue(watcher: EffectRef): void {
+    const due = [...this.#due];
+    this.#watchers.set(watcher, [...this.#due.keys()]);
+    this.#due.clear();
+    this.#isAsking = true;
+    for (const [lookup, isNews] of due) if (this.#all.has(lookup)) this.#ask(lookup, { isNews });
+    untracked(() => this.#afterRender());
+  }
 
-/** Keeps the app unstable for a time, or until the returned function is called. */
-function waitAWhile({ tasks, zone }: Lookups): () => void {
-  const endTask = tasks.add();
-  const timer = zone.runOutsideAngular(() => setTimeout(endTask, SERVER_PATIENCE));
-  return () => {
-    clearTimeout(timer);
-    endTask();
-  };
+  #ask(lookup: Lookup, { isNews }: { isNews: boolean }): void {
+    const isKnown = lookup.isPicked && !isNews;
+    if (isKnown && this.#gave === 'promise') return;
+    const isTracked = this.#canTrack;
+    const request = new AbortController();
+    untracked(() => this.#abort(lookup));
+    this.#all.set(lookup, request);
+
+    const call = () => {
+      const resolve = () => untracked(this.#resolveValue)?.(lookup.value);
+      const answer = isTracked ? resolve() : untracked(resolve);
+      if (isPromised(answer)) {
+        this.#gave = 'promise';
+        this.#unanswered.set(
+          lookup,
+          untracked(() => this.#tasks.add()),
+        );
+      }
+      if (!isObserved(answer)) return answer;
+      return isKnown && this.#gave !== 'readyStream' ? undefined : this.#stream(lookup, answer);
+    };
+    const next = (suggestion: unknown) => {
+      lookup.onAnswer(suggestion, { isNews });
+      isNews = true;
+      this.#hearAnswer(lookup);
+    };
+    const error = (reason: unknown) => {
+      if (isTracked && (reason as { code?: number }).code === IN_REACTIVE_CONTEXT) {
+        this.#canTrack = false;
+        this.#askSoon(lookup, { isNews });
+      } else {
+        lookup.onError(reason);
+      }
+      this.#hearAnswer(lookup);
+    };
+    follow(call, request.signal, { next, error });
+  }
+
+  /** Inside the zone, a stream that polls would keep the app from ever being stable. Only a server waits for one. */
+  #stream(lookup: Lookup, stream: Subscribable<unknown>): Subscribable<unknown> {
+    const subscribe: typeof stream.subscribe = (observer) => {
+      const endTask = this.#isServer ? this.#tasks.add() : undefined;
+      const endTimer = endTask && this.#after(PATIENCE, endTask);
+      this.#unanswered.set(lookup, () => [endTask, endTimer].forEach((end) => end?.()));
+      const subscription = this.#zone.runOutsideAngular(() => stream.subscribe(observer));
+      if (!this.#unanswered.has(lookup)) this.#gave = 'readyStream';
+      return subscription;
+    };
+    return { subscribe };
+  }
+
+  #abort(lookup: Lookup): void {
+    this.#all.get(lookup)?.abort('outdated');
+    this.#unanswered.get(lookup)?.();
+    this.#unanswered.delete(lookup);
+  }
+
+  #hearAnswer(lookup: Lookup): void {
+    const endTask = this.#unanswered.get(lookup);
+    if (this.#unanswered.delete(lookup) && !this.#unanswered.size) {
+      if (this.#endPostponement) this.askAgain();
+      else if (!this.#isAsking) this.#afterRender();
+    }
+    endTask?.();
+  }
+
+  #hearChange(watcher: EffectRef): void {
+    this.#drop(watcher);
+    // A request that changed its own signals as it began will change them again as it ends.
+    if (this.#endPostponement || (this.#isAsking && this.#unanswered.size)) return;
+    if (++this.#rounds >= MAX_ROUNDS) {
+      if (ngDevMode) warnOfRestlessLookUp();
+    } else if (this.#unanswered.size) {
+      this.#endPostponement = this.#after(PATIENCE, () => this.askAgain());
+    } else {
+      this.askAgain();
+    }
+  }
+
+  /** A render that ends with nothing to ask or wait for shows that the answers have come to rest. */
+  #afterRender(): void {
+    const rest = () => {
+      this.#isAsking = false;
+      if (!this.#unanswered.size && !this.#due.size) this.#rounds = 0;
+    };
+    if (this.#isServer) this.#after(0, rest);
+    else afterNextRender(rest, { injector: this.#injector });
+  }
+
+  #drop(watcher: EffectRef): void {
+    watcher.destroy();
+    this.#watchers.delete(watcher);
+  }
+
+  #after(delay: number, callback: () => void): () => void {
+    const timer = this.#zone.runOutsideAngular(() => setTimeout(callback, delay));
+    return () => clearTimeout(timer);
+  }
 }

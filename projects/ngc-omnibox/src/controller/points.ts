@@ -58,9 +58,6 @@ export function outerPartAt(register: Register, node: unknown): OuterPart | unde
     .find(Boolean);
 }
 
-/** Tells whether a change that the user asked for is still on its way, which a reset must call off. */
-export const UNDER_WAY: Point<() => boolean> = {};
-
 /** What a form says of its control. Of several that know `isInvalid`, the last is believed. */
 interface ControlStatus {
   isDisabled?(): boolean;
@@ -95,4 +92,4 @@ export function creatorIn(register: Register): Creator | undefined {
 }
 
 /** Joined by whatever can serve an omnibox whose value is an array. */
-export const ARRAY_SUPPORT: Point<{ chooseAll(): void; unchooseAll(): void }> = {};
+export const ARRAY_SUPPORT: Point<{ run(goal: 'choose' | 'unchoose'): void }> = {};

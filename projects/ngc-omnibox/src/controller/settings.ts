@@ -1,9 +1,9 @@
 import { computed, ErrorHandler, inject, untracked } from '@angular/core';
-import { NO_VALUE } from '../state/identity';
+import { isBlank, isSameValue, NO_VALUE } from '../state/identity';
 import { flatRows } from '../state/rows';
 import type { Settings } from '../state/settings';
 import { OMNIBOX_COMPLETION } from './completion';
-import { injectLookUp } from './look-up';
+import { ResolveValueLookUps } from './look-up';
 import { ACTION_ROW, CHIPS, CONTROL_BUTTON, creatorIn, GROUP, PANEL, STATUS } from './points';
 import type { Register } from './register';
 import { traitsOf } from './source-traits';
@@ -17,16 +17,12 @@ type Input<Value> = () => Value | null | undefined;
 type AppFunction = (...parameters: never[]) => unknown;
 type Untyped = (...parameters: unknown[]) => unknown;
 
-type SameAsInput =
-  | 'multiple'
-  | 'off'
-  | 'hideOnBlur'
-  | 'hideOnChosen'
-  | 'openOnFocus'
-  | 'debounce'
-  | 'minQueryLength'
-  | 'loadingDelay'
-  | 'selectableCategories';
+// prettier-ignore
+const SAME_AS_INPUT = [
+  'multiple', 'off', 'hideOnBlur', 'hideOnChosen', 'openOnFocus', 'debounce', 'minQueryLength',
+  'loadingDelay', 'selectableCategories',
+] as const;
+type SameAsInput = Pick<Settings, (typeof SAME_AS_INPUT)[number]>;
 
 type Callback =
   | 'source'
@@ -38,7 +34,7 @@ type Callback =
   | 'compareWith';
 
 /** What the settings read of the controller. */
-interface Inputs extends Pick<Settings, SameAsInput>, Record<Callback, Input<AppFunction>> {
+interface Inputs extends SameAsInput, Record<Callback, Input<AppFunction>> {
   requireMatch(): boolean;
   updateOnInput(): boolean;
   toggleChosen(): boolean;
@@ -51,9 +47,10 @@ interface Inputs extends Pick<Settings, SameAsInput>, Record<Callback, Input<App
 /** Puts the controller's inputs, and what has joined it, in the state's terms. */
 export function injectSettings(omnibox: Inputs, register: Register): Settings {
   const errors = inject(ErrorHandler);
-  const standIns = computed(() => standInsOf(omnibox));
+  const traits = computed(() => traitsOf(omnibox.source()));
   const callback = (name: Callback) =>
-    (omnibox[name]() ?? standIns()?.[name]) as Untyped | undefined;
+    (omnibox[name]() ?? (traits() as Partial<Record<Callback, unknown>> | undefined)?.[name]) as
+      Untyped | undefined;
   const guarded = (name: Callback, fallback: unknown) => {
     const guard = guardWith(fallback, errors);
     return computed(() => guard(callback(name)));
@@ -63,24 +60,32 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
   const isDropdown = () => !!register.get(CONTROL_BUTTON);
   const requiresMatch = () => omnibox.requireMatch() || omnibox.multiple() || isDropdown();
 
-  return {
-    multiple: omnibox.multiple,
+  const findListed = (value: unknown) => {
+    // A function that is bound anew on each check must not have every value asked for again.
+    const identity = untracked(() => ({
+      valueWith: callback('valueWith'),
+      isSame: omnibox.compareWith()
+        ? (a: unknown, b: unknown) => isSameValue(settings, a, b)
+        : undefined,
+    }));
+    return untracked(traits)?.find?.(value, identity);
+  };
+  const canLookUp = () => !!(omnibox.resolveValue() ?? (traits()?.valueWith && traits()?.find));
+  const resolveValue = (value: unknown) => {
+    const own = isBlank(value) ? undefined : untracked(() => callback('resolveValue'));
+    return own ? own(value) : findListed(value)?.suggestion;
+  };
+
+  const settings: Settings = {
+    ...(Object.fromEntries(SAME_AS_INPUT.map((name) => [name, omnibox[name]])) as SameAsInput),
     requiresMatch,
     autoHighlight: () => omnibox.autoHighlight() ?? requiresMatch(),
     isDropdown,
     isLocked: () => omnibox.isDisabled() || omnibox.readonly(),
-    off: omnibox.off,
-    hideOnBlur: omnibox.hideOnBlur,
-    hideOnChosen: omnibox.hideOnChosen,
-    openOnFocus: omnibox.openOnFocus,
     updateOnInput: () => omnibox.updateOnInput() && !requiresMatch(),
     toggleChosen: () => omnibox.toggleChosen() && omnibox.multiple(),
-    debounce: omnibox.debounce,
-    minQueryLength: omnibox.minQueryLength,
-    loadingDelay: omnibox.loadingDelay,
     maxChoices: () => Math.min(omnibox.maxChoices() ?? Infinity, CHOICE_LIMIT),
     maxChips: () => Math.max(register.get(CHIPS)?.maxShown() ?? Infinity, 0),
-    selectableCategories: omnibox.selectableCategories,
 
     search: (request) => {
       const source = callback('source');
@@ -103,21 +108,10 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     toRows: (page) => (register.get(GROUP)?.toRows ?? flatRows)(page),
     textTaker: () => creatorIn(register)?.textTaker,
     actionRows: () => register.all(ACTION_ROW),
-    canLookUp: () => !!callback('resolveValue'),
-    lookUp: injectLookUp(() => callback('resolveValue')),
+    canLookUp,
+    lookUps: new ResolveValueLookUps(() => (canLookUp() ? resolveValue : undefined)),
   };
-}
-
-/** The functions that the source offers for inputs which the app has not bound. */
-function standInsOf(omnibox: Inputs): Partial<Record<Callback, AppFunction>> | undefined {
-  const traits = traitsOf(omnibox.source());
-  if (!traits?.resolveValue) return traits;
-  const resolveValue = (value: unknown) =>
-    traits.resolveValue!(
-      value,
-      untracked(() => ({ valueWith: omnibox.valueWith(), compareWith: omnibox.compareWith() })),
-    );
-  return { ...traits, resolveValue };
+  return settings;
 }
 
 /**

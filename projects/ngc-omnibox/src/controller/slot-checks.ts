@@ -1,4 +1,5 @@
-import { afterNextRender, DestroyRef, effect, inject, Injector, untracked } from '@angular/core';
+import { afterNextRender, DestroyRef, inject } from '@angular/core';
+import { afterRenderWhen } from '../dom/after-render-when';
 import type { Point, Register } from './register';
 
 // These run in development only.
@@ -42,14 +43,9 @@ export function checkTemplateArrives(
   parentName: string,
   hasRows: () => boolean,
 ): void {
-  const injector = inject(Injector);
   const isLacking = () => hasRows() && !register.get(point);
-  const assertThere = () => {
+  afterRenderWhen(isLacking, () => {
     if (isLacking()) throw missingSlot(point, parentName);
-  };
-  effect(() => {
-    if (!isLacking()) return;
-    untracked(() => afterNextRender(assertThere, { injector }));
   });
 }
 

@@ -1,16 +1,18 @@
-/** What a ready-made source knows of its suggestions. Each function stands in for the input of its name. */
+/** What a ready-made source knows of its suggestions. The first two stand in for the inputs of their names. */
 export interface SourceTraits {
   displayWith?(suggestion: never): unknown;
   valueWith?(suggestion: never): unknown;
-  /** Is also told how the omnibox makes and compares values, since the app may have bound those. */
-  resolveValue?(value: unknown, identity: ValueIdentity): unknown;
+  /** Finds the suggestion with a value in the source's own list. With `valueWith`, it stands in for `resolveValue`. */
+  find?(value: unknown, identity: ValueIdentity): { suggestion: unknown } | undefined;
   /** Lets development warn of a panel with no template for them. */
   givesCategories?: boolean;
 }
 
+/** How the omnibox makes and compares values, since the app may have bound those functions. */
 export interface ValueIdentity {
-  valueWith?: ((suggestion: never) => unknown) | null;
-  compareWith?: ((a: never, b: never) => unknown) | null;
+  valueWith?: (suggestion: unknown) => unknown;
+  /** Absent where a value is the same only as itself, so that an index will do. */
+  isSame?: (a: unknown, b: unknown) => boolean;
 }
 
 export function traitsOf(source: unknown): SourceTraits | undefined {

@@ -23,3 +23,10 @@ export function warnUnlessMultiple(method: string, isMultiple: boolean): void {
   if (isMultiple) return;
   console.warn(`ngc-omnibox: ${method}() does nothing for a single value. Add "multiple".`);
 }
+
+export function warnOfRestlessLookUp(): void {
+  console.warn(
+    'ngc-omnibox: [resolveValue] changes a signal that it reads each time that it is called, so labels ' +
+      'no longer follow its signals. Change that signal with update(), or inside untracked().',
+  );
+}

@@ -19,13 +19,13 @@ export class NgcOmniboxCreateChoice {
 
     events.on('leavingText', (cause) => {
       const creator = creatorIn(register);
-      // Text is kept already if it holds a tag that is still being made.
-      const isUnused = text.kind() === 'typing' || text.kind() === 'kept';
+      // Text is waiting already if it holds a tag that is still being made.
+      const isUnused = text.kind() === 'typing' || text.kind() === 'waiting';
       const isNewText = isUnused && !!text.query().trim() && !showsValue(state);
       if (!creator || !isNewText) return;
       if (!omnibox.createOnBlur() && !creator.isBusy()) return;
       if (omnibox.createOnBlur() && confirmRoom(state)) creator.create(cause, { retries: false });
-      if (text.kind() !== 'used') text.mark('kept');
+      if (text.kind() !== 'used') text.mark('waiting');
     });
   }
 }

@@ -54,8 +54,7 @@ export class NgcOmniboxCreate {
 
   readonly #isOffered = computed(() => {
     const { list, search, text } = this.#core.state;
-    const isSearching =
-      search.isStale() || search.isKept() || (search.isLoading() && !search.hasMore());
+    const isSearching = search.isStale() || (search.isLoading() && !search.hasMore());
     if (!this.#creator() || !this.#text() || !list.isOpen() || isSearching) return false;
     return list.permits(text.sought()) && this.#isNew(this.#text());
   });

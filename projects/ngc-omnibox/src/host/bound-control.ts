@@ -1,12 +1,7 @@
 import { inject, Injector } from '@angular/core';
 import { AbstractControl, ControlContainer, NgControl } from '@angular/forms';
 import { beforeCall } from './before-call';
-
-/** What we read of a field of signal forms, which reach a value accessor through a stand-in control. */
-interface SignalField {
-  controlValue(): unknown;
-  nodeState?: object;
-}
+import { SignalField, watchSignalField } from './signal-field';
 
 /** Reads the control that an omnibox is bound to, whichever kind of form it belongs to. */
 export class BoundControl {
@@ -36,13 +31,12 @@ export class BoundControl {
    * accessor hears of a reset as of any other write, or not at all, and never of a submit. So the
    * methods are wrapped that these pass through.
    */
-  watch({ onReset, onSubmit }: { onReset(): void; onSubmit(): void }): (() => void)[] {
-    const nodeState = this.signalField?.nodeState;
+  watch(listeners: { onReset(): void; onSubmit(): void; onTouch(): void }): (() => void)[] {
+    const { signalField } = this;
     return [
-      beforeCall(this.control, 'reset', onReset),
-      beforeCall(this.form, 'onSubmit', onSubmit),
-      beforeCall(nodeState, 'markAsUntouched', onReset),
-      beforeCall(nodeState, 'markAsTouched', onSubmit),
+      beforeCall(this.control, 'reset', listeners.onReset),
+      beforeCall(this.form, 'onSubmit', listeners.onSubmit),
+      ...(signalField ? watchSignalField(signalField, listeners) : []),
     ];
   }
 }

@@ -1,12 +1,4 @@
-import {
-  DestroyRef,
-  effect,
-  ErrorHandler,
-  inject,
-  PendingTasks,
-  signal,
-  untracked,
-} from '@angular/core';
+import { effect, ErrorHandler, inject, PendingTasks, signal, untracked } from '@angular/core';
 import { injectChoiceMessages } from '../controller/choice-messages';
 import type { Core } from '../controller/core';
 import { follow } from '../state/follow';
@@ -20,6 +12,7 @@ export type OnLate = (made: Map<string, Suggestion>) => void;
 interface Question {
   readonly onLate: OnLate;
   readonly request: AbortController;
+  endWait?(): void;
   /** A refusal or a failure is an answer with no choice. */
   answer?: { choice: Suggestion };
 }
@@ -42,7 +35,6 @@ export class ChoiceMaker {
   constructor(core: Core) {
     const { events } = core.state;
     this.#core = core;
-    events.on('startedOver', () => this.cancel());
     let lastQuery = '';
     events.on('queryChanged', (query) => {
       if (lastQuery.startsWith(query)) this.#refused.clear();
@@ -52,7 +44,6 @@ export class ChoiceMaker {
       if (this.#handover() === 'blocked' && !this.#isBlocked())
         untracked(() => this.#handOverSoon());
     });
-    inject(DestroyRef).onDestroy(() => this.cancel());
   }
 
   isBusy(): boolean {
@@ -83,10 +74,14 @@ export class ChoiceMaker {
       answerWith(null);
       this.#errors.handleError(error);
     };
-    follow(() => this.#core.omnibox.createChoice()?.(text), request.signal, answerWith, fail);
+    follow(() => this.#core.omnibox.createChoice()?.(text), request.signal, {
+      next: answerWith,
+      error: fail,
+    });
     if (question.answer) return question.answer.choice;
 
     request.signal.addEventListener('abort', this.#tasks.add());
+    question.endWait = this.#core.state.waits.begin('newChoice', () => this.cancel());
     this.#open.update((open) => open.set(text, question));
     this.#region.say('creating', () =>
       this.isBusy() ? this.#messages.creating([...this.#open().keys()]) : '',
@@ -96,7 +91,10 @@ export class ChoiceMaker {
 
   cancel(): void {
     if (!this.isBusy()) return;
-    for (const { request } of this.#open().values()) request.abort();
+    for (const { request, endWait } of this.#open().values()) {
+      request.abort();
+      endWait?.();
+    }
     this.#open.set(new Map());
   }
 
@@ -133,10 +131,11 @@ export class ChoiceMaker {
     const open = this.#open();
     const waiting = new Set<OnLate>();
     const ready = new Map<OnLate, Map<string, Suggestion>>();
-    for (const [text, { onLate, answer }] of open) {
+    for (const [text, { onLate, answer, endWait }] of open) {
       if (!answer) waiting.add(onLate);
       if (!answer || waiting.has(onLate)) continue;
       open.delete(text);
+      endWait?.();
       if (answer.choice === undefined) continue;
       const made = ready.get(onLate) ?? new Map<string, Suggestion>();
       ready.set(onLate, made.set(text, answer.choice));

@@ -1,8 +1,9 @@
-import { afterNextRender, effect, getDebugNode, inject, Injector, untracked } from '@angular/core';
+import { getDebugNode } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import type { Core } from '../controller/core';
 import { GROUP, PANEL } from '../controller/points';
 import { traitsOf } from '../controller/source-traits';
+import { afterRenderWhen } from '../dom/after-render-when';
 
 // This runs in development only. It warns and never throws, since 1.0 accepted all of these.
 
@@ -17,7 +18,6 @@ type Warn = (message: string) => void;
 /** Says what is wrong with the markup of an omnibox, and how to mend it. Each thing is said once. */
 export function warnOfCommonMistakes(core: Core, host: HTMLElement): void {
   const { omnibox, state } = core;
-  const injector = inject(Injector);
   const said = new Set<string>();
   const warn: Warn = (message) => {
     if (!said.has(message)) console.warn(`ngc-omnibox: ${message}`);
@@ -29,13 +29,11 @@ export function warnOfCommonMistakes(core: Core, host: HTMLElement): void {
     checkImports(core, host, warn);
     checkLabels(core, host, warn);
   };
-  effect(() => {
-    omnibox.source();
-    omnibox.fieldElement();
-    state.list.isShown();
-    state.choices.count();
-    untracked(() => afterNextRender(check, { injector }));
-  });
+  const { list, choices } = state;
+  afterRenderWhen(
+    () => [omnibox.source(), omnibox.fieldElement(), list.isShown(), choices.count()],
+    check,
+  );
 }
 
 function checkSource({ omnibox, state, register }: Core, warn: Warn): void {

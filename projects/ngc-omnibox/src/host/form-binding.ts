@@ -3,6 +3,7 @@ import { Validators } from '@angular/forms';
 import { Core, join } from '../controller/core';
 import { CONTROL_STATUS } from '../controller/points';
 import { WriteKind, writeValue } from '../state/commands/writing';
+import { isBlank } from '../state/identity';
 import { BoundControl } from './bound-control';
 import { injectCatchUp } from './catch-up';
 import { UserAction } from './user-action';
@@ -33,13 +34,14 @@ export class FormBinding {
   #control?: object;
   /** A single value that came while `multiple` was on, and may be about to go off. */
   #early?: { value: unknown; kind: WriteKind };
+  #wasSingle = false;
 
   constructor(core: Core, emitValue: () => void) {
     this.#core = core;
     this.#turnToNewControl = watchForm(core, this.bound, this.#action, () => this.onTouched?.());
     const { events } = core.state;
     join(CONTROL_STATUS, this.#status);
-    events.on('valueChanged', (value) => this.#report(value, emitValue));
+    events.on('valueChanged', () => this.#report(core.omnibox.value(), emitValue));
     events.on('queryChanged', (query) => {
       if (query) this.#action.end();
     });
@@ -59,7 +61,7 @@ export class FormBinding {
 
   write(value: unknown, kind = this.#kindOfWrite()): void {
     const { state } = this.#core;
-    const isSingle = value != null && !Array.isArray(value);
+    const isSingle = !isBlank(value) && !Array.isArray(value);
     const mustWait = isSingle && state.settings.multiple() && !this.#isAlwaysMultiple;
     this.#early = mustWait ? { value, kind } : undefined;
     this.#view.markForCheck();
@@ -74,7 +76,12 @@ export class FormBinding {
     const wasBehind = this.#phase === 'behind';
     this.#early = undefined;
     if (wasBehind) this.#phase = 'current';
+    // A form may also write its array just before `multiple` is switched on, when it reads as one choice.
+    const stored = state.choices.stored();
+    const isMisread = this.#wasSingle && state.settings.multiple() && Array.isArray(stored);
+    this.#wasSingle = !state.settings.multiple();
     if (early) state.run(() => writeValue(state, early.value, early.kind));
+    else if (isMisread) state.run(() => state.choices.write(stored));
     if (!control) return;
 
     const lastControl = this.#control;

@@ -83,7 +83,7 @@ async function play({ binding, mode, openOnFocus, start }, steps, picks) {
       source,
       can: ({ suggestion }) => suggestion.id !== 3,
       byId: (id) => {
-        lookups.set(lookups() + 1);
+        lookups.update((count) => count + 1);
         return IDS.includes(id) ? { id, name: nameOf(id) } : null;
       },
     },
@@ -98,9 +98,7 @@ async function play({ binding, mode, openOnFocus, start }, steps, picks) {
   const held = [];
   let holdsPicks = false;
 
-  box.suggestionsHidden.subscribe(() =>
-    model.close(requests.filter(({ signal }) => signal.aborted)),
-  );
+  box.suggestionsHidden.subscribe(() => model.close());
   box.unchosen.subscribe(({ choice }) => model.remove(choice.id));
   box.chosen.subscribe((event) => {
     const how = event.sourceEvent.key ?? event.sourceEvent.type;
@@ -165,7 +163,7 @@ async function play({ binding, mode, openOnFocus, start }, steps, picks) {
     },
     focus: () => box.focus(),
     blur: () => {
-      if (box.isFocused()) model.leave();
+      if (box.isFocused()) model.leave(requests);
       box.blur();
     },
     write: ({ id }) => {

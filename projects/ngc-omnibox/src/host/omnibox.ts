@@ -117,11 +117,11 @@ export class NgcOmnibox<V = unknown>
         state.run(() => {
           replaceSource(state);
           // The source may have stood in for `resolveValue`.
-          if (!omnibox.resolveValue()) state.choices.lookUpAgain();
+          if (!omnibox.resolveValue()) state.settings.lookUps.askAgain();
         }),
       ),
       watchReplacement('resolveValue', omnibox.resolveValue, () =>
-        state.run(() => state.choices.lookUpAgain()),
+        state.settings.lookUps.askAgain(),
       ),
     ];
   }

@@ -1,8 +1,7 @@
 import { DestroyRef, inject, PLATFORM_ID } from '@angular/core';
 import type { Core } from '../controller/core';
-import { UNDER_WAY } from '../controller/points';
 import { listen } from '../dom/listen';
-import { submitForm } from '../state/commands/confirming';
+import { shareText, submitForm } from '../state/commands/confirming';
 import { resetTyping } from '../state/commands/writing';
 import type { BoundControl } from './bound-control';
 import type { UserAction } from './user-action';
@@ -12,7 +11,7 @@ import type { UserAction } from './user-action';
  * the others on a page cost nothing. Returns the function that turns it to a new control.
  */
 export function watchForm(
-  { omnibox, state, register }: Core,
+  { omnibox, state }: Core,
   bound: BoundControl,
   action: UserAction,
   touch: () => void,
@@ -21,6 +20,7 @@ export function watchForm(
   let stops: (() => void)[] = [];
   const onReset = () => state.run(() => resetTyping(state));
   const onSubmit = () => state.run(() => submitForm(state));
+  const onTouch = () => state.run(() => shareText(state));
   const submit = (event: Event) => {
     if (event.target !== omnibox.ɵcontrol()?.form) return;
     onSubmit();
@@ -32,12 +32,11 @@ export function watchForm(
 
   state.events.on('commandEnded', () => {
     const element = omnibox.ɵcontrol();
-    const isWaiting = state.list.wait || register.all(UNDER_WAY).some((isUnderWay) => isUnderWay());
-    const isInUse = state.focus.isInside() || state.text.kind() !== 'label' || isWaiting;
+    const isInUse = state.focus.isInside() || state.text.kind() !== 'label' || state.waits.has();
     if (!element || !isInUse || isServer) return stop();
     if (stops.length) return;
     stops = [
-      ...bound.watch({ onReset, onSubmit }),
+      ...bound.watch({ onReset, onSubmit, onTouch }),
       action.watch(element.ownerDocument, omnibox),
       // On the root and capturing, so as to come before the form's own listeners.
       listen(element.getRootNode(), { submit }, true),

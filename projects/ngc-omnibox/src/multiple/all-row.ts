@@ -32,7 +32,7 @@ export class NgcOmniboxSuggestionsAll {
   /** Whether further pages are being read. */
   readonly isBusy: Signal<boolean> = computed(() => this.#all.isBusy());
   /** Why the last attempt changed nothing, or `null`. */
-  readonly refusal: Signal<string | null> = computed(() => this.#all.outcome()?.refusal ?? null);
+  readonly refusal: Signal<string | null> = computed(() => this.#all.result()?.refusal ?? null);
 
   protected readonly isOffered = computed(() => {
     const { omnibox, state } = this.#core;
@@ -53,8 +53,7 @@ export class NgcOmniboxSuggestionsAll {
   #pick(): void {
     const { state } = this.#core;
     if (this.isBusy()) return;
-    if (this.chosen() === 'all') this.#all.unchooseAll();
-    else this.#all.chooseAll();
+    this.#all.run(this.chosen() === 'all' ? 'unchoose' : 'choose');
     // The list stays while it has something to show: that pages are loading, or a refusal.
     if (this.isBusy() || this.refusal()) state.text.mark('used');
     else finishPick(state, 'keepText');

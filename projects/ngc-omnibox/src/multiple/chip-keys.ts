@@ -18,7 +18,7 @@ function move(core: Core, direction: Direction, { mayEnter }: { mayEnter: boolea
   const drawsOwn = omnibox.multiple() && !state.settings.isDropdown();
   const hasChips = state.chips.shown().length > 0 && (drawsOwn || !!register.get(CHIP));
   if (state.chips.index() < 0 && !(hasChips && mayEnter)) return false;
-  state.list.stopWaiting();
+  state.waits.callOff('action');
   state.chips.move(direction);
   return true;
 }

@@ -1,20 +1,16 @@
-import { DestroyRef, inject, PendingTasks, signal, untracked } from '@angular/core';
+import { inject, PendingTasks, signal } from '@angular/core';
 import { injectChoiceMessages } from '../controller/choice-messages';
-import { Core, join } from '../controller/core';
-import { UNDER_WAY } from '../controller/points';
+import type { Core } from '../controller/core';
 import { LiveRegion } from '../host/live-region';
 import { confirmRoom, propose, unchoose } from '../state/commands/picking';
-import type { Entry } from '../state/choices';
 import { contentOf, isSameValue, NO_VALUE, valueOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
 import type { Settings } from '../state/settings';
-import type { KeptTicks } from './kept-ticks';
-import { readMatches, Visit } from './read-matches';
+import { readMatches } from './read-matches';
 
-/** How the last attempt went. It holds for as long as the query and the value stay as they are. */
-interface Outcome {
-  readonly query: string;
-  readonly stored: unknown;
+type Goal = 'choose' | 'unchoose';
+
+interface Result {
   /** How many of the matches are chosen now, where that is known. */
   readonly chosen?: 'all' | 'none';
   /** Why nothing was changed, in the user's words. */
@@ -32,29 +28,20 @@ interface Job {
 export class ChooseAll {
   /** By query. */
   readonly #jobs = signal(new Map<string, Job>(), { equal: () => false });
-  readonly #outcome = signal<Outcome | undefined>(undefined);
+  readonly #last = signal<{ result: Result; situation: unknown[] } | undefined>(undefined);
   readonly #core: Core;
-  readonly #ticks: KeptTicks;
   readonly #tasks = inject(PendingTasks);
   readonly #region = inject(LiveRegion);
   readonly #messages = injectChoiceMessages();
 
-  constructor(core: Core, ticks: KeptTicks) {
+  constructor(core: Core) {
     this.#core = core;
-    this.#ticks = ticks;
-    join(UNDER_WAY, () => this.#jobs().size > 0);
     const { events, settings } = core.state;
     const noteDecision = (choice: Suggestion) => {
       for (const { decided } of this.#jobs().values()) decided.add(valueOf(settings, choice));
     };
     events.on('added', noteDecision);
     events.on('removing', noteDecision);
-    events.on('startedOver', () => this.#stopAll());
-    events.on('sourceReplaced', () => {
-      this.#stopAll();
-      this.#outcome.set(undefined);
-    });
-    inject(DestroyRef).onDestroy(() => this.#stopAll());
   }
 
   /** Whether pages are still being read for the present query. */
@@ -62,98 +49,85 @@ export class ChooseAll {
     return this.#jobs().has(this.#core.state.text.query());
   }
 
-  outcome(): Outcome | undefined {
-    const { text, choices } = this.#core.state;
-    const outcome = this.#outcome();
-    const holds = outcome?.query === text.query() && outcome.stored === choices.stored();
-    return holds ? outcome : undefined;
+  /** How the last attempt went, for as long as the source, the query and the value stay as they are. */
+  result(): Result | undefined {
+    const last = this.#last();
+    const now = this.#situation(this.#core.state.text.query());
+    return last?.situation.every((each, at) => each === now[at]) ? last.result : undefined;
   }
 
-  chooseAll(): void {
+  /** The change is one command, which runs once every page has been read. */
+  run(goal: Goal): void {
     const { omnibox, state } = this.#core;
-    const { settings, choices } = state;
-    const byValue = new Map<unknown, Suggestion>();
+    const { settings, list, text, choices, events } = state;
+    const query = text.query();
+    this.#jobs().get(query)?.request.abort();
+    if (!settings.multiple() || !list.permits(text.sought())) return;
+
+    const { request, decided } = this.#begin(query);
+    const matches = new Map<unknown, Suggestion>();
+    const found = new Set<unknown>();
+    const count = choices.count();
     let isTooMany = false;
-    const visit = (matches: Suggestion[], total = 0) => {
-      for (const match of matches) byValue.set(valueOf(settings, match), match);
+    const visit = (page: Suggestion[], total = 0) => {
+      for (const match of page) matches.set(valueOf(settings, match), match);
+      if (goal === 'unchoose') {
+        for (const match of page) if (choices.has(match)) found.add(choices.entryOf(match));
+        return found.size >= Math.max(count, choices.count());
+      }
       // The total counts every match, so it is no guide where some may not be selectable.
-      const least = omnibox.isSelectable() ? byValue.size : Math.max(byValue.size, total);
+      const least = omnibox.isSelectable() ? matches.size : Math.max(matches.size, total);
       isTooMany = least > settings.maxChoices();
       return isTooMany;
     };
-    this.#read(visit, (decided) => {
-      for (const value of decided) byValue.delete(value);
-      if (byValue.has(NO_VALUE)) return { refusal: this.#sayIncomplete() };
-      const missing = withoutCopies(settings, byValue).filter((match) => !choices.has(match));
-      if (isTooMany || choices.count() + missing.length > settings.maxChoices())
-        return this.#refuseAsFull();
-      return this.#add(missing) && !decided.size ? { chosen: 'all' } : {};
-    });
-  }
-
-  unchooseAll(): void {
-    const { state } = this.#core;
-    const { choices } = state;
-    const found = new Map<Entry, Suggestion>();
-    const count = choices.count();
-    this.#ticks.callOff(state.text.sought());
-    const visit = (matches: Suggestion[]) => {
-      for (const match of matches) {
-        const entry = choices.entryOf(match);
-        if (entry) found.set(entry, entry.choice ?? match);
-      }
-      return found.size >= Math.max(count, choices.count());
-    };
-    this.#read(visit, (decided) => {
-      const left = choices.count() - found.size;
-      for (const [{ value }, choice] of found) {
-        if (!decided.has(value)) unchoose(state, choice, { shouldFocus: false });
-      }
-      return choices.count() === left && !decided.size ? { chosen: 'none' } : {};
-    });
-  }
-
-  /** `change` runs as one command, once every page has been read. */
-  #read(visit: Visit, change: (decided: ReadonlySet<unknown>) => Partial<Outcome>): void {
-    const { state } = this.#core;
-    const { settings, list, text, choices, events } = state;
-    const query = text.query();
-    this.#stop(query);
-    if (!settings.multiple() || !list.permits(text.sought())) return;
-
-    const job: Job = { request: new AbortController(), decided: new Set() };
-    const { signal } = job.request;
-    const end = (conclude: () => Partial<Outcome>) =>
+    const end = (conclude: () => Result) =>
       state.run(() => {
-        if (signal.aborted) return;
-        this.#stop(query);
-        this.#outcome.set({ ...conclude(), query, stored: choices.stored() });
+        if (request.signal.aborted) return;
+        request.abort();
+        this.#last.set({ result: conclude(), situation: this.#situation(query) });
       });
-    const succeed = () =>
-      end(() => {
-        const mayChange = settings.multiple() && !settings.isLocked();
-        return mayChange ? change(job.decided) : { refusal: this.#sayIncomplete() };
-      });
-    const fail = (error: unknown) =>
-      end(() => {
-        events.emit('failed', { error, query, of: 'source' });
-        return { refusal: this.#sayIncomplete() };
-      });
-    this.#outcome.set(undefined);
-    this.#jobs.update((jobs) => jobs.set(query, job));
-    signal.addEventListener('abort', this.#tasks.add());
-    let reading: void | Promise<void>;
-    try {
-      reading = readMatches(state, signal, visit);
-    } catch (error) {
-      return fail(error);
-    }
-    if (reading) reading.then(succeed, fail);
-    else succeed();
+    const change = (): Result => {
+      for (const value of decided) matches.delete(value);
+      if (!settings.multiple() || settings.isLocked()) return this.#refuseAsIncomplete();
+      const result = isTooMany ? this.#refuseAsFull() : this.#change(goal, matches);
+      return decided.size ? { refusal: result.refusal } : result;
+    };
+    const fail = (error: unknown) => {
+      events.emit('failed', { error, query, of: 'source' });
+      return this.#refuseAsIncomplete();
+    };
+    readMatches(state, request.signal, {
+      visit,
+      succeed: () => end(change),
+      fail: (error) => end(() => fail(error)),
+    });
   }
 
-  /** Tells whether the app let every choice through. */
-  #add(missing: Suggestion[]): boolean {
+  #begin(query: string): Job {
+    const job: Job = { request: new AbortController(), decided: new Set() };
+    const endTask = this.#tasks.add();
+    const endWait = this.#core.state.waits.begin('allMatches', () => job.request.abort());
+    this.#last.set(undefined);
+    this.#jobs.update((jobs) => jobs.set(query, job));
+    job.request.signal.addEventListener('abort', () => {
+      this.#jobs.update((jobs) => new Map([...jobs].filter(([, each]) => each !== job)));
+      endWait();
+      endTask();
+    });
+    return job;
+  }
+
+  #change(goal: Goal, matches: Map<unknown, Suggestion>): Result {
+    const { settings, choices } = this.#core.state;
+    const all = withoutCopies(settings, matches);
+    const missing = all.filter((match) => !choices.has(match));
+    if (goal === 'unchoose') return this.#remove(all);
+    if (matches.has(NO_VALUE)) return this.#refuseAsIncomplete();
+    const isFull = choices.count() + missing.length > settings.maxChoices();
+    return isFull ? this.#refuseAsFull() : this.#add(missing);
+  }
+
+  #add(missing: Suggestion[]): Result {
     const { state } = this.#core;
     const { choices, events } = state;
     const expected = choices.count() + missing.length;
@@ -167,10 +141,19 @@ export class ChooseAll {
       });
     }
     isLater = true;
-    return choices.count() === expected;
+    return choices.count() === expected ? { chosen: 'all' } : {};
   }
 
-  #refuseAsFull(): Partial<Outcome> {
+  #remove(matches: Suggestion[]): Result {
+    const { state } = this.#core;
+    for (const match of matches) {
+      const entry = state.choices.entryOf(match);
+      if (entry) unchoose(state, entry.choice ?? match, { shouldFocus: false });
+    }
+    return matches.some((match) => state.choices.has(match)) ? {} : { chosen: 'none' };
+  }
+
+  #refuseAsFull(): Result {
     const { settings, events } = this.#core.state;
     const refusal = this.#messages.full(settings.maxChoices());
     events.emit('full', undefined);
@@ -178,22 +161,14 @@ export class ChooseAll {
     return { refusal };
   }
 
-  #sayIncomplete(): string {
+  #refuseAsIncomplete(): Result {
     this.#region.say('incomplete', () => this.#messages.incomplete);
-    return this.#messages.incomplete;
+    return { refusal: this.#messages.incomplete };
   }
 
-  #stop(query: string): void {
-    const jobs = untracked(this.#jobs);
-    const job = jobs.get(query);
-    if (!job) return;
-    jobs.delete(query);
-    this.#jobs.set(jobs);
-    job.request.abort();
-  }
-
-  #stopAll(): void {
-    for (const query of untracked(this.#jobs).keys()) this.#stop(query);
+  #situation(query: string): unknown[] {
+    const { omnibox, state } = this.#core;
+    return [omnibox.source(), query, state.choices.stored()];
   }
 }
 

@@ -1,5 +1,5 @@
-import { afterNextRender, effect, inject, Injector, untracked } from '@angular/core';
 import type { Core } from '../controller/core';
+import { afterRenderWhen } from '../dom/after-render-when';
 import { afterRenderWhile } from '../dom/after-render-while';
 import { setAttribute } from '../dom/elements';
 import { labelOf } from '../state/identity';
@@ -11,7 +11,6 @@ export function describeChoices(
   host: HTMLElement,
   describe: (choices: readonly Suggestion[]) => string,
 ): void {
-  const injector = inject(Injector);
   const id = `${omniboxId}-choices`;
   const choices = () => (omnibox.multiple() ? omnibox.choices() : []);
   let description: HTMLElement | undefined;
@@ -33,13 +32,9 @@ export function describeChoices(
     link();
   };
 
-  effect(() => {
-    omnibox.ɵcontrol();
-    // `displayWith` may read signals, such as the language.
-    for (const choice of choices()) labelOf(state.settings, choice);
-    // After the render, since a chip's own text may stand in for its label.
-    untracked(() => afterNextRender(write, { injector }));
-  });
+  // `displayWith` may read signals, such as the language, and a chip's own text may stand in for it.
+  const labels = () => choices().map((choice) => labelOf(state.settings, choice));
+  afterRenderWhen(() => [omnibox.ɵcontrol(), labels()], write);
   // The app's own binding of the attribute takes our id away whenever it changes.
   state.events.on('entered', link);
   afterRenderWhile(omnibox.isFocused, link);

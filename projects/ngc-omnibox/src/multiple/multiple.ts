@@ -1,4 +1,4 @@
-import { Directive, effect, ElementRef, inject, untracked } from '@angular/core';
+import { Directive, effect, ElementRef, inject } from '@angular/core';
 import { injectCore, join } from '../controller/core';
 import { ARRAY_SUPPORT, CREATOR } from '../controller/points';
 import { FEATURE_KEYS } from '../controller/key-table';
@@ -6,7 +6,6 @@ import { announceChoices } from './announce-choices';
 import { listenForLists } from './arriving-lists';
 import { CHIP_KEYS } from './chip-keys';
 import { ChooseAll } from './choose-all';
-import { KeptTicks } from './kept-ticks';
 import { keepCheckboxesInStep } from './row-checkboxes';
 import { Tags } from './tags';
 import { TypedTags } from './typed-tags';
@@ -22,7 +21,7 @@ import { TypedTags } from './typed-tags';
 export class NgcOmniboxMultiple {
   readonly #core = injectCore('multiple');
   /** @internal */
-  readonly ɵall = new ChooseAll(this.#core, new KeptTicks(this.#core));
+  readonly ɵall = new ChooseAll(this.#core);
   protected readonly togglesChosen: () => boolean = this.#core.state.settings.toggleChosen;
 
   constructor() {
@@ -39,17 +38,6 @@ export class NgcOmniboxMultiple {
     effect((onCleanup) => {
       const field = omnibox.fieldElement();
       if (field) onCleanup(listenForLists(state, field, tags, typed));
-    });
-
-    // A form may write its array just before `multiple` is switched on, when it still reads as one choice.
-    let wasSingle = false;
-    effect(() => {
-      const isSingle = !omnibox.multiple();
-      const stored = untracked(state.choices.stored);
-      if (wasSingle && !isSingle && Array.isArray(stored)) {
-        state.run(() => state.choices.write(stored));
-      }
-      wasSingle = isSingle;
     });
   }
 }

@@ -40,7 +40,7 @@ export function shareChosen(state: State, all: ChooseAll): Signal<Share> {
     if (end === rows.length && !search.hasMore()) return share ?? 'none';
 
     // Some rows are unread. With no query, any choice is taken to be among them.
-    const known = all.outcome()?.chosen;
+    const known = all.result()?.chosen;
     if (known) return known;
     if (share !== 'all') return text.query() ? 'none' : 'some';
     const total = search.hasMore() ? (search.total() ?? Infinity) : rows.items;

@@ -29,7 +29,7 @@ export class Tags {
     const { events, text } = core.state;
     events.on('written', () => this.#writes++);
     events.on('leavingText', () => {
-      if (this.maker.isBusy() && text.kind() === 'typing') text.mark('kept');
+      if (this.maker.isBusy() && text.kind() === 'typing') text.mark('waiting');
     });
   }
 
@@ -148,6 +148,6 @@ export class Tags {
     // The user has moved on. No list may open, and one must not close under a press.
     if (!text) return state.text.showLabel();
     state.text.type(text);
-    state.text.mark('kept');
+    state.text.mark('waiting');
   }
 }

@@ -1,7 +1,8 @@
 import { computed, signal } from '@angular/core';
-import { isSameValue, labelOf, valueOf } from './identity';
-import type { Rows, Suggestion } from './rows';
-import type { Settings } from './settings';
+import { isBlank, isSameValue, labelOf, valueOf } from './identity';
+import type { Reply } from './page-reader';
+import type { Suggestion } from './rows';
+import type { Lookup, Settings } from './settings';
 
 /** How many rows of a reply are read for the suggestions behind stored values. */
 const ROWS_TO_LEARN_FROM = 100;
@@ -11,10 +12,8 @@ export interface Entry {
   readonly value: unknown;
   kind: 'choice' | 'text' | 'unresolved';
   choice?: Suggestion;
-  /** Whether the user picked it, so that its suggestion came with it. */
-  readonly isPicked?: boolean;
   /** Set while `resolveValue` is followed for this value. */
-  stopLookup?: () => void;
+  lookup?: Lookup;
 }
 
 type Entries = Map<unknown, Entry>;
@@ -58,9 +57,10 @@ export class Choices {
   find(value: unknown, among = this.#entries()): Entry | undefined {
     const settings = this.#settings;
     if (among.has(value) || !settings.compareWith()) return among.get(value);
-    return [...among.values()].find(
-      (entry) => entry.kind !== 'text' && isSameValue(settings, entry.value, value),
-    );
+    for (const entry of among.values()) {
+      if (entry.kind !== 'text' && isSameValue(settings, entry.value, value)) return entry;
+    }
+    return undefined;
   }
 
   entryOf(suggestion: Suggestion): Entry | undefined {
@@ -89,27 +89,28 @@ export class Choices {
       entries.set(entry.value, entry);
     }
     this.#replace(entries);
-    this.#readStored.set(() => value);
+    this.#readStored.set(() => (value === '' && this.#settings.multiple() ? null : value));
     return isNew || old.size !== entries.size;
   }
 
   add(choice: Suggestion): void {
     const settings = this.#settings;
-    if (choice == null && !settings.multiple()) return this.clear();
-    const entry: Entry = {
-      kind: 'choice',
-      choice,
-      value: valueOf(settings, choice),
-      isPicked: true,
-    };
-    if (settings.valueWith()) this.#lookUp(entry);
-    if (!settings.multiple()) this.#replace(new Map());
-    this.#entries().set(entry.value, entry);
+    const value = valueOf(settings, choice);
+    if (!settings.multiple()) {
+      if (choice == null) return this.clear();
+      const same = this.find(value);
+      if (same) return this.#pickAgain(same, choice);
+      this.#replace(new Map());
+    }
+    const entry: Entry = { kind: 'choice', choice, value };
+    if (settings.valueWith()) this.#lookUp(entry, { isPicked: true });
+    this.#entries().set(value, entry);
     this.#commit();
   }
 
   remove(entry: Entry): void {
-    entry.stopLookup?.();
+    if (!this.#settings.multiple()) return this.clear();
+    this.#stopLookUp(entry);
     this.#entries().delete(entry.value);
     this.#commit();
   }
@@ -129,27 +130,23 @@ export class Choices {
   }
 
   /** Takes suggestions from a reply for stored ids, where `resolveValue` has given none. */
-  learn(rows: Rows): void {
+  learn({ rows }: Reply): void {
     const settings = this.#settings;
     if (!settings.valueWith() && !settings.canLookUp()) return;
     const rowsRule = settings.valueWith() && !settings.canLookUp();
     const limit = this.count() > 0 ? Math.min(rows.length, ROWS_TO_LEARN_FROM) : 0;
     for (let index = 0; index < limit; index++) {
       const { suggestion, isCategory } = rows.at(index);
-      const entry = isCategory ? undefined : this.entryOf(suggestion);
+      if (isCategory) continue;
+      const entry = this.entryOf(suggestion);
       if (!entry || entry.kind === 'text') continue;
       const isRenamed = rowsRule && this.labelOf(entry) !== labelOf(settings, suggestion);
       if (entry.kind === 'unresolved' || isRenamed) this.#resolve(entry, suggestion);
     }
   }
 
-  /** The app has given another `resolveValue`. */
-  lookUpAgain(): void {
-    for (const entry of this.#all()) if (entry.stopLookup) this.#lookUp(entry);
-  }
-
   destroy(): void {
-    for (const entry of this.#all()) entry.stopLookup?.();
+    for (const entry of this.#entries().values()) this.#stopLookUp(entry);
   }
 
   #all(): Entry[] {
@@ -157,8 +154,8 @@ export class Choices {
   }
 
   #valuesIn(value: unknown): readonly unknown[] {
-    if (value == null) return [];
-    if (!this.#settings.multiple()) return value === '' ? [] : [value];
+    if (isBlank(value)) return [];
+    if (!this.#settings.multiple()) return [value];
     if (Array.isArray(value)) return value;
     throw new TypeError(
       `ngc-omnibox: with "multiple" the value must be an array or null, not ${typeof value}.`,
@@ -173,21 +170,24 @@ export class Choices {
       if (!settings.valueWith()) return { kind: 'choice', choice: value, value };
     }
     const entry: Entry = { kind: 'unresolved', value };
-    this.#lookUp(entry);
+    this.#lookUp(entry, { isPicked: false });
     return entry;
+  }
+
+  /** The value stays as it is. Only an id takes the newer suggestion, since an object is its own. */
+  #pickAgain(entry: Entry, choice: Suggestion): void {
+    if (entry.kind !== 'choice' || this.#settings.valueWith()) this.#resolve(entry, choice);
   }
 
   /**
    * A picked suggestion is not replaced by the first answer. That may be a
    * placeholder, from data that does not have the suggestion, so only news is taken.
    */
-  #lookUp(entry: Entry): void {
-    const { isPicked = false } = entry;
-    let phase: 'first' | 'later' = 'first';
+  #lookUp(entry: Entry, { isPicked }: { isPicked: boolean }): void {
     let placeholder: string | undefined;
-    const onAnswer = (choice: Suggestion) => {
+    const onAnswer: Lookup['onAnswer'] = (choice, { isNews }) => {
       const label = labelOf(this.#settings, choice);
-      if (isPicked && phase === 'first') {
+      if (isPicked && !isNews) {
         if (label !== this.labelOf(entry)) placeholder = label;
       } else if (choice != null) {
         if (label !== placeholder) this.#resolve(entry, choice);
@@ -195,14 +195,13 @@ export class Choices {
         entry.kind = 'text';
         this.#notify();
       }
-      phase = 'later';
     };
-    entry.stopLookup?.();
-    entry.stopLookup = this.#settings.lookUp(entry.value, {
-      isPicked,
-      onAnswer,
-      onError: this.#onError,
-    });
+    entry.lookup = { value: entry.value, isPicked, onAnswer, onError: this.#onError };
+    this.#settings.lookUps.add(entry.lookup);
+  }
+
+  #stopLookUp({ lookup }: Entry): void {
+    if (lookup) this.#settings.lookUps.remove(lookup);
   }
 
   #mayBeText(value: unknown): boolean {
@@ -216,7 +215,9 @@ export class Choices {
   }
 
   #replace(entries: Entries): void {
-    for (const entry of this.#all()) if (entries.get(entry.value) !== entry) entry.stopLookup?.();
+    for (const entry of this.#entries().values()) {
+      if (entries.get(entry.value) !== entry) this.#stopLookUp(entry);
+    }
     this.#entries.set(entries);
   }
 
@@ -229,7 +230,7 @@ export class Choices {
     const settings = this.#settings;
     const entries = this.#entries();
     const values = () => Array.from(entries.values(), ({ value }) => value);
-    const empty = settings.updateOnInput() ? '' : null;
+    const empty = settings.updateOnInput() && !entries.size ? '' : null;
     this.#notify();
     this.#readStored.set(settings.multiple() ? values : () => values()[0] ?? empty);
   }

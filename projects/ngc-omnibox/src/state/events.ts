@@ -16,14 +16,6 @@ export interface Proposal {
   perform(): void;
 }
 
-/** A pick of a kept row. It counts only if the source still gives that row. */
-export interface KeptPick {
-  suggestion: Suggestion;
-  cause: Cause;
-  /** How many pages the kept list had, and so how far to look. */
-  pageCount: number;
-}
-
 /** Everything that the state reports. */
 export interface StateEvents {
   /** Comes first, so that the view is up to date by the time that the app hears of a change. */
@@ -36,7 +28,7 @@ export interface StateEvents {
   /** The list is being closed. */
   hiding: void;
   entered: Cause;
-  /** The user is going on to something else. Text that is not marked as kept is then committed or dropped. */
+  /** The user is going on to something else. Text that is not marked as waiting is then committed or dropped. */
   leavingText: Cause;
   touched: void;
   left: Cause;
@@ -46,16 +38,9 @@ export interface StateEvents {
   failed: { error: unknown; query: string; of: 'source' | 'resolveValue' };
   /** The app has written a value, changed or not. */
   written: void;
-  /** A reset, a new value or `clear()` has called off whatever the user had asked for. */
-  startedOver: void;
-  sourceReplaced: void;
-  /** The source has answered, and the highlight has followed. */
-  rowsReceived: void;
 
-  /** The user has picked a row that is up to date. Comes before anything has changed. */
+  /** The user has picked a row. Comes before anything has changed. */
   picking: { suggestion: Suggestion; cause: Cause };
-  /** Among several choices, such picks outlast the list's search, so the list does not hold them. */
-  keptRowTicked: KeptPick;
   proposed: Proposal;
   added: Suggestion;
   /** Comes just before the choice goes, while its chip can still be read. */

@@ -8,7 +8,7 @@ type Settled =
   /** A pick for this text is held back. Leaving the field does not make it the value. */
   | { kind: 'held'; text: string }
   /** A choice is being made of this text, or was refused. It stays while focus is elsewhere. */
-  | { kind: 'kept'; text: string }
+  | { kind: 'waiting'; text: string }
   /** A pick has used this text. It stays in the field, but never becomes the value. */
   | { kind: 'used'; text: string };
 
@@ -55,7 +55,7 @@ export class FieldText {
   }
 
   /** Says what has become of the typed text, if there is any. */
-  mark(kind: 'typing' | 'held' | 'kept' | 'used'): void {
+  mark(kind: 'typing' | 'held' | 'waiting' | 'used'): void {
     const text = this.typed();
     if (text === null) return;
     const becomes = { kind, text };

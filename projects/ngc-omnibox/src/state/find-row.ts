@@ -1,18 +1,42 @@
-import { contentOf, isSame } from './identity';
-import type { Rows, Suggestion } from './rows';
+import { contentOf, isSame, labelOf } from './identity';
+import type { Row, Rows, Suggestion } from './rows';
 import type { Settings } from './settings';
 
-/** The row of a suggestion: the very object if it is there, or else an equal one. Otherwise -1. */
-export function findRow(settings: Settings, rows: Rows, suggestion: Suggestion): number {
-  const index = rows.find((each) => Object.is(each, suggestion), 'all');
-  if (index >= 0 || !(settings.valueWith() || settings.compareWith())) return index;
-  return rows.find((each) => isSame(settings, each, suggestion), 'items');
+type Test = (suggestion: Suggestion) => boolean;
+
+/** The row of a suggestion, or -1. The very object goes first, since a list may hold a value twice. */
+export function findRow(settings: Settings, rows: Rows, wanted: Suggestion, near: number): number {
+  const index = findNear(rows, near, 'all', (each) => Object.is(each, wanted));
+  if (index >= 0 || !hasEquality(settings)) return index;
+  return findNear(rows, near, 'items', (each) => isSame(settings, each, wanted));
 }
 
-/** The row of a suggestion of an earlier reply. Where the app's equality finds none, the content decides. */
-export function findKeptRow(settings: Settings, rows: Rows, kept: Suggestion): number {
-  const index = findRow(settings, rows, kept);
-  const content = index < 0 ? contentOf(kept) : undefined;
-  if (content === undefined) return index;
-  return rows.find((each) => contentOf(each) === content, 'items');
+/**
+ * Where a row of an earlier reply is now, or -1. A server sends new objects each time. If the app
+ * has not said what makes two the same, the user's place goes by their content, or else their label.
+ */
+export function findAgain(settings: Settings, rows: Rows, row: Row): number {
+  const { suggestion, index: near, isCategory } = row;
+  const index = findRow(settings, rows, suggestion, near);
+  if (index >= 0) return index;
+  // An extended category is a new object, but it is still in its place.
+  if (isCategory) return near < rows.length && rows.at(near).isCategory ? near : -1;
+  const labelIfAny = (each: Suggestion) => (hasEquality(settings) ? '' : labelOf(settings, each));
+  for (const lookOf of [contentOf, labelIfAny]) {
+    const look = lookOf(suggestion);
+    const found = look ? findNear(rows, near, 'items', (each) => lookOf(each) === look) : -1;
+    if (found >= 0) return found;
+  }
+  return -1;
+}
+
+function hasEquality(settings: Settings): boolean {
+  return !!(settings.valueWith() || settings.compareWith());
+}
+
+/** The likely row is tried first, which spares a scan. */
+function findNear(rows: Rows, near: number, among: 'items' | 'all', test: Test): number {
+  const row = near >= 0 && near < rows.length ? rows.at(near) : undefined;
+  const isNear = row && (among === 'all' || !row.isCategory) && test(row.suggestion);
+  return isNear ? near : rows.find(test, among);
 }

@@ -4,11 +4,16 @@ import type { Settings } from './settings';
 /** What the settings' `valueWith` gives when the app's has thrown. It is never stored. */
 export const NO_VALUE = /* @__PURE__ */ Symbol();
 
+/** Whether a value means that nothing is chosen, unless an option has it. */
+export function isBlank(value: unknown): boolean {
+  return value == null || value === '';
+}
+
 export function labelOf(settings: Settings, suggestion: Suggestion): string {
   if (suggestion == null) return '';
   const displayWith = settings.displayWith();
   if (displayWith) return String(displayWith(suggestion) ?? '');
-  return Object(suggestion) === suggestion ? '' : String(suggestion);
+  return Object(suggestion) === suggestion ? '' : String(suggestion ?? '');
 }
 
 /** What the form stores for a suggestion. */
@@ -17,19 +22,22 @@ export function valueOf(settings: Settings, suggestion: Suggestion): unknown {
   return valueWith && suggestion != null ? valueWith(suggestion) : suggestion;
 }
 
-/** `compareWith` is written for values, so it is spared `null` and free text. */
+/**
+ * The one test of whether two things are the same, for rows, ticks, chips, writes and changes.
+ * `compareWith` is written for the app's own values, so it is spared blanks and free text.
+ */
 export function isSameValue(settings: Settings, a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return a !== NO_VALUE;
+  if (a === b || Object.is(a, b)) return a !== NO_VALUE;
   const mayBeText = typeof a !== typeof b && !settings.requiresMatch();
-  if (a == null || b == null || mayBeText) return false;
+  if (isBlank(a) || isBlank(b) || mayBeText) return false;
   return !!settings.compareWith()?.(a, b);
 }
 
-/** Whether two suggestions stand for the same value. */
+/** Whether two suggestions stand for the same value. One that has no value is only itself. */
 export function isSame(settings: Settings, a: Suggestion, b: Suggestion): boolean {
   if (Object.is(a, b)) return true;
   const value = valueOf(settings, a);
-  return value != null && isSameValue(settings, value, valueOf(settings, b));
+  return value !== undefined && isSameValue(settings, value, valueOf(settings, b));
 }
 
 /** A server sends new objects each time, which only their content tells to be the same. */

@@ -1,6 +1,4 @@
 import { computed, signal } from '@angular/core';
-import type { Cause, KeptPick } from './events';
-import type { Direction } from './rows';
 import type { Search } from './search';
 import type { ActionRow, Settings, Status } from './settings';
 
@@ -10,15 +8,7 @@ import type { ActionRow, Settings, Status } from './settings';
  */
 type Mode = 'closed' | 'looking' | 'choosing';
 
-/** What the user asked for before the rows were there. Most else that the user does calls it off. */
-export type Wait =
-  | { for: 'move'; direction: Direction }
-  | { for: 'bestMatch'; cause: Cause }
-  /** It outlasts closing: the user has picked, and moved on. */
-  | ({ for: 'keptRow' } & KeptPick)
-  | { for: 'autofill'; text: string };
-
-/** Owns whether the list is open, and what waits for its rows. */
+/** Owns whether the list is open. */
 export class List {
   readonly #mode = signal<Mode>('closed');
   readonly mode = this.#mode.asReadonly();
@@ -59,15 +49,10 @@ export class List {
 
   readonly #settings: Settings;
   readonly #search: Search;
-  #wait?: Wait;
 
   constructor(settings: Settings, search: Search) {
     this.#settings = settings;
     this.#search = search;
-  }
-
-  get wait(): Wait | undefined {
-    return this.#wait;
   }
 
   /** Whether there is anything for the arrows to reach. */
@@ -95,7 +80,6 @@ export class List {
 
   close(): void {
     this.#mode.set('closed');
-    if (this.#wait?.for !== 'keptRow') this.stopWaiting();
   }
 
   startChoosing(): void {
@@ -104,13 +88,5 @@ export class List {
 
   stopChoosing(): void {
     if (this.isOpen()) this.#mode.set('looking');
-  }
-
-  waitFor(wait: Wait): void {
-    this.#wait = wait;
-  }
-
-  stopWaiting(): void {
-    this.#wait = undefined;
   }
 }

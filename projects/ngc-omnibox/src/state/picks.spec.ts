@@ -2,16 +2,7 @@ import { signal } from '@angular/core';
 import { FormControl } from '@angular/forms';
 import { Subject } from 'rxjs';
 import { BINDINGS, FRUIT, renderBound } from '../../specs/bindings';
-import {
-  CATEGORY,
-  CHIPS,
-  cityBox,
-  FIELD,
-  heldSource,
-  ITEM,
-  panel,
-  render,
-} from '../../specs/render';
+import { CATEGORY, CHIPS, cityBox, FIELD, ITEM, panel, render } from '../../specs/render';
 
 const fruitBox = (attributes, options?) => renderBound('reactive', attributes, options);
 const mouse = (element, type) => element.dispatchEvent(new MouseEvent(type, { bubbles: true }));
@@ -38,9 +29,9 @@ describe('looking is not choosing', () => {
   );
 
   it.each([
-    ['is not in the list', 'Fig', ''],
-    ['cannot be selected', 'Banana', '[isSelectable]="can"'],
-  ])('highlights nothing when the value %s', async (_, start, attribute) => {
+    ['is not in the list', 'Fig', '', 'Apple'],
+    ['cannot be selected', 'Banana', '[isSelectable]="can"', 'Apple'],
+  ])('highlights nothing when the value %s', async (_, start, attribute, next) => {
     const { user, press, read } = await fruitBox(`requireMatch openOnFocus ${attribute}`, {
       start,
       can: ({ suggestion }) => suggestion !== 'Banana',
@@ -48,7 +39,7 @@ describe('looking is not choosing', () => {
     await press('Enter');
     expect([await user.getHighlightedText(), read()]).toEqual([null, start]);
     await press('ArrowDown');
-    expect(await user.getHighlightedText()).toBe('Apple');
+    expect(await user.getHighlightedText()).toBe(next);
   });
 
   it('finds the row of an id in a category that comes late', async () => {
@@ -116,59 +107,6 @@ describe('only a row that the user saw can be picked', () => {
     await fill(text);
     await press('Tab');
     expect(read()).toBe(null);
-  });
-
-  async function reopened(first: unknown[] = ['Apple', 'Banana']) {
-    const { source, requests } = heldSource();
-    const view = await fruitBox('requireMatch openOnFocus', { source });
-    await view.user.focus();
-    requests[0].resolve(first);
-    await view.user.blur();
-    await view.user.focus();
-    const reply = async (rows) => {
-      requests[1].resolve(rows);
-      await view.settle();
-      return view.read();
-    };
-    return { ...view, reply };
-  }
-
-  it.each([[['Enter']], [['ArrowDown', 'Enter']], [['ArrowDown', 'Tab']]])(
-    'never takes a row of the last opening with %j',
-    async (keys) => {
-      const { press, reply } = await reopened();
-      await press(...keys);
-      expect(await reply(['Cherry'])).toBe(null);
-    },
-  );
-
-  it('takes a clicked row of the last opening once the reply has confirmed it', async () => {
-    const { user, read, reply } = await reopened();
-    await user.selectOption({ text: 'Banana' });
-    expect([read(), await reply(['Cherry', 'Banana'])]).toEqual([null, 'Banana']);
-  });
-
-  it.each([
-    [
-      { name: 'Apple', region: 1 },
-      { name: 'Apple', region: 1 },
-    ],
-    [{ name: 'Apple', region: 2 }, null],
-  ])('knows that row again by its content, in %j', async (fresh, expected) => {
-    const { user, reply } = await reopened([{ name: 'Apple', region: 1 }]);
-    await user.selectOption({ text: 'Apple' });
-    expect(await reply([fresh])).toEqual(expected);
-  });
-
-  it('takes that row even if the user has moved on, and leaves focus alone', async () => {
-    const { user, reply } = await reopened();
-    await user.selectOption({ text: 'Banana' });
-    await user.blur();
-    expect([await user.isOpen(), await reply(['Banana']), await user.isFocused()]).toEqual([
-      false,
-      'Banana',
-      false,
-    ]);
   });
 
   it.each(['pointerdown', 'mousedown'])('takes no row that came after %s', async (type) => {

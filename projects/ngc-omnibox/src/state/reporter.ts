@@ -1,66 +1,38 @@
-import type { Events, OmniboxState } from './events';
+import type { Events, StateEvents } from './events';
 
-/** What the app is told about. */
-interface Reported {
-  /** As last written or committed. */
-  stored(): unknown;
-  value(): unknown;
-  query(): string;
-  isShown(): boolean;
-  summary(): OmniboxState;
-}
+type Told = Pick<StateEvents, 'valueChanged' | 'queryChanged' | 'shownChanged' | 'summaryChanged'>;
 
 /** Owns what the app last heard, and reports whatever differs from that. */
 export class Reporter {
-  readonly #now: Reported;
+  readonly #now: { [Name in keyof Told]: () => Told[Name] };
   readonly #events: Events;
-  #stored: unknown;
-  #query = '';
-  #isShown = false;
-  /** Undefined until the omnibox has been set up. */
-  #summary?: OmniboxState;
+  /** The summary is absent until the omnibox has been set up. */
+  readonly #heard: Partial<Told> = { queryChanged: '', shownChanged: false };
 
-  constructor(now: Reported, events: Events) {
+  constructor(events: Events, now: { [Name in keyof Told]: () => Told[Name] }) {
     this.#now = now;
     this.#events = events;
   }
 
   /** Called once the inputs are set. What they set up is not a change. */
   begin(): void {
-    this.#stored = this.#now.stored();
-    this.#summary = this.#now.summary();
+    this.skip('valueChanged');
+    this.skip('summaryChanged');
   }
 
-  /** The app wrote the value itself, and need not hear of it. */
-  skipValue(): void {
-    this.#stored = this.#now.stored();
-  }
-
-  skipQuery(): void {
-    this.#query = this.#now.query();
+  /** The app made this change itself, and need not hear of it. */
+  skip<Name extends keyof Told>(name: Name): void {
+    this.#heard[name] = this.#now[name]();
   }
 
   /** A listener may change things again, so each value is read just before it is reported. */
   report(): void {
-    const now = this.#now;
-    const events = this.#events;
-    if (!this.#summary) return;
-    events.emit('commandEnded', undefined);
-    if (!Object.is(this.#stored, now.stored())) {
-      this.#stored = now.stored();
-      events.emit('valueChanged', now.value());
-    }
-    if (this.#query !== now.query()) {
-      this.#query = now.query();
-      events.emit('queryChanged', this.#query);
-    }
-    if (this.#isShown !== now.isShown()) {
-      this.#isShown = now.isShown();
-      events.emit('shownChanged', this.#isShown);
-    }
-    if (this.#summary !== now.summary()) {
-      this.#summary = now.summary();
-      events.emit('summaryChanged', this.#summary);
+    if (!this.#heard.summaryChanged) return;
+    this.#events.emit('commandEnded', undefined);
+    for (const name of Object.keys(this.#now) as (keyof Told)[]) {
+      if (Object.is(this.#heard[name], this.#now[name]())) continue;
+      this.skip(name);
+      this.#events.emit(name, this.#heard[name]);
     }
   }
 }

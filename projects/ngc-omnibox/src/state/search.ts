@@ -1,9 +1,7 @@
 import { computed, signal } from '@angular/core';
 import type { Events } from './events';
-import { follow } from './follow';
-import { Page, PARTIAL, toPage } from './page';
-import { flatRows, Rows } from './rows';
-import type { SearchRequest, Settings } from './settings';
+import { noReply, PageReader, withPage } from './page-reader';
+import type { Settings } from './settings';
 
 /** A request is `slow` once it has run long enough for the loading slot. */
 type Progress = 'idle' | 'debouncing' | 'loading' | 'slow';
@@ -11,23 +9,7 @@ type Progress = 'idle' | 'debouncing' | 'loading' | 'slow';
 /** Wraps each change to the rows, so that the highlight can follow it. */
 type RowsChange = (apply: () => void) => void;
 
-/** The pages that have come for a query. */
-interface Reply {
-  /** Shared with the reply that this one extends. */
-  readonly pages: Page[];
-  readonly rows: Rows;
-  readonly total?: number;
-}
-
-/** One request for one page. An Observable may answer it many times. */
-interface Question {
-  readonly pageIndex: number;
-  readonly request: SearchRequest;
-  isAnswered: boolean;
-  reportedError?: unknown;
-}
-
-/** Owns the rows. It asks the source, latest query first, and holds the pages of its reply. */
+/** Owns the rows. It asks the source, latest query first, and shows the pages of its reply. */
 export class Search {
   readonly #query = signal('');
   readonly #reply = signal(noReply());
@@ -35,23 +17,20 @@ export class Search {
   readonly #error = signal<unknown>(null);
   readonly #progress = signal<Progress>('idle');
   readonly #isStale = signal(false);
-  readonly #isKept = signal(false);
 
   readonly query = this.#query.asReadonly();
+  readonly reply = this.#reply.asReadonly();
   readonly rows = computed(() => this.#reply().rows);
-  /** Counts the lists shown. Further pages and repeated emissions belong to the same list. */
+  /** Counts the lists shown. Any later rows for the same query belong to the same list. */
   readonly listId = this.#listId.asReadonly();
   readonly error = this.#error.asReadonly();
-  /** Whether the rows, if any, answer an earlier query. */
+  /** Whether the rows, if any, are of an earlier query or an earlier opening. */
   readonly isStale = this.#isStale.asReadonly();
-  /** Whether the rows are from an earlier opening or source. They show, but cannot be picked. */
-  readonly isKept = this.#isKept.asReadonly();
   readonly isSlow = computed(() => this.#progress() === 'slow');
   readonly isLoading = computed(() => this.#progress() === 'loading' || this.isSlow());
 
   readonly pageCount = computed(() => this.#reply().pages.length);
-  readonly cursor = computed(() => this.#reply().pages.at(-1)?.nextCursor);
-  readonly hasMore = computed(() => this.cursor() != null);
+  readonly hasMore = computed(() => this.#reply().pages.at(-1)?.nextCursor != null);
   readonly firstPage = computed(() => this.#reply().pages.at(0));
   readonly hint = computed(() => this.firstPage()?.hint ?? '');
   readonly total = computed(() => this.#reply().total);
@@ -62,9 +41,11 @@ export class Search {
   readonly #settings: Settings;
   readonly #events: Events;
   readonly #change: RowsChange;
+  #reader?: PageReader;
   #requests?: AbortController;
   /** Made once, since each new error takes a stack trace, on every keystroke. */
   #abortReason?: unknown;
+  #reportedError?: unknown;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(settings: Settings, events: Events, change: RowsChange) {
@@ -73,14 +54,18 @@ export class Search {
     this.#change = change;
   }
 
+  /** Absent while no search is on. */
+  get reader(): Pick<PageReader, 'canReadOn' | 'latePages'> | undefined {
+    return this.#reader;
+  }
+
   isPending(): boolean {
     return this.isStale() || this.isLoading();
   }
 
-  /** Whether more rows are to come within so many pages: the rest of the first, or a further one. */
-  expectsMore(pageCount: number): boolean {
-    if (PARTIAL.has(this.firstPage()?.suggestions ?? [])) return true;
-    return this.hasMore() && this.error() === null && this.pageCount() < pageCount;
+  /** Whether there are rows, and they are for this query. They may be of an earlier opening. */
+  hasRowsFor(query: string): boolean {
+    return this.#reply().query === query && this.rows().length > 0;
   }
 
   /** Searches after `delay`. The old rows stay until the reply. */
@@ -92,34 +77,42 @@ export class Search {
       this.#progress.set('debouncing');
       this.#timer = setTimeout(() => this.flush(), delay);
     } else {
-      this.#ask(0);
+      this.#askAfresh();
     }
-  }
-
-  /** Marks the rows as kept, until the next reply. */
-  keep(): void {
-    this.#isKept.set(true);
   }
 
   /** Cuts a debounce short. */
   flush(): void {
-    if (this.#progress() === 'debouncing') this.#ask(0);
+    if (this.#progress() === 'debouncing') this.#askAfresh();
   }
 
   /** Asks again for the same query. The rows shown stay valid meanwhile. */
   refresh(): void {
     this.stop();
-    this.#ask(0);
+    this.#askAfresh();
   }
 
   loadMore(): void {
-    if (this.#requests && this.hasMore() && !this.isPending()) this.#ask(this.pageCount());
+    if (this.#reader && this.hasMore() && !this.isPending()) this.#ask(this.#reader, 0);
+  }
+
+  /** Forgets all but the first page. */
+  rewind(): void {
+    const { query, pages } = this.#reply();
+    if (pages.length > 1) this.#reply.set(withPage(this.#settings, noReply(query), pages[0]));
+  }
+
+  /** Forgets the rows, and goes on waiting for the reply that is on its way. */
+  dropRows(): void {
+    this.#reply.set(noReply());
+    this.#isStale.set(true);
   }
 
   /** Aborts whatever is under way, and keeps the rows. */
   stop(): void {
     const requests = this.#requests;
     this.#requests = undefined;
+    this.#reader = undefined;
     this.#setProgress('idle');
     requests?.abort(this.#abortReason);
     this.#abortReason ??= requests?.signal.reason;
@@ -129,92 +122,43 @@ export class Search {
   reset(): void {
     this.stop();
     if (this.pageCount() > 0) this.#reply.set(noReply());
-    this.#isKept.set(false);
     this.#error.set(null);
     this.#isStale.set(false);
   }
 
-  #ask(pageIndex: number): void {
-    this.#requests ??= new AbortController();
-    const { signal } = this.#requests;
-    const rows = this.rows();
-    const request: SearchRequest = {
-      query: this.query(),
-      // Joining the pages takes time, which only a source that reads them should pay.
-      get suggestions() {
-        return rows.suggestions;
-      },
-      signal,
-    };
-    if (pageIndex > 0) request.cursor = this.cursor();
-    const question: Question = { pageIndex, request, isAnswered: false };
+  #askAfresh(): void {
+    this.#requests = new AbortController();
+    const reader: PageReader = new PageReader(this.#settings, noReply(this.query()), {
+      signal: this.#requests.signal,
+      rows: this.rows,
+      onChange: () => this.#receive(reader),
+    });
+    this.#reader = reader;
+    this.#ask(reader, this.#settings.loadingDelay());
+  }
 
+  #ask(reader: PageReader, loadingDelay: number): void {
     this.#setProgress('loading');
     this.#error.set(null);
-    follow(
-      () => this.#settings.search(request),
-      signal,
-      (result) => this.#receive(question, result),
-      (error) => this.#fail(question, error),
-    );
-    if (question.isAnswered || signal.aborted) return;
-
-    const delay = pageIndex > 0 ? 0 : this.#settings.loadingDelay();
-    if (delay > 0) this.#timer = setTimeout(() => this.#setProgress('slow'), delay);
+    this.#reportedError = undefined;
+    reader.readNext();
+    if (this.#reader !== reader || this.#progress() !== 'loading') return;
+    if (loadingDelay > 0) this.#timer = setTimeout(() => this.#setProgress('slow'), loadingDelay);
     else this.#setProgress('slow');
   }
 
-  #receive(question: Question, result: unknown): void {
-    let page: Page;
-    let reply: Reply;
-    try {
-      page = toPage(result);
-      // A cursor that does not move on would be asked for without end.
-      if (page.nextCursor === question.request.cursor) page.nextCursor = null;
-      reply = this.#withPage(question, page);
-    } catch (error) {
-      return this.#fail(question, error);
-    }
-    this.#show(question, reply, page.error ?? null);
-  }
-
-  #withPage(question: Question, page: Page): Reply {
-    const extend = ({ pages, rows, total }: Reply, next: Page): Reply => {
-      const { suggestions } = next;
-      const all = pages.length ? rows.extend(suggestions) : this.#settings.toRows(suggestions);
-      pages.push(next);
-      return { pages, rows: all, total: next.total ?? total };
-    };
-    if (!question.isAnswered) return extend(this.#basisOf(question), page);
-    // An Observable has replaced its page, so the rows are put together again.
-    const pages = this.#reply().pages.slice();
-    pages[question.pageIndex] = page;
-    return pages.reduce(extend, noReply());
-  }
-
-  #fail(question: Question, error: unknown): void {
-    this.#show(question, this.#basisOf(question), error);
-  }
-
-  /** The first answer for the first page takes the place of all earlier pages. */
-  #basisOf({ pageIndex, isAnswered }: Question): Reply {
-    return pageIndex === 0 && !isAnswered ? noReply() : this.#reply();
-  }
-
-  #show(question: Question, reply: Reply, error: unknown): void {
+  #receive(reader: PageReader): void {
+    const { reply, error } = reader;
     this.#change(() => {
-      if (!question.isAnswered) this.#setProgress('idle');
-      question.isAnswered = true;
+      if (!reader.isBusy) this.#setProgress('idle');
+      if (this.isStale() && !this.hasRowsFor(reply.query)) this.#listId.update((id) => id + 1);
       this.#reply.set(reply);
-      this.#isKept.set(false);
       this.#error.set(error);
-      if (this.isStale()) this.#listId.update((id) => id + 1);
       this.#isStale.set(false);
     });
-    const { query, signal } = question.request;
-    if (error === null || error === question.reportedError || signal.aborted) return;
-    question.reportedError = error;
-    this.#events.emit('failed', { error, query, of: 'source' });
+    if (error === null || error === this.#reportedError || this.#reader !== reader) return;
+    this.#reportedError = error;
+    this.#events.emit('failed', { error, query: reply.query, of: 'source' });
   }
 
   #setProgress(progress: Progress): void {
@@ -222,8 +166,4 @@ export class Search {
     this.#timer = undefined;
     this.#progress.set(progress);
   }
-}
-
-function noReply(): Reply {
-  return { pages: [], rows: flatRows() };
 }

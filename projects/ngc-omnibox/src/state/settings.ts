@@ -12,10 +12,19 @@ export interface SearchRequest {
 
 /** Who wants to know the suggestion behind a stored value. */
 export interface Lookup {
-  /** A picked suggestion is known already, so that only changes to it matter. */
-  isPicked: boolean;
-  onAnswer(suggestion: Suggestion): void;
+  readonly value: unknown;
+  /** A picked suggestion is known already, so that only news of it matters. */
+  readonly isPicked: boolean;
+  /** The first answer is no news. Any later one is. */
+  onAnswer(suggestion: Suggestion, answer: { isNews: boolean }): void;
   onError(error: unknown): void;
+}
+
+/** Asks `resolveValue` soon, and again whenever its answers may have changed. */
+export interface LookUps {
+  add(lookup: Lookup): void;
+  remove(lookup: Lookup): void;
+  askAgain(): void;
 }
 
 /** Makes choices of text, in place of searching for it. Each `take` tells whether it took any. */
@@ -82,6 +91,5 @@ export interface Settings {
   actionRows(): readonly ActionRow[];
   /** Whether there is a `resolveValue`. */
   canLookUp(): boolean;
-  /** Asks `resolveValue` soon, and again whenever its answer may have changed. Returns the way to stop. */
-  lookUp(value: unknown, lookup: Lookup): () => void;
+  readonly lookUps: LookUps;
 }

@@ -12,6 +12,7 @@ import { List } from './list';
 import { Reporter } from './reporter';
 import { Search } from './search';
 import type { Settings } from './settings';
+import { Waits } from './waits';
 
 /**
  * The state of one omnibox, as parts that each own one thing. The functions in `commands/` change
@@ -20,6 +21,7 @@ import type { Settings } from './settings';
 export class State {
   readonly events: Events = new Emitter();
   readonly focus = new Focus();
+  readonly waits = new Waits();
   readonly choices: Choices;
   readonly chips: Chips;
   readonly text: FieldText;
@@ -46,37 +48,28 @@ export class State {
     readonly settings: Settings,
     receiveRows: (state: State, apply: () => void) => void,
   ) {
-    const { events, summary } = this;
-    const choices = new Choices(settings, (error) =>
-      events.emit('failed', { error, query: text.query(), of: 'resolveValue' }),
+    const { events } = this;
+    this.choices = new Choices(settings, (error) =>
+      events.emit('failed', { error, query: this.text.query(), of: 'resolveValue' }),
     );
-    const chips = new Chips(choices, settings);
-    const text = new FieldText(
-      () => (settings.isDropdown() ? '' : choices.label()),
+    this.chips = new Chips(this.choices, settings);
+    this.text = new FieldText(
+      () => (settings.isDropdown() ? '' : this.choices.label()),
       (query) => settings.textTaker()?.endedIn(query) ?? '',
     );
-    const search = new Search(settings, events, (apply) =>
-      this.run(() => receiveRows(this, apply)),
-    );
-    const list = new List(settings, search);
-    const { stored, value } = choices;
-
-    this.choices = choices;
-    this.chips = chips;
-    this.text = text;
     this.edits = new Edits(settings);
-    this.search = search;
-    this.list = list;
-    this.highlight = new Highlight(
-      settings,
-      search.rows,
-      () => list.isShown() && chips.index() < 0,
-    );
+    this.search = new Search(settings, events, (apply) => this.run(() => receiveRows(this, apply)));
+    this.list = new List(settings, this.search);
+    const { choices, chips, text, search, list } = this;
+    const isActive = () => list.isShown() && chips.index() < 0;
+    this.highlight = new Highlight(settings, search.rows, isActive);
     this.hint = new Hint(text.query, () => (list.isOpen() ? search.hint() : ''));
-    this.reporter = new Reporter(
-      { stored, value, query: text.query, isShown: list.isShown, summary },
-      events,
-    );
+    this.reporter = new Reporter(events, {
+      valueChanged: choices.stored,
+      queryChanged: text.query,
+      shownChanged: list.isShown,
+      summaryChanged: this.summary,
+    });
   }
 
   /** Runs a command, then reports what came of it, so that no half-made state is ever seen. */
@@ -96,6 +89,7 @@ export class State {
   destroy(): void {
     this.#isDestroyed = true;
     this.events.close();
+    this.waits.callOff('startOver');
     this.list.close();
     this.search.stop();
     this.choices.destroy();

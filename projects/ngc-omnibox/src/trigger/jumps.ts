@@ -1,8 +1,9 @@
-import { Core, hear } from '../controller/core';
+import type { Core } from '../controller/core';
 import { PANEL } from '../controller/points';
 import { takeRowOrText } from '../state/commands/confirming';
 import { moveTo } from '../state/commands/moving';
 import { labelOf } from '../state/identity';
+import type { Row } from '../state/rows';
 import type { End } from '../state/settings';
 import { foldLetters } from '../text/fold';
 
@@ -11,18 +12,20 @@ const PAUSE = 700;
 
 /** A jump waits for no more late pages than this. Pages that come at once are not counted. */
 const MAX_LATE_PAGES = 20;
-const MAX_PAGES = 10_000;
 
-/** Where the user has asked to go. One letter, typed again and again, cycles through its rows. */
-type Goal = { to: End } | { to: 'prefix'; prefix: string; isCycling: boolean };
-
-/** How far the search for a prefix has got. It starts from the highlight, once there are rows. */
-interface Scan {
-  from: number;
-  next: number;
+/** One letter, typed again and again, cycles through its rows. */
+interface ToPrefix {
+  to: 'prefix';
+  prefix: string;
+  isCycling: boolean;
+  /** The row at which the search began, once there are rows, and the first that it has not read. */
+  scan?: { from: number; next: number };
 }
 
-type Jump = Goal & { latePages: number; scan?: Scan };
+/** Where the user has asked to go. */
+type Jump = { to: End } | ToPrefix;
+
+type Landing = { on: 'row'; row: Row } | { on: 'nothing' };
 
 /** The long moves of a list with no field: to either end, and to the row that typed letters begin. */
 export class Jumps {
@@ -30,20 +33,16 @@ export class Jumps {
   #word = '';
   #typedAt = -Infinity;
   /** The first waits for rows, and each of the others starts where the one before it ends. */
-  #waiting: Jump[] = [];
+  #queue: Jump[] = [];
+  #latePagesBefore = 0;
   #pickedBy?: Event;
-  /** A page that comes at once is heard of within the pursuit that asked for it. */
-  #isPursuing = false;
 
   constructor(core: Core) {
     this.#core = core;
-    hear('hiding', () => this.end());
-    hear('startedOver', () => this.end());
-    hear('rowsReceived', () => {
-      if (!this.isWaiting || this.#isPursuing) return;
-      this.#waiting[0].latePages++;
-      this.#pursueAll();
-    });
+  }
+
+  get isWaiting(): boolean {
+    return this.#queue.length > 0 && this.#core.state.waits.has('move');
   }
 
   isInWord(now: number): boolean {
@@ -56,15 +55,10 @@ export class Jumps {
     return this.isWaiting;
   }
 
-  get isWaiting(): boolean {
-    return this.#waiting.length > 0;
-  }
-
   /** Any other key calls a jump off, and ends the word. */
   end(): void {
     this.#typedAt = -Infinity;
-    this.#waiting = [];
-    this.#pickedBy = undefined;
+    this.#queue = [];
   }
 
   toEdge(to: End): void {
@@ -79,89 +73,82 @@ export class Jumps {
     this.#add({ to: 'prefix', prefix: isCycling ? [...letters][0] : this.#word, isCycling });
   }
 
-  #add(goal: Goal): void {
+  #add(jump: Jump): void {
+    this.#queue = this.isWaiting ? [...this.#queue, jump] : [jump];
+    this.#latePagesBefore = this.#core.state.search.reader?.latePages ?? 0;
     this.#pickedBy = undefined;
-    this.#waiting.push({ ...goal, latePages: 0 });
-    this.#pursueAll();
+    this.#pursue();
   }
 
-  #pursueAll(): void {
+  #pursue(): void {
     const { state } = this.#core;
-    let row: number | undefined;
-    this.#isPursuing = true;
-    while (this.isWaiting && (row = this.#pursue(this.#waiting[0])) !== undefined) {
-      this.#waiting.shift();
-      if (row >= 0) moveTo(state, row, 'key');
+    let landing: Landing | undefined;
+    while (this.#queue.length) {
+      landing = this.#landingOf(this.#queue[0]);
+      if (!landing) {
+        state.waits.forRows('move', () => this.#pursue());
+        return state.search.loadMore();
+      }
+      this.#queue.shift();
+      if (landing.on === 'row') moveTo(state, landing.row.index, 'key');
     }
-    this.#isPursuing = false;
-    if (row === undefined) return state.list.stopWaiting();
-    const cause = this.#pickedBy;
-    this.#pickedBy = undefined;
-    if (cause && row >= 0) takeRowOrText(state, cause);
+    if (this.#pickedBy && landing?.on === 'row') takeRowOrText(state, this.#pickedBy);
   }
 
-  /** Loads pages for as long as the row may be on the next one. Gives the row, -1 for none, or undefined to wait. */
-  #pursue(jump: Jump): number | undefined {
+  /** There is no landing yet while the row may be among those that are still to come. */
+  #landingOf(jump: Jump): Landing | undefined {
     const { search } = this.#core.state;
-    for (let pages = 0; !search.isPending(); pages++) {
-      const found = this.#amongLoaded(jump);
-      const mayLoad =
-        jump.latePages < MAX_LATE_PAGES && pages < MAX_PAGES && search.error() === null;
-      if (found >= 0) return found;
-      if (!search.hasMore() || !mayLoad) return this.#withNoMore(jump);
-      search.loadMore();
-    }
-    // The rows of the last opening may already show the row, and a pick of it waits for the reply.
-    const shown = search.isKept() ? this.#amongKept({ ...jump }) : -1;
-    return shown < 0 ? undefined : shown;
+    // Outdated rows are read like any others, but they leave no mark on the jump.
+    const reading = search.isStale() ? { ...jump } : jump;
+    const ahead = this.#ahead(reading);
+    if (ahead.on === 'row') return ahead;
+    const latePages = (search.reader?.latePages ?? 0) - this.#latePagesBefore;
+    if (search.isStale() ? search.hasMore() : search.isLoading()) return undefined;
+    if (search.reader?.canReadOn && latePages < MAX_LATE_PAGES) return undefined;
+    const anywhere = this.#anywhere(reading);
+    return search.isStale() && anywhere.on === 'nothing' ? undefined : anywhere;
   }
 
-  #amongKept(jump: Jump): number {
-    const found = this.#amongLoaded(jump);
-    return found >= 0 || this.#core.state.search.hasMore() ? found : this.#withNoMore(jump);
-  }
-
-  /** The jump's row, or -1 if a further page may hold it. A prefix is sought in each row only once. */
-  #amongLoaded(jump: Jump): number {
+  /** The jump's row, if no further page could hold a better one. A prefix is sought in each row only once. */
+  #ahead(jump: Jump): Landing {
     const { highlight, search } = this.#core.state;
-    if (jump.to === 'last') return -1;
-    if (jump.to !== 'prefix') return rowOrNone(highlight.next('first', 1));
-    const { from, next } = jump.scan ?? this.#startScan(jump.isCycling);
+    if (jump.to === 'last') return { on: 'nothing' };
+    if (jump.to !== 'prefix') return this.#at(highlight.next('first', 1));
+    const from = jump.scan?.from ?? this.#startOf(jump);
+    const start = jump.scan?.next ?? from;
     jump.scan = { from, next: search.rows().length };
-    return this.#find(jump.prefix, next, jump.scan.next);
+    return this.#find(jump.prefix, start);
   }
 
-  #startScan(isCycling: boolean): Scan {
+  /** The jump's row once no further page will come: the last, or a match from the top on. */
+  #anywhere(jump: Jump): Landing {
+    const { highlight } = this.#core.state;
+    return jump.to === 'prefix' ? this.#find(jump.prefix, 0) : this.#at(highlight.next('last', -1));
+  }
+
+  #startOf({ isCycling }: ToPrefix): number {
     const { highlight, choices } = this.#core.state;
     // The row that the list highlighted by itself is one that the letter may still ask for.
     const isFresh = !highlight.isByUser && !choices.single();
-    const from = Math.max(highlight.index() + (isCycling && !isFresh ? 1 : 0), 0);
-    return { from, next: from };
+    return Math.max(highlight.index() + (isCycling && !isFresh ? 1 : 0), 0);
   }
 
-  /** The jump's row once no further page will come: the last, or a match before the starting row. */
-  #withNoMore(jump: Jump): number {
-    const { highlight } = this.#core.state;
-    return jump.to === 'prefix'
-      ? this.#find(jump.prefix, 0, jump.scan?.from ?? 0)
-      : rowOrNone(highlight.next('last', -1));
+  #at(stop: number | End): Landing {
+    if (typeof stop !== 'number' || stop < 0) return { on: 'nothing' };
+    return { on: 'row', row: this.#core.state.search.rows().at(stop) };
   }
 
-  #find(prefix: string, start: number, end: number): number {
+  #find(prefix: string, start: number): Landing {
     const { state, register } = this.#core;
     const rows = state.search.rows();
-    for (let index = start; index < Math.min(end, rows.length); index++) {
+    for (let index = start; index < rows.length; index++) {
       const row = rows.at(index);
-      const label =
-        (row.isCategory ? '' : labelOf(state.settings, row.suggestion)) ||
-        register.get(PANEL)?.labelAt(index);
-      if (label && foldLetters(label.trimStart()).startsWith(prefix) && state.highlight.allows(row))
-        return index;
+      if (row.isCategory && !state.settings.selectableCategories()) continue;
+      const own = row.isCategory ? '' : labelOf(state.settings, row.suggestion);
+      const label = (own || (register.get(PANEL)?.labelAt(index) ?? '')).trimStart();
+      const begins = foldLetters(label).startsWith(prefix);
+      if (begins && state.highlight.allows(row)) return { on: 'row', row };
     }
-    return -1;
+    return { on: 'nothing' };
   }
-}
-
-function rowOrNone(stop: number | End): number {
-  return typeof stop === 'number' ? stop : -1;
 }

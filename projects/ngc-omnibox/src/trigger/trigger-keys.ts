@@ -4,7 +4,7 @@ import { listen } from '../dom/listen';
 import { keepFromComposite } from '../field/composite-widgets';
 import { KEYS, nameOfKey, runKey } from '../field/keys';
 import { injectCatchUp } from '../host/catch-up';
-import { pressEnter, pressTab, takeRowOrText } from '../state/commands/confirming';
+import { pressEnter, pressTab, takeOrWait } from '../state/commands/confirming';
 import { moveBy } from '../state/commands/moving';
 import { closeList } from '../state/commands/opening';
 import { pickRow } from '../state/commands/picking';
@@ -40,12 +40,6 @@ export function listenToTriggerKeys(
     return ['ArrowDown', 'Enter', ' '].includes(key) || (key === 'ArrowUp' && !altKey);
   };
 
-  /** The key that has opened the list does no more, unless it names an end of it. */
-  const onOpening = ({ key }: KeyboardEvent): boolean => {
-    if (key === 'Home' || key === 'End') jumps.toEdge(key === 'Home' ? 'first' : 'last');
-    return true;
-  };
-
   const whileOpen = (event: KeyboardEvent): boolean => {
     const { key, altKey } = event;
     const row = state.highlight.row();
@@ -71,13 +65,12 @@ export function listenToTriggerKeys(
         // Space ticks and unticks, as on a checkbox, wherever the highlight came from.
         if (key === ' ' && row) pickRow(state, row.suggestion, 'user', { cause: event });
         else if (state.text.query()) pressEnter(state, event);
-        else if (!takeRowOrText(state, event) && !state.search.isPending()) closeList(state);
+        else if (!takeOrWait(state, event) && !state.search.isPending()) closeList(state);
         return true;
       case 'Tab':
         if (!field) takeAndClose(state, event);
         return false;
       case 'Escape':
-        state.list.stopWaiting();
         closeList(state);
         return true;
       default:
@@ -100,7 +93,10 @@ export function listenToTriggerKeys(
     // A held key would open and pick in turn, also one that was pressed in the field.
     const isHeld = event.repeat && (key === 'Enter' || key === ' ');
     const isOpening = !state.list.isOpen() && !isHeld && (isLetter || opens(event));
-    if (isOpening) focus.open();
+    if (isOpening) {
+      jumps.end();
+      focus.open();
+    }
     const isConsumed = state.run(() => {
       if (isLetter) type(key, event);
       if (isLetter || isHeld) return true;
@@ -108,7 +104,9 @@ export function listenToTriggerKeys(
       if ((key === 'Enter' || key === ' ') && jumps.pickOnArrival(event)) return true;
       if (key === 'Tab' && jumps.isWaiting) closeList(state);
       if (!MODIFIERS.includes(key)) jumps.end();
-      return isOpening ? onOpening(event) : state.list.isOpen() && whileOpen(event);
+      // The key that has opened the list does no more, unless it names an end of it.
+      if (isOpening && key !== 'Home' && key !== 'End') return true;
+      return state.list.isOpen() && whileOpen(event);
     });
     // The browser is about to seek the next stop. Closing the panel has changed which there are.
     if (key === 'Tab') catchUp();

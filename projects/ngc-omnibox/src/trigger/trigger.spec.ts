@@ -301,13 +301,12 @@ describe('a trigger that is opened again, before a slow source has answered', ()
     expect(read()).toBe('Cherry');
   });
 
-  it('lets later letters and Tab replace a click', async () => {
-    const { user, keys, reply, read } = await reopened(SELECT_ONLY);
+  it('takes a click at once, whatever the reply says', async () => {
+    const { user, reply, read } = await reopened(SELECT_ONLY);
     await user.selectOption({ text: 'Cherry' });
-    await user.enterText('b');
-    await keys(TAB);
-    await reply();
-    expect(read()).toBe('Banana');
+    expect(read()).toBe('Cherry');
+    await reply(['Apple']);
+    expect(read()).toBe('Cherry');
   });
 
   it('keeps the highlight on its row when the reply has new objects', async () => {
@@ -354,12 +353,15 @@ describe('a trigger that is opened again, before a slow source has answered', ()
     expect(read()).toBe('Cherry');
   });
 
-  it('gives a single pick up on Escape', async () => {
-    const { user, keys, reply, read } = await reopened(SELECT_ONLY);
-    await user.selectOption({ text: 'Cherry' });
-    await keys(ESCAPE);
-    await reply();
+  it.each([
+    [[], 'Apple'],
+    [[ESCAPE], null],
+  ])('has Enter on its own highlight wait for the reply, and then %j', async (then, value) => {
+    const { keys, reply, read } = await reopened(SELECT_ONLY);
+    await keys(ENTER, ...then);
     expect(read()).toBeNull();
+    await reply();
+    expect(read()).toBe(value);
   });
 });
 

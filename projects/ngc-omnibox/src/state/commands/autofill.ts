@@ -17,21 +17,21 @@ const READINGS: ((text: string) => string)[] = [
 
 /** Browsers fill fields in without the user: text is committed at once, or matched to a suggestion. */
 export function autofill(state: State, filled: string, { keepsText = false } = {}): void {
-  const { settings, text, list, search, focus } = state;
+  const { settings, text, waits, search, focus } = state;
   if (settings.isLocked()) return;
   if (settings.isDropdown()) return typeText(state, filled);
   discardList(state);
   text.type(filled);
   if (!settings.requiresMatch() || !filled) return commitText(state);
 
-  if (keepsText) text.mark('kept');
-  list.waitFor({ for: 'autofill', text: filled });
+  if (keepsText) text.mark('waiting');
+  waits.forRows('autofill', () => matchAutofill(state, filled));
   searchAgain(state);
   if (!search.isPending() && !focus.isInside()) commitText(state);
 }
 
 /** Chooses the row whose label was filled in. */
-export function matchAutofill(state: State, filled: string): void {
+function matchAutofill(state: State, filled: string): void {
   const { search, settings, highlight, focus } = state;
   const rows = search.rows();
   let index = -1;

@@ -1,26 +1,21 @@
 import type { Cause } from '../events';
 import type { State } from '../state';
+import { findAgain } from '../find-row';
 import { closeList, discardList } from './opening';
 import { pickRow } from './picking';
-import { commitText } from './typing';
+import { commitText, isUncommitted } from './typing';
 
 // The command of a key returns true when the key's default action must be prevented.
 
 export function pressEnter(state: State, cause: Cause): boolean {
-  const { settings, chips, list, search, text } = state;
+  const { settings, chips, text } = state;
   if (settings.isLocked()) return false;
   chips.leave();
-  if (wantsBestMatch(state)) {
-    // With nothing typed there is no best match, only a first row that the user has not seen.
-    if (text.query().trim()) list.waitFor({ for: 'bestMatch', cause });
-    search.flush();
-    return true;
-  }
-  if (takeRowOrText(state, cause)) return true;
+  if (takeOrWait(state, cause)) return true;
 
   const query = text.shown();
   if (!settings.requiresMatch()) {
-    if (text.kind() === 'held' || text.kind() === 'kept') text.mark('typing');
+    if (text.kind() === 'held' || text.kind() === 'waiting') text.mark('typing');
     commitText(state);
     discardList(state);
   }
@@ -31,7 +26,7 @@ export function pressEnter(state: State, cause: Cause): boolean {
 
 export function pressTab(state: State, cause: Cause): boolean {
   const { settings, list, search, highlight, choices } = state;
-  const isOutdated = (search.isKept() || search.isStale()) && !highlight.isByUser;
+  const isOutdated = search.isStale() && !highlight.isByUser;
   // Passing through must neither make something new nor choose everything.
   const takesAction = highlight.stop === 'last' && highlight.placement().by === 'key';
   if (!(highlight.row() || takesAction) || list.mode() !== 'choosing' || isOutdated) return false;
@@ -46,7 +41,7 @@ export function pressTab(state: State, cause: Cause): boolean {
 export function pressEscape(state: State): boolean {
   const { settings, list, search, text, chips, hint, highlight } = state;
   const requiresMatch = settings.requiresMatch();
-  list.stopWaiting();
+  state.waits.callOff('action');
   if (chips.index() >= 0) {
     chips.leave();
   } else if (hint.text()) {
@@ -69,6 +64,35 @@ export function submitForm(state: State): void {
     discardList(state);
   }
   announceUse(state);
+}
+
+/** The form may be about to submit. Free text becomes the value, and the typing and the list go on. */
+export function shareText(state: State): void {
+  const { settings, choices, text, edits } = state;
+  if (isUncommitted(state) && !settings.requiresMatch()) {
+    choices.setText(text.query());
+    edits.note(choices.stored());
+  }
+  announceUse(state);
+}
+
+/** As `takeRowOrText`, but the list's own highlight on outdated rows first waits for the reply. */
+export function takeOrWait(state: State, cause: Cause): boolean {
+  const { settings, search, text, highlight, waits } = state;
+  if (!wantsBestMatch(state)) return takeRowOrText(state, cause);
+  const seen = search.hasRowsFor(text.sought()) ? highlight.row() : null;
+  if (text.query().trim()) {
+    waits.forRows('pick', () => takeRowOrText(state, cause));
+  } else if (seen) {
+    // With nothing typed there is no best match, only the row that the user saw.
+    waits.forRows('pick', () => {
+      const index = findAgain(settings, search.rows(), seen);
+      if (!highlight.isSelectable(index)) return;
+      pickRow(state, search.rows().at(index).suggestion, 'list', { cause });
+    });
+  }
+  search.flush();
+  return true;
 }
 
 /** Picks the highlighted row or action row, or else offers the text for tags. Tells whether any applied. */

@@ -2,7 +2,7 @@ import type { Cause } from '../events';
 import type { State } from '../state';
 import { moveCaret } from './moving';
 import { closeList, openList, searchAgain } from './opening';
-import { commitText, leaveText } from './typing';
+import { leaveText } from './typing';
 
 /** Focus has come to the field, or to something else in the widget. */
 export function enterWidget(state: State, at: 'field' | 'elsewhere', cause: Cause): void {
@@ -10,31 +10,25 @@ export function enterWidget(state: State, at: 'field' | 'elsewhere', cause: Caus
   if (at === 'field' && !focus.isReturning) state.chips.leave();
   if (focus.isInside()) return;
   focus.enter();
-  if (state.text.kind() === 'kept') state.text.mark('typing');
+  if (state.text.kind() === 'waiting') state.text.mark('typing');
   events.emit('entered', cause);
   if (settings.openOnFocus() && at === 'field' && !focus.isReturning) openList(state);
 }
 
 /** With `keepList`, the list stands still until the press that took the focus has ended. */
 export function leaveWidget(state: State, cause: Cause, withList: 'closeList' | 'keepList'): void {
-  const { focus, settings, events, chips, list } = state;
+  const { focus, settings, events, chips, waits } = state;
   const wasInside = focus.isInside();
   focus.leave();
   chips.leave();
-  switch (list.wait?.for) {
-    case 'autofill':
-      // A blur follows every autofill. The text stays until its match is known.
-      break;
-    case 'keptRow':
-      commitText(state);
-      closeList(state);
-      break;
-    default:
-      list.stopWaiting();
-      leaveText(state, cause);
-      if (withList === 'keepList') state.search.stop();
-      else if (settings.hideOnBlur()) closeList(state);
-      else if (showsDroppedQuery(state)) searchAgain(state);
+  waits.callOff('leaving');
+  // Text that the browser filled in stays until its match is known.
+  if (!waits.has('autofill')) {
+    leaveText(state, cause);
+    if (!state.list.isOpen()) closeList(state);
+    else if (withList === 'keepList') state.search.stop();
+    else if (settings.hideOnBlur()) closeList(state);
+    else if (showsDroppedQuery(state)) searchAgain(state);
   }
   // The value goes first: a control that updates on blur takes it when it is touched.
   state.reporter.report();
@@ -49,6 +43,6 @@ export function clickField(state: State): void {
 }
 
 /** Free text stays in the field, and so do its rows. Any other text has gone. */
-function showsDroppedQuery({ list, settings, search, text }: State): boolean {
-  return list.isOpen() && settings.requiresMatch() && search.query() !== text.sought();
+function showsDroppedQuery({ settings, search, text }: State): boolean {
+  return settings.requiresMatch() && search.query() !== text.sought();
 }

@@ -1,6 +1,5 @@
-import { findRow } from '../find-row';
 import { goesOn, Stop } from '../highlight';
-import type { Direction, Suggestion } from '../rows';
+import type { Direction } from '../rows';
 import type { State } from '../state';
 import { openList, resetHighlight, showsValue } from './opening';
 
@@ -13,8 +12,7 @@ export function moveTo(state: State, stop: Stop, by: 'key' | 'pointer'): void {
   highlight.place(stop, by);
   // A mouse that happens to lie over the list does not make Tab a pick.
   if (by === 'key') list.startChoosing();
-  // A pick stands when the mouse moves on.
-  if (by !== 'pointer' || list.wait?.for !== 'keptRow') list.stopWaiting();
+  state.waits.callOff('action');
   const { index } = highlight.placement();
   const isNearEnd = index >= 0 && index >= search.rows().length - ROWS_BEFORE_NEXT_PAGE;
   if (by === 'key' && isNearEnd) search.loadMore();
@@ -41,12 +39,12 @@ export function pressArrow(state: State, direction: Direction): boolean {
   }
   openList(state);
   if (list.hasRows()) moveIntoList(state, direction);
-  else if (search.isPending()) list.waitFor({ for: 'move', direction });
+  else if (search.isPending()) state.waits.forRows('move', () => moveIntoList(state, direction));
   return search.isPending() || highlight.stop !== -1 || highlight.placement().by === 'value';
 }
 
 /** The arrow that opens a list moves to its first or last row, unless it opens on the value. */
-export function moveIntoList(state: State, direction: Direction): void {
+function moveIntoList(state: State, direction: Direction): void {
   if (state.highlight.placement().by === 'value') return;
   moveBy(state, direction, direction > 0 ? 'first' : 'last');
 }
@@ -70,19 +68,8 @@ export function movePointerAway(state: State): void {
 }
 
 /** The user's attention has gone back to the text, which Enter then takes if it can. */
-export function moveCaret({ highlight, settings, list }: State): void {
+export function moveCaret({ highlight, settings, waits }: State): void {
   if (settings.requiresMatch() && settings.autoHighlight()) return;
   if (highlight.isByUser) highlight.remove();
-  if (list.wait?.for === 'move') list.stopWaiting();
-}
-
-/** The row of a suggestion in the list. A likely row is tried first, which spares a scan. */
-export function rowOf(
-  state: State,
-  suggestion: Suggestion,
-  near = state.highlight.index(),
-): number {
-  const rows = state.search.rows();
-  const isNear = near >= 0 && near < rows.length && Object.is(rows.at(near).suggestion, suggestion);
-  return isNear ? near : findRow(state.settings, rows, suggestion);
+  waits.callOff('caret');
 }

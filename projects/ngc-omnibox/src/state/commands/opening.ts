@@ -2,14 +2,14 @@ import type { State } from '../state';
 
 /** Opens the list and searches for the query as it now stands, after `delay`. */
 export function searchAndShow(state: State, delay = 0): void {
-  const maySearch = prepareSearch(state);
-  if (maySearch || state.list.showsWhenEmpty()) state.list.open();
-  if (maySearch) ask(state, delay);
+  const search = prepareSearch(state, delay);
+  if (search || state.list.showsWhenEmpty()) state.list.open();
+  search?.();
 }
 
 /** Searches for the query, and leaves the list open or closed as it is. */
 export function searchAgain(state: State, delay = 0): void {
-  if (prepareSearch(state)) ask(state, delay);
+  prepareSearch(state, delay)?.();
 }
 
 export function openList(state: State): void {
@@ -18,34 +18,31 @@ export function openList(state: State): void {
   if (!list.isShown() && !isOnItsWay) searchAndShow(state);
 }
 
-/** The rows are kept for reopening, unless they are outdated. */
+/** The rows stay for a reopening, but not once the user has left: that is when other fields change. */
 export function closeList(state: State): void {
-  const { list, highlight, search, events, settings, text } = state;
+  const { list, highlight, search, events, settings, text, focus } = state;
+  state.waits.callOff('action');
   if (list.isOpen()) events.emit('hiding', undefined);
   list.close();
   highlight.remove();
   if (settings.isDropdown()) text.showLabel();
-  // The search runs on, unseen, to confirm the row that was picked.
-  if (list.wait?.for === 'keptRow') return;
-  if (search.isStale()) search.reset();
+  if (search.isStale() || !focus.isInside()) search.reset();
   else search.stop();
 }
 
 /** Closes the list, and forgets its rows. */
 export function discardList(state: State): void {
-  state.list.stopWaiting();
   closeList(state);
   state.search.reset();
 }
 
-/** The app has given another source, or another way to read its replies. */
+/** The app has given another source. The rows of the old one must not be picked any more. */
 export function replaceSource(state: State): void {
-  const { list, search, events } = state;
-  events.emit('sourceReplaced', undefined);
+  const { list, search, waits } = state;
+  waits.callOff('newSource');
   if (!list.isOpen()) return discardList(state);
-  if (!list.permits(state.text.sought())) return;
-  search.keep();
-  search.start(search.query());
+  searchAgain(state);
+  if (search.isPending()) search.dropRows();
 }
 
 /** As for a list that the user has not moved in: on the chosen row, the first row or none. */
@@ -66,28 +63,21 @@ export function showsValue({ choices, text, edits, settings }: State): boolean {
   return text.kind() === 'label' || edits.returnsTo(text.query()) === entry;
 }
 
-/** Drops what does not belong to the query, and tells whether it may be searched for. */
-function prepareSearch(state: State): boolean {
+/** Drops what does not belong to the query. Gives the way to search for it, unless that is barred. */
+function prepareSearch(state: State, delay: number): (() => void) | undefined {
   const { list, search, text } = state;
-  if (!list.permits(text.sought())) {
+  const query = text.sought();
+  if (!list.permits(query)) {
     if (list.showsWhenEmpty()) search.reset();
     else discardList(state);
-    return false;
+    return undefined;
   }
-  const isSame = hasRowsForQuery(state);
+  const hasRows = search.hasRowsFor(query) && search.query() === query;
+  if (list.isOpen() && hasRows && !search.isStale() && !delay) return () => search.refresh();
   if (!list.isOpen()) {
-    if (isSame) search.keep();
+    if (hasRows) search.rewind();
     else search.reset();
   }
-  if (!list.isOpen() || !isSame) resetHighlight(state);
-  return true;
-}
-
-function ask(state: State, delay: number): void {
-  if (hasRowsForQuery(state) && !delay) state.search.refresh();
-  else state.search.start(state.text.sought(), delay);
-}
-
-function hasRowsForQuery({ search, text }: State): boolean {
-  return text.sought() === search.query() && !search.isStale() && search.rows().length > 0;
+  if (!list.isOpen() || !hasRows) resetHighlight(state);
+  return () => search.start(query, delay);
 }

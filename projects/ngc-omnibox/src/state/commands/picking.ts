@@ -14,32 +14,19 @@ interface PickOptions {
   shouldFocus?: boolean;
 }
 
-/** The user has picked a row. To choose one that was only kept, the reply must first confirm it. */
 export function pickRow(
   state: State,
   suggestion: Suggestion,
   by: Picker,
   options: PickOptions,
 ): void {
-  const { settings, text, list, search, choices, events } = state;
-  const { cause } = options;
+  const { settings, text, list, choices, events } = state;
+  events.emit('picking', { suggestion, cause: options.cause });
   const removes = by === 'user' && settings.toggleChosen() && choices.has(suggestion);
-  const waits = search.isKept() && !removes;
-  if (!waits) events.emit('picking', { suggestion, cause });
-  if (!waits && !removes) return choose(state, suggestion, options);
+  if (!removes) return choose(state, suggestion, options);
   if (text.kind() === 'typing') text.mark('held');
   list.stopChoosing();
-  if (removes) return unchoose(state, suggestion, { ...options, then: finishUnlessRetyped(state) });
-
-  const pick = { suggestion, cause, pageCount: search.pageCount() };
-  if (settings.multiple()) events.emit('keptRowTicked', pick);
-  else list.waitFor({ ...pick, for: 'keptRow' });
-  search.flush();
-}
-
-/** The reply has a kept row that was picked. This never removes, and leaves focus where it is by now. */
-export function pickConfirmed(state: State, suggestion: Suggestion, cause: Cause): void {
-  pickRow(state, suggestion, 'list', { cause, shouldFocus: state.focus.isInside() });
+  unchoose(state, suggestion, { ...options, then: finishUnlessRetyped(state) });
 }
 
 export function choose(state: State, choice: Suggestion, options: PickOptions = {}): void {
@@ -112,7 +99,7 @@ export function confirmRoom({ settings, choices, events }: State): boolean {
 export function finishPick(state: State, withText: 'keepText' | 'dropText'): void {
   const { settings, text, list, chips } = state;
   chips.leave();
-  list.stopWaiting();
+  state.waits.callOff('action');
   list.stopChoosing();
   if (withText === 'keepText' && text.ended()) {
     text.type(text.ended());

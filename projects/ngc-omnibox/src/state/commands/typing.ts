@@ -37,7 +37,7 @@ export function undoText(state: State, typed: string, cause: Cause): void {
 /** Shows a text as the query, and searches for it. */
 export function searchFor(state: State, query: string): void {
   state.text.type(query);
-  state.list.stopWaiting();
+  state.waits.callOff('action');
   searchAndShow(state, state.settings.debounce());
   if (query.trim()) state.list.startChoosing();
   else state.list.stopChoosing();
@@ -46,12 +46,21 @@ export function searchFor(state: State, query: string): void {
 /** Ends the typing: free text becomes the value, and any other is dropped. */
 export function commitText(state: State): void {
   const { text, settings, choices, edits } = state;
-  if (text.kind() === 'kept') return;
-  const isChanged = text.kind() === 'typing' && !showsValue(state);
-  const mayCommit = isChanged && !settings.isLocked() && holdsValue(state);
-  if (mayCommit && (!settings.requiresMatch() || !text.query())) choices.setText(text.query());
+  if (text.kind() === 'waiting') return;
+  const original = edits.returnsTo(text.query());
+  // Text that was shared on the way does not outlast a return to the label.
+  const returns = original && choices.single()?.kind === 'text' && !settings.updateOnInput();
+  if (returns) choices.add(original.choice);
+  if (isUncommitted(state) && (!settings.requiresMatch() || !text.query()))
+    choices.setText(text.query());
   edits.end();
   text.showLabel();
+}
+
+/** Whether the field holds typed text that asks for another value. */
+export function isUncommitted(state: State): boolean {
+  const isChanged = state.text.kind() === 'typing' && !showsValue(state);
+  return isChanged && !state.settings.isLocked() && holdsValue(state);
 }
 
 /** The user goes on to something else. A feature may first make a choice of the text. */
@@ -69,7 +78,7 @@ export function dropText(state: State): void {
 
 export function clear(state: State): void {
   if (state.settings.isLocked()) return;
-  state.events.emit('startedOver', undefined);
+  state.waits.callOff('startOver');
   state.choices.clear();
   dropText(state);
 }

@@ -14,35 +14,33 @@ export type WriteKind =
   | 'background';
 
 export function writeValue(state: State, value: unknown, kind: WriteKind): void {
-  const { choices, chips, text, list, highlight } = state;
+  const { choices, chips, text, highlight, edits, waits } = state;
   const isNew = choices.write(value);
-  state.reporter.skipValue();
+  const news = !isNew ? 'sameValue' : edits.takeEcho(value) ? 'echo' : 'newValue';
+  state.reporter.skip('valueChanged');
   state.events.emit('written', undefined);
   if (chips.index() < 0) chips.leave();
 
-  const ends = endsTyping(state, kind, { isNew, isEcho: isNew && state.edits.takeEcho(value) });
-  if (!ends || isFilteringOpenList(state)) return;
-  if (isNew || kind === 'answer') state.events.emit('startedOver', undefined);
-  list.stopWaiting();
+  if (!endsTyping(state, kind, news) || isFilteringOpenList(state)) return;
+  waits.callOff(isNew || kind === 'answer' ? 'startOver' : 'action');
   if (text.kind() !== 'label' || text.isComposing()) dropText(state);
   else if (!highlight.isByUser || (isNew && !state.settings.multiple())) lookAfresh(state);
 }
 
-function endsTyping(
-  { text, focus, list }: State,
-  kind: WriteKind,
-  { isNew, isEcho }: { isNew: boolean; isEcho: boolean },
-): boolean {
-  switch (kind) {
-    case 'start':
-      return false;
-    case 'answer':
-      return true;
-    case 'reaction':
-      return isNew && !text.isComposing();
-    case 'background': {
-      const isInUse = focus.isInside() || list.wait !== undefined || text.kind() === 'kept';
-      return isNew ? !isEcho && !text.isComposing() : !isInUse;
+/** An `echo` is an earlier value that the typing itself made, and that a slow store writes back. */
+type News = 'newValue' | 'sameValue' | 'echo';
+
+function endsTyping({ text, focus, waits }: State, kind: WriteKind, news: News): boolean {
+  if (kind === 'start') return false;
+  if (kind === 'answer') return true;
+  switch (news) {
+    case 'newValue':
+      return !text.isComposing();
+    case 'echo':
+      return kind === 'reaction' && !text.isComposing();
+    case 'sameValue': {
+      const isInUse = focus.isInside() || waits.has('autofill') || text.kind() === 'waiting';
+      return kind === 'background' && !isInUse;
     }
   }
 }
@@ -55,8 +53,7 @@ function isFilteringOpenList({ settings, text, choices }: State): boolean {
 
 /** The form has been reset, or has put another control in the place of ours. */
 export function resetTyping(state: State): void {
-  state.events.emit('startedOver', undefined);
-  state.list.stopWaiting();
+  state.waits.callOff('startOver');
   if (state.text.kind() !== 'label') dropText(state);
   else lookAfresh(state);
 }
@@ -73,7 +70,7 @@ export function writeQuery(state: State, query: string, kind: 'start' | 'change'
   if (query === text.query() || text.isComposing()) return;
   if (query) text.type(query);
   else text.showLabel();
-  state.reporter.skipQuery();
+  state.reporter.skip('queryChanged');
 
   const mayOpen = focus.isInside() || !settings.hideOnBlur();
   if (kind === 'start') discardList(state);

@@ -1,0 +1,70 @@
+/** What can make the thing that the user asked for pointless, or wrong. */
+export type Interruption =
+  /** The user has typed, moved, picked or closed the list. */
+  | 'action'
+  | 'caret'
+  | 'leaving'
+  | 'newSource'
+  /** A reset, a new value, `clear()` or the end of the omnibox. */
+  | 'startOver';
+
+/** Each thing that can wait for the app's answer, and what calls it off. */
+const CALLED_OFF_BY = {
+  /** An arrow key or a jump, for its row. */
+  move: ['action', 'caret', 'leaving', 'startOver'],
+  /** Enter, for the best match. */
+  pick: ['action', 'leaving', 'startOver'],
+  /** Text that the browser filled in, for the row with that label. A blur always follows it. */
+  autofill: ['action', 'startOver'],
+  /** "Select all", for every page. */
+  allMatches: ['newSource', 'startOver'],
+  /** Text, for `createChoice`. */
+  newChoice: ['startOver'],
+} satisfies Record<string, Interruption[]>;
+
+type Kind = keyof typeof CALLED_OFF_BY;
+
+interface Wait {
+  readonly kind: Kind;
+  readonly onRows?: () => void;
+  readonly onCallOff?: () => void;
+}
+
+/** Owns what the user has asked for and not yet got. */
+export class Waits {
+  readonly #open = new Set<Wait>();
+
+  /** With no kind, whether anything waits at all. */
+  has(kind?: Kind): boolean {
+    return kind ? [...this.#open].some((wait) => wait.kind === kind) : this.#open.size > 0;
+  }
+
+  /** Waits for an answer that the caller follows itself. Returns the function that ends the wait. */
+  begin(kind: Kind, onCallOff: () => void): () => void {
+    const wait = { kind, onCallOff };
+    this.#open.add(wait);
+    return () => this.#open.delete(wait);
+  }
+
+  /** Waits for the list's next rows, in place of whatever waited for them. */
+  forRows(kind: Kind, onRows: () => void): void {
+    this.callOff('action');
+    this.#open.add({ kind, onRows });
+  }
+
+  /** The list has new rows. */
+  resume(): void {
+    for (const { onRows } of this.#take((wait) => !!wait.onRows)) onRows?.();
+  }
+
+  callOff(by: Interruption): void {
+    const isEnded = ({ kind }: Wait) => (CALLED_OFF_BY[kind] as Interruption[]).includes(by);
+    for (const { onCallOff } of this.#take(isEnded)) onCallOff?.();
+  }
+
+  #take(test: (wait: Wait) => boolean): Wait[] {
+    const taken = [...this.#open].filter(test);
+    for (const wait of taken) this.#open.delete(wait);
+    return taken;
+  }
+}
