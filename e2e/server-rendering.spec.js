@@ -1,5 +1,6 @@
 import { expect, test, valueOf } from './fixtures.js';
 import { settle } from './lab/overlay.js';
+import { serve } from './lab/server-page.js';
 import {
   ALL,
   CATEGORY,
@@ -17,24 +18,6 @@ import {
 
 const BUTTONS = '<button ngc-omnibox-clear></button><button ngc-omnibox-toggle></button>';
 const withParis = ({ FormControl }) => ({ control: new FormControl('Paris') });
-
-/** Loads a page that was rendered on the server, and gives the function that hydrates it. */
-async function serve(page, template, setup, { replay = false } = {}) {
-  const options = { template, setup: setup?.toString(), replay };
-  const { renderOnServer } = await import('../dist/lab/server.js');
-  const { body, errors } = await renderOnServer(options);
-  expect(errors).toEqual([]);
-  await page.route('**/lab', (route) => route.fulfill({ body, contentType: 'text/html' }));
-  await page.goto('/lab');
-  return async () => {
-    await page.evaluate(async (all) => {
-      const elements = [...document.querySelectorAll('lab-app *')];
-      await window.mount({ ...all, hydrate: true });
-      if (elements.some((each) => !each.isConnected))
-        throw new Error('The server’s elements were not reused.');
-    }, options);
-  };
-}
 
 const danglingIds = (page) =>
   page.evaluate(() =>

@@ -1,6 +1,8 @@
 // The lab compiles an app from a test's template at run time, in development mode, against the built package.
 import '@angular/compiler';
 import { Dialog } from '@angular/cdk/dialog';
+import { DragDropModule } from '@angular/cdk/drag-drop';
+import { ScrollingModule } from '@angular/cdk/scrolling';
 import { AsyncPipe } from '@angular/common';
 import {
   ChangeDetectionStrategy,
@@ -16,6 +18,12 @@ import { form, FormField, submit } from '@angular/forms/signals';
 import { MatDialog } from '@angular/material/dialog';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatMenuModule } from '@angular/material/menu';
+import {
+  provideClientHydration,
+  withEventReplay,
+  withIncrementalHydration,
+} from '@angular/platform-browser';
+import { RouterLink } from '@angular/router';
 import { NGC_OMNIBOX } from 'ngc-omnibox';
 import { NgcOmniboxMatField } from 'ngc-omnibox/material';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
@@ -48,6 +56,13 @@ const kit = {
   range: (length, from = 0) => Array.from({ length }, (_, index) => from + index),
 };
 
+/** The server and the browser must agree on this. */
+export function provideHydration({ template, replay }) {
+  if (template.includes('@defer (hydrate'))
+    return provideClientHydration(withIncrementalHydration());
+  return provideClientHydration(...(replay ? [withEventReplay()] : []));
+}
+
 /** `setup` is the text of a function that takes the kit and gives the component's members. */
 export function defineApp({ template, setup = '() => ({})', styles = '', shadow = false }) {
   return Component({
@@ -66,6 +81,9 @@ export function defineApp({ template, setup = '() => ({})', styles = '', shadow 
       FormField,
       MatFormFieldModule,
       MatMenuModule,
+      DragDropModule,
+      ScrollingModule,
+      RouterLink,
     ],
   })(
     class {

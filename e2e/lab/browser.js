@@ -1,10 +1,7 @@
-import { defineApp } from './app.js';
+import { defineApp, provideHydration } from './app.js';
 import { provideZoneChangeDetection, VERSION } from '@angular/core';
-import {
-  bootstrapApplication,
-  provideClientHydration,
-  withEventReplay,
-} from '@angular/platform-browser';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { provideRouter } from '@angular/router';
 import { virtual } from '@guidepup/virtual-screen-reader/browser.js';
 
 window.screenReader = virtual;
@@ -13,7 +10,8 @@ window.angularVersion = VERSION.major;
 window.mount = async (options) => {
   const providers = [
     window.Zone ? provideZoneChangeDetection() : [],
-    options.hydrate ? provideClientHydration(...(options.replay ? [withEventReplay()] : [])) : [],
+    options.hydrate ? provideHydration(options) : [],
+    options.router ? provideRouter([{ path: '**', children: [] }]) : [],
   ];
   window.appRef = await bootstrapApplication(defineApp(options), { providers });
   await window.appRef.whenStable();

@@ -1,11 +1,7 @@
-import { defineApp } from './app.js';
+import { defineApp, provideHydration } from './app.js';
 import { readFileSync } from 'node:fs';
 import { ErrorHandler } from '@angular/core';
-import {
-  bootstrapApplication,
-  provideClientHydration,
-  withEventReplay,
-} from '@angular/platform-browser';
+import { bootstrapApplication } from '@angular/platform-browser';
 import { provideServerRendering, renderApplication } from '@angular/platform-server';
 import { labPage } from './page.js';
 
@@ -20,7 +16,7 @@ export async function renderOnServer(options) {
   const errors = [];
   const providers = [
     provideServerRendering(),
-    provideClientHydration(...(options.replay ? [withEventReplay()] : [])),
+    provideHydration(options),
     { provide: ErrorHandler, useValue: { handleError: (error) => errors.push(error.stack) } },
   ];
   const bootstrap = (context) => bootstrapApplication(defineApp(options), { providers }, context);
