@@ -12,6 +12,7 @@ import type { Core } from '../controller/core';
 import { ownText } from '../dom/elements';
 import { listen } from '../dom/listen';
 import { Attributes, ownAttributes } from '../dom/own-attributes';
+import { hasMovedOn, isReplayed } from '../dom/replay';
 
 interface Button {
   /** Used unless the app has given the button a name, or words to be named by. */
@@ -19,6 +20,8 @@ interface Button {
   attributes(): Attributes;
   /** Runs as a command. */
   press(): void;
+  /** Stands in for `press` when the click came before hydration, and the user may have gone on since. */
+  replay(since: { hasMovedOn: boolean }): void;
 }
 
 /**
@@ -26,7 +29,10 @@ interface Button {
  * Returns its click listener. That must be a host listener, or Angular would not replay a click
  * that came before hydration.
  */
-export function keepButton({ state }: Core, { name, attributes, press }: Button): () => void {
+export function keepButton(
+  { state }: Core,
+  { name, attributes, press, replay }: Button,
+): (event?: Event) => void {
   const element: HTMLElement = inject(ElementRef).nativeElement;
   const zone = inject(NgZone);
   const set = ownAttributes(element, { isBrowser: inject(PLATFORM_ID) !== 'server' });
@@ -49,12 +55,15 @@ export function keepButton({ state }: Core, { name, attributes, press }: Button)
     set({ ...kind, 'aria-label': isNamed ? null : name, ...attributes() });
   });
 
-  const run = () => {
+  const run = (event?: Event) => {
     if (state.settings.isLocked()) return;
+    const isLate = isReplayed(event);
+    const isElsewhere = isLate && hasMovedOn(element);
     zone.run(() =>
       state.run(() => {
-        press();
-        state.focus.returnToField();
+        if (isLate) replay({ hasMovedOn: isElsewhere });
+        else press();
+        if (!isElsewhere) state.focus.returnToField();
       }),
     );
   };

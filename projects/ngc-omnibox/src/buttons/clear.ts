@@ -1,47 +1,68 @@
-import { computed, Directive, inject } from '@angular/core';
+import { afterNextRender, computed, Directive, ElementRef, inject, signal } from '@angular/core';
 import { injectSlot } from '../controller/core';
 import { injectDefaults } from '../controller/defaults';
+import { PANEL } from '../controller/points';
 import { NgcOmniboxSuggestions } from '../panel/suggestions';
-import { clear } from '../state/commands/typing';
+import { clear, typeText } from '../state/commands/typing';
 import { keepButton } from './button';
-
-/** The `eventPhase` that Angular gives to an event which it replays. */
-const REPLAY = 101;
 
 const SLOT = 'ngc-omnibox-clear';
 
-/** A button that empties the text and the value. It is hidden while it could not. */
+/**
+ * A button that empties the text and the value, or only the search if it is beside the field in a
+ * trigger's panel. It is hidden while it could not.
+ */
 @Directive({
   selector: 'ngc-omnibox-clear, [ngc-omnibox-clear]',
   host: { 'data-omnibox-slot': 'clear', '[attr.hidden]': 'hidden()', '(click)': 'click($event)' },
 })
 export class NgcOmniboxClear {
-  readonly #core = injectSlot(SLOT);
-  protected readonly hidden = computed(() => {
-    const { settings, choices, text } = this.#core.state;
-    // What is typed in a dropdown's panel is only a search, and goes when that closes.
-    const hasText = !!text.query() && !settings.isDropdown();
-    return !settings.isLocked() && (choices.count() > 0 || hasText) ? null : '';
-  });
-  readonly #press: () => void;
+  protected readonly hidden: () => '' | null;
+  protected readonly click: (event?: Event) => void;
 
   constructor() {
-    const { state } = this.#core;
+    const core = injectSlot(SLOT);
+    const { omnibox, state, register } = core;
+    const { settings, choices, text, list } = state;
+    const element: HTMLElement = inject(ElementRef).nativeElement;
     const isInPanel = !!inject(NgcOmniboxSuggestions, { optional: true });
+
+    // A component around the button may give it its place only as that renders.
+    const isPlaced = signal(false);
+    if (isInPanel) afterNextRender(() => isPlaced.set(true));
+    const isForSearch = computed(() => {
+      const field = isPlaced() && settings.isDropdown() && omnibox.fieldElement();
+      return !!field && isBeside(element, field, register.get(PANEL)?.listboxId());
+    });
+
+    const canClear = () => {
+      if (isForSearch()) return !!text.query();
+      // What is typed in a dropdown's panel is only a search, and goes when that closes.
+      return choices.count() > 0 || (!!text.query() && !settings.isDropdown());
+    };
+    this.hidden = computed(() => (!settings.isLocked() && canClear() ? null : ''));
+
     // Keys can empty a field, but a dropdown has no other way. While that is open, Enter is for
     // the highlighted row, so the button does not stand between the trigger and the panel.
-    const isTabStop = () => state.settings.isDropdown() && (isInPanel || !state.list.isShown());
-    this.#press = keepButton(this.#core, {
+    const isTabStop = () =>
+      settings.isDropdown() && !isForSearch() && (isInPanel || !list.isShown());
+    this.click = keepButton(core, {
       name: injectDefaults().messages?.clear ?? 'Clear',
       attributes: () => ({ tabindex: isTabStop() ? '0' : '-1' }),
-      press: () => clear(state),
+      press: () => (isForSearch() ? typeText(state, '') : clear(state)),
+      // It must not erase what the user has typed since.
+      replay: () => {
+        const field = omnibox.fieldElement();
+        if (field?.value === field?.defaultValue) clear(state);
+      },
     });
   }
+}
 
-  /** A click that is replayed after hydration must not erase what the user may have typed since. */
-  protected click({ eventPhase }: Event): void {
-    const field = this.#core.omnibox.fieldElement();
-    const isOutdated = eventPhase === REPLAY && field?.value !== field?.defaultValue;
-    if (!isOutdated) this.#press();
-  }
+/** Whether a button is next to the field, or shares a box with it that does not hold the rows. */
+function isBeside(button: Element, field: Element, listboxId: string | undefined): boolean {
+  const neighbours = [button.previousElementSibling, button.nextElementSibling];
+  let box: Element | null = neighbours.find((each) => each?.contains(field)) ?? button;
+  while (box && !box.contains(field)) box = box.parentElement;
+  return !!box && box.id !== listboxId && !box.querySelector(`[id="${listboxId}"]`);
 }

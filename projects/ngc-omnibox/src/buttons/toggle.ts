@@ -10,10 +10,10 @@ const SLOT = 'ngc-omnibox-toggle';
 /** A button that opens and closes the list. The arrow keys do the same, so it is no tab stop. */
 @Directive({
   selector: 'ngc-omnibox-toggle, [ngc-omnibox-toggle]',
-  host: { 'data-omnibox-slot': 'toggle', '(click)': 'click()' },
+  host: { 'data-omnibox-slot': 'toggle', '(click)': 'click($event)' },
 })
 export class NgcOmniboxToggle {
-  protected readonly click: () => void;
+  protected readonly click: (event?: Event) => void;
 
   constructor() {
     const core = injectSlot(SLOT);
@@ -34,6 +34,10 @@ export class NgcOmniboxToggle {
         const isOpening = list.isOpen() && search.isPending();
         if (list.isShown() || isOpening) closeList(state);
         else openList(state);
+      },
+      // The user saw no list, though text that was typed since may have opened it by now.
+      replay: ({ hasMovedOn }) => {
+        if (!hasMovedOn) openList(state);
       },
     });
   }

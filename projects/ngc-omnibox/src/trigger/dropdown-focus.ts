@@ -37,7 +37,7 @@ export class DropdownFocus {
     if (omnibox.isDisabled()) return;
     this.#openedBy = by;
     state.run(() => {
-      this.#button.focus({ preventScroll: true });
+      if (!state.list.isOpen()) this.#button.focus({ preventScroll: true });
       this.#enter();
       openList(state);
     });

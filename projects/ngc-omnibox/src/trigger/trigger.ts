@@ -3,6 +3,7 @@ import { injectCore, join } from '../controller/core';
 import { CONTROL_BUTTON, FIELD, PANEL } from '../controller/points';
 import { setAttribute } from '../dom/elements';
 import { listen } from '../dom/listen';
+import { hasMovedOn, isReplayed } from '../dom/replay';
 import { stuckHeightIn } from '../dom/sticky';
 import { FEATURE_KEYS } from '../controller/key-table';
 import { COVER } from '../panel/reveal-highlight';
@@ -24,13 +25,14 @@ import { listenToTriggerKeys } from './trigger-keys';
   host: { 'data-omnibox-slot': 'trigger', '(click)': 'click($event)' },
 })
 export class NgcOmniboxTrigger {
+  readonly #button: HTMLButtonElement = inject(ElementRef).nativeElement;
   readonly #focus: DropdownFocus;
   #isTouch = false;
 
   constructor() {
     const core = injectCore(CONTROL_BUTTON.slot);
     const { omnibox, register } = core;
-    const button: HTMLButtonElement = inject(ElementRef).nativeElement;
+    const button = this.#button;
     const focus = new DropdownFocus(core, button);
     this.#focus = focus;
 
@@ -71,6 +73,9 @@ export class NgcOmniboxTrigger {
     // A click that a label passes on follows no `pointerdown` here, so the click is asked too.
     const isTouch = this.#isTouch || (event as PointerEvent).pointerType === 'touch';
     this.#isTouch = false;
-    this.#focus.toggle(isTouch ? 'touch' : 'other');
+    const by = isTouch ? 'touch' : 'other';
+    // Before hydration the user saw no list, and may have clicked again or gone on.
+    if (!isReplayed(event)) this.#focus.toggle(by);
+    else if (!hasMovedOn(this.#button)) this.#focus.open(by);
   }
 }
