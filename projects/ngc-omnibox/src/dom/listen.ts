@@ -17,3 +17,11 @@ export function listen(
     for (const [type, handler] of entries) target.removeEventListener(type, handler, options);
   };
 }
+
+/** Hears every scroll that may move a node. Such an event neither bubbles nor leaves a shadow root. */
+export function listenToScrolls(node: Element, scroll: () => void): () => void {
+  const stops = [node.getRootNode(), node.ownerDocument].map((root) =>
+    listen(root, { scroll }, true),
+  );
+  return () => stops.forEach((stop) => stop());
+}

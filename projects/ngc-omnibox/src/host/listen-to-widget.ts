@@ -1,9 +1,11 @@
 import { effect } from '@angular/core';
 import type { Core } from '../controller/core';
+import { noteChanges } from '../controller/held-back';
 import { outerPartAt, PANEL } from '../controller/points';
 import { listen } from '../dom/listen';
 import { closeList } from '../state/commands/opening';
 import { closeOnOutsidePress } from './outside-press';
+import { guardAgainstRecycling } from './recycled-rows';
 import { trackFocus } from './track-focus';
 import { trackPresses } from './track-presses';
 
@@ -16,6 +18,8 @@ export function listenToWidget(core: Core, host: HTMLElement): void {
     (node) => node === host || node === panel() || !!outerPartAt(register, node),
   );
   const { focusin, focusout } = trackFocus(core, host, isPressedOutside);
+  guardAgainstRecycling(core, host);
+  noteChanges(omnibox);
   // Escape also closes the list while a control of the app's in the widget has focus.
   const keydown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape' || event.target === omnibox.fieldElement()) return;
