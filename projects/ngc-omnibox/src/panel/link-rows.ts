@@ -1,4 +1,6 @@
+import { ChangeDetectorRef, type ViewRef } from '@angular/core';
 import { Core, hear, join } from '../controller/core';
+import { isHeldBack } from '../controller/held-back';
 import { FEATURE_KEYS, Press } from '../controller/key-table';
 import type { Suggestion } from '../state/rows';
 import type { RenderedRows } from './rendered-rows';
@@ -13,7 +15,7 @@ export function isNoPick(event: MouseEvent, row: RowView | undefined): boolean {
 }
 
 /** Has Enter follow a row that is a link. */
-export function followLinks({ state }: Core, rows: RenderedRows): void {
+export function followLinks({ omnibox, state }: Core, rows: RenderedRows): void {
   const viewOf = (suggestion: Suggestion) =>
     [...rows.views.byIndex.values()].find((view) => Object.is(view.state.suggestion, suggestion));
   const linkFor = (suggestion: Suggestion) => {
@@ -22,37 +24,57 @@ export function followLinks({ state }: Core, rows: RenderedRows): void {
     return linkOf(viewOf(suggestion));
   };
 
-  // Not by a click with the same modifier, which only Chromium takes from a script.
-  const openInNewTab = (_core: Core, { event }: Press) => {
+  const pressWithCtrl = (_core: Core, { event }: Press) => {
     const row = state.highlight.row();
     const link = row && linkFor(row.suggestion);
     const isSeen = !state.search.isStale() || state.highlight.isByUser;
-    if (link && isSeen && !event.repeat) open(link.href, '_blank', 'noopener');
+    if (link && isSeen && !event.repeat) openInNewTab(link);
     return !!link;
   };
-  join(FEATURE_KEYS, { 'Ctrl+Enter': openInNewTab, 'Ctrl+Shift+Enter': openInNewTab });
+  join(FEATURE_KEYS, { 'Ctrl+Enter': pressWithCtrl, 'Ctrl+Shift+Enter': pressWithCtrl });
 
   /** The link of the row that a key is picking, until the command ends. */
-  let due: HTMLAnchorElement | undefined;
+  let due: { link?: HTMLAnchorElement; event: KeyboardEvent } | undefined;
   hear('picking', ({ suggestion, cause }) => {
+    const event = cause as KeyboardEvent | undefined;
     // Space picks only on a trigger, where it is the same as Enter.
-    const { key } = (cause ?? {}) as Partial<KeyboardEvent>;
-    if (key === 'Enter' || key === ' ') due = linkFor(suggestion);
+    if (event?.key === 'Enter' || event?.key === ' ') due = { link: linkFor(suggestion), event };
   });
-  // The app has heard of the pick by now, since its outputs subscribed first.
-  hear('proposed', ({ isHeldBack }) => {
-    if (isHeldBack) due = undefined;
-  });
-  hear('commandEnded', () => {
-    const link = due;
-    if (!link) return;
+  const follow = () => {
+    if (!due) return;
+    const { link, event } = due;
     due = undefined;
+    if (isHeldBack(event)) return;
     isFollowing = true;
-    link.click();
+    link?.click();
     isFollowing = false;
-  });
+  };
+  hear('commandEnded', follow);
+  // The app may answer the pick by closing the dialog that holds the omnibox. The omnibox's own view
+  // goes before the rows do, so a `routerLink` still hears the click, and loads no page.
+  (omnibox.ɵinjector.get(ChangeDetectorRef) as ViewRef).onDestroy(follow);
+}
+
+/** Keeps a click from a link in a barred row. Call it while capturing, to come before `routerLink`. */
+export function barLink(event: MouseEvent, row: RowView | undefined): void {
+  const link = (event.target as Element).closest('a[href]');
+  if (!row?.state.isDisabled || !row.option?.contains(link)) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/**
+ * Only Chromium takes a click with a modifier from a script. A copy of the link has its rules for
+ * the referrer, and none of its listeners.
+ */
+function openInNewTab(link: HTMLAnchorElement): void {
+  const copy = link.cloneNode() as HTMLAnchorElement;
+  copy.target = '_blank';
+  copy.relList.add('noopener');
+  copy.click();
 }
 
 function linkOf(row: RowView | undefined): HTMLAnchorElement | undefined {
-  return row?.option?.matches('a[href]') ? (row.option as HTMLAnchorElement) : undefined;
+  const isLink = row?.option?.matches('a[href]') && !row.state.isDisabled;
+  return isLink ? (row!.option as HTMLAnchorElement) : undefined;
 }

@@ -6,7 +6,7 @@ import { pickRow } from '../state/commands/picking';
 import { isSame } from '../state/identity';
 import type { Suggestion } from '../state/rows';
 import type { State } from '../state/state';
-import { isNoPick } from './link-rows';
+import { barLink, isNoPick } from './link-rows';
 import type { RowViews } from './row-views';
 
 /** Lets the pointer highlight and choose rows. Returns the function that stops it. */
@@ -47,8 +47,12 @@ export function listenToPointer(
     });
   };
 
+  const bar = (event: MouseEvent) => barLink(event, views.find(event.target as Node));
+
   // Outside the zone, or each pixel that the mouse moves would have the whole app checked.
-  return zone.runOutsideAngular(() =>
+  const stops = zone.runOutsideAngular(() => [
+    listen(panel, { click: bar, auxclick: bar }, true),
+    listen(panel, { mousedown: keepFromDrag, touchstart: keepFromDrag }, { passive: true }),
     listen(panel, {
       pointerdown: (event) => {
         press = pressAt(event);
@@ -72,7 +76,14 @@ export function listenToPointer(
         run(() => movePointerAway(state));
       },
     }),
-  );
+  ]);
+  return () => stops.forEach((stop) => stop());
+}
+
+/** A `cdkDrag` around the omnibox would take a swipe, or a click that slips, for the start of a drag. */
+function keepFromDrag(event: Event): void {
+  const path = event.composedPath() as Partial<Element>[];
+  if (path.some((node) => node.classList?.contains('cdk-drag'))) event.stopPropagation();
 }
 
 /** Returns a test for each `mousemove`, which some browsers also send when rows pass under a mouse at rest. */
