@@ -51,6 +51,9 @@ export class FloatingPanel {
   }
 
   place(): void {
+    const host = this.#overlay.hostElement;
+    // The browser closes a popover that is moved, as when `@for` reorders the rows around it.
+    if (host.popover && host.isConnected && !host.matches(':popover-open')) host.showPopover();
     // A hidden panel keeps its size, and with that its scroll position.
     if (!this.#isHidden) this.#overlay.updatePosition();
   }

@@ -1,4 +1,5 @@
 import type { FieldElement } from '../controller/points';
+import { listenToScrolls } from '../dom/listen';
 
 /** What must be the same for the ghost's letters to fall exactly where the field's would. */
 const COPIED =
@@ -10,13 +11,20 @@ const MIN_ROOM = 4;
 /** Draws the rest of the hint over a field, after the typed text. */
 export class HintGhost {
   #drawn?: { key: string; box: HTMLElement; letters: HTMLElement };
+  #stopFollowing?: () => void;
 
   /** Tells whether the ghost can be seen in its place. If not, it is not drawn. */
   show(field: FieldElement, typed: string, ghost: string): boolean {
     const key = [typed, ghost, field.offsetWidth, field.offsetHeight].join('\n');
     if (this.#drawn?.key !== key || !this.#drawn.box.isConnected) {
       this.remove();
-      this.#drawn = { key, ...draw(field, typed, ghost) };
+      const { box, letters } = draw(field, typed, ghost);
+      this.#drawn = { key, box, letters };
+      // A scroller that is not positioned neither moves the box nor clips it.
+      this.#stopFollowing = listenToScrolls(field, () => {
+        align(box, field);
+        clip(box, field);
+      });
     }
     const shows = align(this.#drawn.box, field) && hasRoom(field, this.#drawn.letters);
     if (!shows) this.remove();
@@ -24,6 +32,7 @@ export class HintGhost {
   }
 
   remove(): void {
+    this.#stopFollowing?.();
     this.#drawn?.box.remove();
     this.#drawn = undefined;
   }
@@ -69,6 +78,24 @@ function align(box: HTMLElement, field: FieldElement): boolean {
     box.style.translate = `${(x + right).toFixed(2)}px ${(y + down).toFixed(2)}px`;
   }
   return Math.abs(from.width - to.width) < 2;
+}
+
+/** Cuts off as much of the box as the scrollers that it escapes cut off the field. */
+function clip(box: HTMLElement, field: FieldElement): void {
+  const edges = field.getBoundingClientRect();
+  const scale = edges.width / field.offsetWidth || 1;
+  let insets = [0, 0, 0, 0];
+  for (
+    let each = field.parentElement;
+    each && each !== box.offsetParent;
+    each = each.parentElement
+  ) {
+    if (getComputedStyle(each).overflow === 'visible') continue;
+    const { top, right, bottom, left } = each.getBoundingClientRect();
+    const cuts = [top - edges.top, edges.right - right, edges.bottom - bottom, left - edges.left];
+    insets = cuts.map((cut, side) => Math.max(cut / scale, insets[side]));
+  }
+  box.style.clipPath = `inset(${insets.join('px ')}px)`;
 }
 
 function hasRoom(field: FieldElement, letters: HTMLElement): boolean {

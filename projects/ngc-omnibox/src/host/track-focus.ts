@@ -1,7 +1,8 @@
-import { effect, inject, PLATFORM_ID } from '@angular/core';
+import { effect, inject, PLATFORM_ID, signal, untracked } from '@angular/core';
 import type { Core } from '../controller/core';
 import { controlIn, outerPartAt, PANEL } from '../controller/points';
 import type { Register } from '../controller/register';
+import { afterRenderWhile } from '../dom/after-render-while';
 import { activeElement } from '../dom/elements';
 import { enterWidget, leaveWidget } from '../state/commands/focusing';
 
@@ -43,9 +44,30 @@ export function trackFocus(
     state.run(() => leaveWidget(state, new FocusEvent('focusout'), 'closeList'));
   });
 
+  /** What has focus in the widget, if that is neither the field nor the trigger. */
+  const part = signal<Element | undefined>(undefined);
+  // The app may take such a part away, as it does a chip, or a button that has done its work.
+  const rescueFocus = () => {
+    const element = part();
+    if (!element || canHoldFocus(element)) return;
+    part.set(undefined);
+    if (!omnibox.isFocused()) return;
+    // With zone.js a render may come while focus is on its way, and rests on the body.
+    const heading = globalThis.event instanceof FocusEvent ? globalThis.event.relatedTarget : null;
+    const next = heading ?? activeElement(host) ?? host.ownerDocument.activeElement;
+    state.run(() => {
+      if (next === element || next === host.ownerDocument.body) state.focus.returnToField();
+      else if (!isInWidget(register, host, next))
+        leaveWidget(state, new FocusEvent('focusout'), 'closeList');
+    });
+  };
+  afterRenderWhile(() => omnibox.isFocused() && part(), rescueFocus);
+
   return {
     focusin: (event: FocusEvent) => {
       const at = event.target === omnibox.fieldElement() ? 'field' : 'elsewhere';
+      const isPart = at === 'elsewhere' && event.target !== omnibox.ɵcontrol();
+      untracked(() => part.set(isPart ? (event.target as Element) : undefined));
       state.run(() => enterWidget(state, at, event));
     },
     focusout: (event: FocusEvent) => {
@@ -56,8 +78,11 @@ export function trackFocus(
       // Chromium, which alone has this property, also blurs a field just before removing it.
       // A microtask later a removed omnibox is destroyed, and commits nothing.
       const mayBeRemoval = 'sourceCapabilities' in event && !event.relatedTarget && !isBlurAsked;
-      if (mayBeRemoval && event.isTrusted) queueMicrotask(leave);
-      else leave();
+      if (!mayBeRemoval || !event.isTrusted) return leave();
+      queueMicrotask(() => {
+        rescueFocus();
+        if (!isInWidget(register, host, activeElement(host))) leave();
+      });
     },
   };
 }
@@ -66,6 +91,11 @@ export function trackFocus(
 export function isInWidget(register: Register, host: Element, node: unknown): boolean {
   if (isInPanel(register, node) || (node instanceof Node && host.contains(node))) return true;
   return outerPartAt(register, node) === 'popup';
+}
+
+function canHoldFocus(element: Element): boolean {
+  const isBarred = element.matches(':disabled,[hidden],[hidden] *');
+  return element.isConnected && !isBarred && element.checkVisibility?.() !== false;
 }
 
 function isInPanel(register: Register, node: unknown): boolean {

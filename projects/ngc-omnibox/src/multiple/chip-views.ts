@@ -1,7 +1,7 @@
 import type { EmbeddedViewRef, TemplateRef, ViewContainerRef } from '@angular/core';
 import type { OmniboxChoiceContext } from '../controller/context';
 import type { Core } from '../controller/core';
-import { firstElement, setAttribute } from '../dom/elements';
+import { activeElement, firstElement, setAttribute } from '../dom/elements';
 import type { Entry } from '../state/choices';
 import type { Suggestion } from '../state/rows';
 import type { ChipSlot } from './points';
@@ -56,6 +56,14 @@ export class ChipViews implements ChipSlot {
     });
   }
 
+  /** An element loses focus when it is moved. */
+  #move(view: EmbeddedViewRef<ChipContext>, index: number): void {
+    const element = firstElement(view.rootNodes);
+    const active = element && (activeElement(element) as HTMLElement | null);
+    this.#container.move(view, index);
+    if (active && element.contains(active)) active.focus({ preventScroll: true });
+  }
+
   #show(kept: Chip | undefined, choice: Suggestion, index: number, highlighted: boolean): Chip {
     const container = this.#container;
     const { id, omnibox } = this.#core;
@@ -65,7 +73,7 @@ export class ChipViews implements ChipSlot {
       id: `${id}-chip-${this.#nextId++}`,
     };
     const { view } = chip;
-    if (container.get(index) !== view) container.move(view, index);
+    if (container.get(index) !== view) this.#move(view, index);
     const shown = view.context;
     const isSame = shown.choice === choice && shown.index === index;
     if (kept && isSame && shown.highlighted === highlighted) return chip;

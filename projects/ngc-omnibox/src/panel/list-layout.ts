@@ -49,7 +49,8 @@ export class ListLayout {
 
   afterRender(): void {
     this.rows.followRoots();
-    if (this.#isLayoutDue) this.#layOut();
+    // An element that is moved in the page loses its scroll position, and no event tells of it.
+    if (this.#isLayoutDue || this.#lacksRows()) this.#layOut();
   }
 
   stop(): void {
@@ -78,15 +79,24 @@ export class ListLayout {
   }
 
   #followScroll(): void {
-    const { window, isCurrent } = this.rows;
-    // Outdated rows are about to be drawn and laid out anew, which would undo a scroll made now.
-    if (!isCurrent) return;
-    const isCovered = !window.isWindowed || window.covers(this.#watcher.scroller!);
-    if (!isCovered || this.#core.state.search.hasMore()) this.#layOut();
+    if (this.#lacksRows() || (this.#isDrawn() && this.#core.state.search.hasMore())) this.#layOut();
+  }
+
+  /** What is not yet drawn is about to be, and to be laid out. A scroll made now would miss it. */
+  #isDrawn(): boolean {
+    const { isCurrent, highlighted } = this.rows;
+    return isCurrent && highlighted === this.#core.state.highlight.index();
+  }
+
+  /** Whether the list is scrolled beyond the rows in its window. */
+  #lacksRows(): boolean {
+    const { window } = this.rows;
+    const { scroller } = this.#watcher;
+    return window.isWindowed && !!scroller && this.#isDrawn() && !window.covers(scroller);
   }
 
   #hasResized(): boolean {
-    return this.rows.isCurrent && this.#sizes !== this.#measure();
+    return this.#isDrawn() && this.#sizes !== this.#measure();
   }
 
   #followResize(): void {

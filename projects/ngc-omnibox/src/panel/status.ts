@@ -1,23 +1,14 @@
-import { computed, Directive, ElementRef, inject } from '@angular/core';
-import { hear, injectSlot, join } from '../controller/core';
+import { computed, Directive, inject } from '@angular/core';
+import { injectSlot, join } from '../controller/core';
 import { STATUS } from '../controller/points';
-import { activeElement } from '../dom/elements';
 import type { Status } from '../state/settings';
 import { NgcOmniboxSuggestions } from './suggestions';
 
 /** Joins the omnibox, and tells when the slot is hidden. Only a slot in the panel opens the panel. */
 function hiddenUnless(status: Status): () => '' | null {
-  const { omnibox, state } = injectSlot(`ngc-omnibox-suggestions-${status}`);
+  const { state } = injectSlot(`ngc-omnibox-suggestions-${status}`);
   join(STATUS, { status, isInPanel: !!inject(NgcOmniboxSuggestions, { optional: true }) });
-  const { list } = state;
-  const element: HTMLElement = inject(ElementRef).nativeElement;
-  // A button in the slot, such as one that tries again, would take the focus with it.
-  const keepFocus = () => {
-    const isGoing = !element.hidden && list.status() !== status && omnibox.isFocused();
-    if (isGoing && element.contains(activeElement(element) ?? null)) omnibox.focus();
-  };
-  hear('commandEnded', keepFocus);
-  return computed(() => (list.status() === status ? null : ''));
+  return computed(() => (state.list.status() === status ? null : ''));
 }
 
 /** Shown once a search has run for `loadingDelay`, and while a further page loads. */
