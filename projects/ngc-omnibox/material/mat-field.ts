@@ -12,7 +12,7 @@ import {
 } from '@angular/core';
 import { FormGroupDirective, NgControl, NgForm } from '@angular/forms';
 import { ErrorStateMatcher } from '@angular/material/core';
-import { MatFormFieldControl } from '@angular/material/form-field';
+import { MAT_FORM_FIELD, MatFormFieldControl } from '@angular/material/form-field';
 import { OmniboxController, ɵCONTROL_STATUS, ɵjoin, ɵOUTER_PART } from 'ngc-omnibox';
 import { Subject } from 'rxjs';
 
@@ -36,8 +36,8 @@ const TRIGGER_STYLE = {
   cursor: 'pointer',
 };
 
-/** What answers a click by itself. */
-const OWN_CLICKS = 'a,button,input,label[for],select,textarea,[data-omnibox-slot]';
+/** What answers a click by itself, as does a label that has a control. */
+const OWN_CLICKS = 'a,button,input,select,textarea,[data-omnibox-slot]';
 
 /** From Angular 22 on, a matcher may judge a field of signal forms as such. */
 type Matcher = ErrorStateMatcher & { isSignalErrorState?(field: never): boolean };
@@ -55,7 +55,7 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   readonly errorStateMatcher = input<ErrorStateMatcher>();
 
   readonly stateChanges = new Subject<void>();
-  readonly ngControl = inject(NgControl, { optional: true });
+  readonly ngControl = inject(NgControl, { optional: true, self: true });
   readonly controlType = 'ngc-omnibox';
 
   readonly #omnibox: OmniboxController =
@@ -68,7 +68,8 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   readonly #errorState = signal(false);
   readonly #isEmpty = computed(() => {
     const value = this.#omnibox.value();
-    const hasValue = this.#omnibox.multiple() ? this.#omnibox.hasChoices() : (value ?? '') !== '';
+    const hasValue =
+      this.#omnibox.hasChoices() || (!this.#omnibox.multiple() && (value ?? '') !== '');
     return !hasValue && !this.#omnibox.query();
   });
 
@@ -83,6 +84,15 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
       this.setDescribedByIds([...this.describedByIds, ...this.#describedBy]);
       for (const name of INPUT_CLASSES) field.classList.add(name);
       if (this.#trigger()) Object.assign(field.style, TRIGGER_STYLE);
+    });
+    // The form field's `<label>` can name a trigger only if that is a `<button>`.
+    const formField = inject(MAT_FORM_FIELD, { optional: true });
+    effect((onCleanup) => {
+      const trigger = this.#trigger();
+      const labelId = formField?.getLabelId();
+      if (!trigger || !labelId || trigger.matches('button,[aria-label],[aria-labelledby]')) return;
+      trigger.setAttribute('aria-labelledby', labelId);
+      onCleanup(() => trigger.removeAttribute('aria-labelledby'));
     });
     ɵjoin(ɵOUTER_PART, (node) => (node === this.#trigger()?.closest(BOX) ? 'frame' : undefined));
     // The form field's box looks like the field, so a press on it must not blur the real one.
@@ -161,7 +171,9 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
     const trigger = this.#trigger();
     const path = (event?.composedPath() ?? []) as Element[];
     const box = path.findIndex((node) => node.matches?.(BOX));
-    const isOnControl = path.slice(0, box).some((node) => node.matches?.(OWN_CLICKS));
+    const isOnControl = path
+      .slice(0, box)
+      .some((node) => node.matches?.(OWN_CLICKS) || (node as HTMLLabelElement).control);
     if (trigger && !isOnControl) trigger.click();
     else if (!trigger && !this.focused) this.#omnibox.focus();
   }

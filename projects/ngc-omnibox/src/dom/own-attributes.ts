@@ -4,7 +4,8 @@ import { setAttribute } from './elements';
 const SET_ON_SERVER = 'data-omnibox-set';
 
 /** Where the app has set one of these itself, its value stays. */
-const APPS_FIRST = /^(aria-(autocomplete|haspopup|required|label)|disabled|readonly|tabindex)$/;
+const APPS_FIRST =
+  /^(aria-(autocomplete|haspopup|required|label)|disabled|enterkeyhint|readonly|tabindex)$/;
 
 export type Attributes = Record<string, string | null | undefined>;
 

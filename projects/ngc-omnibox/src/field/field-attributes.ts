@@ -1,5 +1,5 @@
 import type { Core } from '../controller/core';
-import { CONTROL_STATUS, PANEL } from '../controller/points';
+import { CONTROL_STATUS, creatorIn, PANEL } from '../controller/points';
 import { Attributes, ownAttributes } from '../dom/own-attributes';
 
 /** Returns the function that brings a field's attributes up to date. */
@@ -37,6 +37,8 @@ function wantedAttributes(core: Core, field: HTMLElement): Attributes {
     'aria-autocomplete': isOff ? null : autocomplete,
     'aria-controls': isOff ? null : register.get(PANEL)?.listboxId(),
     ...statusAttributes(core, field),
+    // Before another field, a phone would offer Next, which sends no key and drops the text.
+    enterkeyhint: creatorIn(register) ? 'enter' : null,
     disabled: omnibox.isDisabled() ? 'disabled' : null,
     readonly: omnibox.readonly() ? 'readonly' : null,
   };

@@ -2,6 +2,7 @@ import { effect } from '@angular/core';
 import type { Core } from '../controller/core';
 import { outerPartAt, PANEL } from '../controller/points';
 import { listen } from '../dom/listen';
+import { clickField } from '../state/commands/focusing';
 import { closeList } from '../state/commands/opening';
 import { leaveText } from '../state/commands/typing';
 
@@ -17,7 +18,10 @@ export function trackPresses({ omnibox, state, register }: Core, host: HTMLEleme
   };
   const click = (event: MouseEvent) => {
     // The host's own padding is part of the field.
-    if (event.target === host) omnibox.focus();
+    if (event.target === host) {
+      omnibox.focus();
+      if (omnibox.isFocused() && !state.settings.isDropdown()) state.run(() => clickField(state));
+    }
     // By its path, since a chosen row may be gone already.
     const clicked = (event.composedPath() as Element[]).find((node) => node.matches?.(CLICKABLE));
     // A label around the omnibox would pass the click on to the field, or to a chip's button.

@@ -20,6 +20,7 @@ import type { OmniboxItem } from '../controller/suggestion';
 import { optionalNumber } from '../controller/transforms';
 import { listen } from '../dom/listen';
 import { FEATURE_KEYS } from '../controller/key-table';
+import { clickField } from '../state/commands/focusing';
 import { CHIP_KEYS } from './chip-keys';
 import { ChipContext, ChipViews } from './chip-views';
 import { CHIP } from './points';
@@ -51,7 +52,10 @@ export class NgcOmniboxChoices implements AfterViewInit {
         if (omnibox.isDisabled() || (event.target as Element).closest('a,button,input,select'))
           return;
         focusField();
-        highlightTarget(event);
+        // The count and the gaps are part of the field. A trigger answers its own clicks.
+        const isChip = !!register.get(CHIP)?.find(event.target as Node);
+        if (isChip || state.settings.isDropdown()) highlightTarget(event);
+        else state.run(() => clickField(state));
       },
       // A chip's own button has focus. Moving it now sends the typed character to the field.
       keydown: (event) => {

@@ -32,7 +32,9 @@ export function joinActionRow(core: Core, slot: ActionRowSlot): () => boolean {
   const zone = inject(NgZone);
   const row: ActionRow = {
     end,
-    id: `${core.id}-${end}`,
+    get id() {
+      return element()?.id || `${core.id}-${end}`;
+    },
     isOffered,
     pick,
     label: () => textOf(element()),

@@ -2,36 +2,43 @@ import { computed, effect, Signal, signal } from '@angular/core';
 import type { Core } from '../controller/core';
 import { injectDefaults } from '../controller/defaults';
 import { LIST_MESSAGES } from '../controller/messages';
+import { FIELD } from '../controller/points';
 import { setAttribute } from '../dom/elements';
 
 const CONTROLS = 'a[href],button,input,select,textarea,[tabindex]';
 
+/** A listbox must hold options, so an open panel that shows only a message is none. */
+export function isListbox({ omnibox, state: { list, search } }: Core): boolean {
+  const { items, length } = search.rows();
+  const hasAction = list.actions().length > 0;
+  return !list.isShown() || hasAction || (omnibox.selectableCategories() ? length : items) > 0;
+}
+
 /** Keeps the listbox role on the right element of a panel, and gives that element's id. */
 export function keepListbox(
-  { id, omnibox, state }: Core,
+  core: Core,
   panel: HTMLElement,
   rowsParent: () => HTMLElement,
 ): Signal<string> {
-  const { list, search } = state;
+  const { id, omnibox, state, register } = core;
   const name = injectDefaults().messages?.suggestions ?? LIST_MESSAGES.suggestions;
-  // A listbox must hold options, so an open panel that shows only a message is none.
-  const isListbox = computed(() => {
-    const { items, length } = search.rows();
-    const hasAction = list.actions().length > 0;
-    return !list.isShown() || hasAction || (omnibox.selectableCategories() ? length : items) > 0;
+  const role = computed(() => {
+    if (isListbox(core)) return 'listbox';
+    // A trigger's panel stays open with no rows, and must still be some kind of popup.
+    return state.settings.isDropdown() && !register.get(FIELD) ? 'dialog' : null;
   });
   const listboxId = signal('');
   let listbox: HTMLElement | undefined;
 
   effect(() => {
     // The app's markup in the panel is looked at again on each opening.
-    list.isShown();
+    state.list.isShown();
     const found = findListbox(panel, rowsParent());
     if (listbox && listbox !== found) {
-      markListbox(listbox, { isListbox: false, name, multiple: false });
+      markListbox(listbox, { role: null, name, multiple: false });
     }
     listbox = found;
-    markListbox(listbox, { isListbox: isListbox(), name, multiple: omnibox.multiple() });
+    markListbox(listbox, { role: role(), name, multiple: omnibox.multiple() });
     // Browsers make a scrolling element a tab stop unless told otherwise.
     if (!listbox.hasAttribute('tabindex')) setAttribute(listbox, 'tabindex', -1);
     listbox.id ||= `${id}-${listbox === panel ? 'panel' : 'list'}`;
@@ -61,16 +68,16 @@ function findListbox(panel: HTMLElement, rowsParent: HTMLElement): HTMLElement {
   return listbox;
 }
 
-/** Gives an element the listbox role, or takes it away. The app's own name for it is kept. */
+/** Gives an element its role, or takes it away. The app's own name for it is kept. */
 function markListbox(
   element: HTMLElement,
-  { isListbox, name, multiple }: { isListbox: boolean; name: string; multiple: boolean },
+  { role, name, multiple }: { role: string | null; name: string; multiple: boolean },
 ): void {
-  setAttribute(element, 'role', isListbox ? 'listbox' : null);
-  setAttribute(element, 'aria-multiselectable', isListbox && multiple ? true : null);
+  setAttribute(element, 'role', role);
+  setAttribute(element, 'aria-multiselectable', role === 'listbox' && multiple ? true : null);
   const isNamed =
     element.hasAttribute('aria-labelledby') ||
     (element.getAttribute('aria-label') ?? name) !== name;
-  if (!isNamed) setAttribute(element, 'aria-label', isListbox ? name : null);
-  else if (!isListbox) setAttribute(element, 'role', 'group');
+  if (!isNamed) setAttribute(element, 'aria-label', role ? name : null);
+  else if (!role) setAttribute(element, 'role', 'group');
 }

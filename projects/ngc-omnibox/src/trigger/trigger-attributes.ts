@@ -1,17 +1,20 @@
-import { effect, inject, PLATFORM_ID } from '@angular/core';
+import { afterNextRender, computed, effect, inject, PLATFORM_ID } from '@angular/core';
 import type { Core } from '../controller/core';
 import { injectDefaults } from '../controller/defaults';
 import { FIELD, PANEL } from '../controller/points';
 import { setAttribute } from '../dom/elements';
 import { ownAttributes } from '../dom/own-attributes';
 import { statusAttributes } from '../field/field-attributes';
+import { isListbox } from '../panel/listbox';
 
-/** The button is a combobox. Its popup is the list, or a dialog where the panel holds a field too. */
+/** The button is a combobox. Its popup is the list, or a dialog where the panel holds a field or no rows. */
 export function keepTriggerAttributes(core: Core, button: HTMLElement): void {
   const { id, omnibox, state, register } = core;
   const set = ownAttributes(button, { isBrowser: inject(PLATFORM_ID) !== 'server' });
   const name = injectDefaults().messages?.dialog ?? 'Search and choose';
   const isNative = button.localName === 'button';
+  const isEmpty = computed(() => !register.get(FIELD) && !isListbox(core));
+  if (!isNative) afterNextRender(() => nameByLabel(button, `${id}-label`));
 
   effect(() => {
     const panel = register.get(PANEL);
@@ -20,7 +23,10 @@ export function keepTriggerAttributes(core: Core, button: HTMLElement): void {
     const dialog =
       register.get(FIELD) && panel?.element.id !== listboxId ? panel?.element : undefined;
     if (dialog) markDialog(dialog, `${id}-panel`, name);
-    else if (panel?.element.getAttribute('role') === 'dialog')
+    else if (
+      panel?.element.getAttribute('role') === 'dialog' &&
+      !(isEmpty() && panel.element.id === listboxId)
+    )
       setAttribute(panel.element, 'role', null);
 
     const isDisabled = omnibox.isDisabled();
@@ -30,7 +36,7 @@ export function keepTriggerAttributes(core: Core, button: HTMLElement): void {
     set({
       ...own,
       role: 'combobox',
-      'aria-haspopup': dialog ? 'dialog' : 'listbox',
+      'aria-haspopup': dialog || isEmpty() ? 'dialog' : 'listbox',
       'aria-expanded': String(state.list.isShown()),
       'aria-controls': dialog?.id ?? listboxId,
       'aria-readonly': omnibox.readonly() ? 'true' : null,
@@ -42,6 +48,19 @@ export function keepTriggerAttributes(core: Core, button: HTMLElement): void {
 function markDialog(panel: HTMLElement, id: string, name: string): void {
   panel.id ||= id;
   setAttribute(panel, 'role', 'dialog');
-  const isNamed = panel.hasAttribute('aria-label') || panel.hasAttribute('aria-labelledby');
-  if (!isNamed) setAttribute(panel, 'aria-label', name);
+  if (!isNamed(panel)) setAttribute(panel, 'aria-label', name);
+}
+
+/** The browser lets a `<label for>` name only its own controls. */
+function nameByLabel(trigger: HTMLElement, id: string): void {
+  if (!trigger.id || isNamed(trigger)) return;
+  const labels = (trigger.getRootNode() as ParentNode).querySelectorAll('label');
+  const label = Array.from(labels).find(({ htmlFor }) => htmlFor === trigger.id);
+  if (!label) return;
+  label.id ||= id;
+  setAttribute(trigger, 'aria-labelledby', label.id);
+}
+
+function isNamed(element: Element): boolean {
+  return element.hasAttribute('aria-label') || element.hasAttribute('aria-labelledby');
 }
