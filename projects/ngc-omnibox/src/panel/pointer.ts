@@ -52,7 +52,7 @@ export function listenToPointer(
   // Outside the zone, or each pixel that the mouse moves would have the whole app checked.
   const stops = zone.runOutsideAngular(() => [
     listen(panel, { click: bar, auxclick: bar }, true),
-    listen(panel, { mousedown: keepFromDrag, touchstart: keepFromDrag }, { passive: true }),
+    listen(panel, { touchstart: keepFromDrag }, { passive: true }),
     listen(panel, {
       pointerdown: (event) => {
         press = pressAt(event);
@@ -61,6 +61,7 @@ export function listenToPointer(
       // After a touch this comes only on release, too late to tell what was pressed.
       mousedown: (event) => {
         press ??= pressAt(event);
+        keepFromDrag(event);
       },
       pointercancel: () => {
         press = undefined;
