@@ -51,7 +51,6 @@ for (const [attribute, referrer] of [
   ['referrerpolicy="origin"', /\d\/$/],
 ]) {
   test(`Ctrl+Enter sends the referrer that <a ${attribute}> allows`, async ({
-    page,
     context,
     mount,
     field,
