@@ -1,4 +1,12 @@
-import { afterNextRender, computed, Directive, ElementRef, inject, signal } from '@angular/core';
+import {
+  afterNextRender,
+  computed,
+  Directive,
+  ElementRef,
+  inject,
+  Signal,
+  signal,
+} from '@angular/core';
 import { injectSlot } from '../controller/core';
 import { injectDefaults } from '../controller/defaults';
 import { PANEL } from '../controller/points';
@@ -17,8 +25,8 @@ const SLOT = 'ngc-omnibox-clear';
   host: { 'data-omnibox-slot': 'clear', '[attr.hidden]': 'hidden()', '(click)': 'click($event)' },
 })
 export class NgcOmniboxClear {
-  protected readonly hidden: () => '' | null;
-  protected readonly click: (event?: Event) => void;
+  protected readonly hidden: Signal<'' | null>;
+  readonly #click: (event: Event) => void;
 
   constructor() {
     const core = injectSlot(SLOT);
@@ -46,7 +54,7 @@ export class NgcOmniboxClear {
     // the highlighted row, so the button does not stand between the trigger and the panel.
     const isTabStop = () =>
       settings.isDropdown() && !isForSearch() && (isInPanel || !list.isShown());
-    this.click = keepButton(core, {
+    this.#click = keepButton(core, {
       name: injectDefaults().messages?.clear ?? 'Clear',
       attributes: () => ({ tabindex: isTabStop() ? '0' : '-1' }),
       press: () => (isForSearch() ? typeText(state, '') : clear(state)),
@@ -56,6 +64,10 @@ export class NgcOmniboxClear {
         if (field?.value === field?.defaultValue) clear(state);
       },
     });
+  }
+
+  protected click(event: Event): void {
+    this.#click(event);
   }
 }
 
