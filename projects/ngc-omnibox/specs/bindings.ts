@@ -11,8 +11,8 @@ const searchFruit = ({ query }) =>
 
 /** Each way to bind a value, with how an app reads, writes and resets it. */
 const WAYS = {
-  reactive: (start) => {
-    const control = new FormControl(start);
+  reactive: (start, updateOn?) => {
+    const control = new FormControl(start, { updateOn });
     return {
       attribute: '[formControl]="control"',
       state: { control },
@@ -29,7 +29,7 @@ const WAYS = {
       read: model,
       write: model.set,
       reset: (value, fixture) =>
-        fixture.debugElement.query(By.css('ngc-omnibox')).injector.get(NgModel).reset(value),
+        fixture.debugElement.query(By.directive(NgModel)).injector.get(NgModel).reset(value),
     };
   },
   signal: (start) => {
@@ -56,16 +56,26 @@ export const FORMS = BINDINGS.filter((binding) => binding !== 'value');
 export async function renderBound(
   binding,
   attributes = '',
-  { start = null, content = FIELD + panel(), ...state } = {},
+  {
+    start = null,
+    content = FIELD + panel(),
+    updateOn = undefined,
+    markup = undefined,
+    imports = [],
+    ...state
+  } = {},
 ) {
-  const way = WAYS[binding](start);
+  const way = WAYS[binding](start, updateOn);
+  const picker =
+    markup?.(way.attribute) ??
+    `<ngc-omnibox ${way.attribute} [source]="source" ${attributes}>${content}</ngc-omnibox>`;
   const nothing = () => undefined;
   const view = await render(
     `<form (submit)="$event.preventDefault(); onSubmit()" (keydown.f2)="onShortcut()">
-      <ngc-omnibox ${way.attribute} [source]="source" ${attributes}>${content}</ngc-omnibox>
+      ${picker}
     </form>`,
     { source: searchFruit, onSubmit: nothing, onShortcut: nothing, ...way.state, ...state },
-    { imports: [FormField] },
+    { imports: [FormField, imports] },
   );
   // ngModel writes a microtask after each check.
   const settleOnce = view.settle;

@@ -60,7 +60,7 @@ export {
 export { NgcOmniboxSuggestions } from './panel/suggestions';
 export type { OmniboxState } from './state/events';
 export { isObserved as ɵisObserved, isPromised as ɵisPromised } from './state/follow';
-export { PARTIAL as ɵPARTIAL, toPage as ɵtoPage } from './state/page';
+export { ALL_MATCHES as ɵALL_MATCHES, PARTIAL as ɵPARTIAL, toPage as ɵtoPage } from './state/page';
 export { foldText } from './text/fold';
 export { limitQuery as ɵlimitQuery } from './text/limit-query';
 export { LETTER_BITS as ɵLETTER_BITS } from './text/search/letter';

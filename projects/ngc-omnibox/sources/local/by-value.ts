@@ -21,7 +21,7 @@ export class ByValue {
   positionOf(items: readonly unknown[], value: unknown, identity: ɵValueIdentity): number {
     const { valueWith = itself, isSame } = identity;
     const position = this.#positionOfSame(items, value, valueWith);
-    if (position >= 0 || !isSame || value === null || value === '') return position;
+    if (position >= 0 || !isSame || value == null || value === '') return position;
     return items.findIndex((item) => isSame(valueWith(item), value));
   }
 

@@ -31,6 +31,10 @@ export class ItemPages<T> {
     };
   }
 
+  all(): readonly T[] {
+    return this.ranking ? this.read(this.total).suggestions : this.items;
+  }
+
   *batches(): Generator<readonly T[]> {
     let page = this.read(BATCH);
     yield page.suggestions;

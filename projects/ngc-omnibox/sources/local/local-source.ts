@@ -4,19 +4,21 @@ import {
   OmniboxRequest,
   OmniboxSource,
   foldText,
+  ɵALL_MATCHES,
+  ɵisPromised,
   ɵlimitQuery,
-  ɵSourceTraits,
   ɵwithTraits,
 } from 'ngc-omnibox';
 import { checkedCount, misuse } from '../misuse';
 import { Names, listOf } from './block';
-import { ByValue } from './by-value';
-import { GroupPages, LocalGroup, gather } from './groups';
+import { Freshness } from './freshness';
+import { GroupPages, LocalGroup, gather, isGroup } from './groups';
 import { Work, inSlices } from './in-slices';
 import { ItemPages } from './item-pages';
 import { PropertyOf, propertyReader } from './properties';
-import { refreshOnChange } from './refresh-on-change';
 import { SearchIndex } from './search-index';
+import { traitsOfList } from './traits';
+import { when } from './when';
 
 /** An array, or a signal of one. A signal may hold nothing until its data has loaded. */
 export type LocalItems<T> = readonly T[] | (() => readonly T[] | null | undefined);
@@ -77,65 +79,102 @@ export function localSource<T>(
   const fuzzy = options.fuzzy ?? false;
   const hint = options.hint === true ? text : options.hint && textReader<T>('hint', options.hint);
   const pageSize = checkedCount(`localSource's "pageSize"`, options.pageSize ?? 100);
-  const byValue = new ByValue();
   let index: SearchIndex<T> | undefined;
 
-  function* search(list: readonly T[], query: string): Work<OmniboxPage<unknown>> {
+  function indexOf(list: readonly T[]): SearchIndex<T> {
     const isSameList = index?.list.items === list && index.list.length === list.length;
     if (!isSameList || !index?.freshness.isFresh()) {
       index = new SearchIndex({ items: list, length: list.length, text, secondaryText });
     }
-    const matches = new ItemPages(list, yield* index.search(query, { fuzzy }));
-    const page = yield* firstPage(matches);
+    return index;
+  }
+
+  function* search(
+    searched: SearchIndex<T>,
+    query: string,
+    groupNames: Freshness,
+  ): Work<OmniboxPage<unknown>> {
+    const matches = new ItemPages(searched.list.items, yield* searched.search(query, { fuzzy }));
+    const page = yield* firstPage(matches, groupNames);
     const names = hint && matches.total ? listOf(hint(matches.read(1).suggestions[0])) : [];
     const completed = names.find((name) => foldText(name).startsWith(foldText(query)));
     return completed ? { ...page, hint: completed } : page;
   }
 
   /** The page goes on past the item at `reach`, if that is a position. */
-  function* firstPage(matches: ItemPages<T>, reach = -1): Work<OmniboxPage<unknown>> {
-    if (!groupOf) return matches.read(reach + 1 + pageSize);
-    const groups = yield* gather(matches.batches(), groupOf);
-    return new GroupPages(groups, matches.total).read(pageSize, matches.items[reach]);
-  }
-
-  /** A list opens on the chosen row, which must therefore be on the first page. */
-  function positionOfChoice(list: readonly T[], omnibox: OmniboxController<T> | undefined): number {
-    // A test may call a source with no real omnibox.
-    if (!(label || value) || !omnibox?.hasChoices?.() || omnibox.multiple()) return -1;
-    const position = list.indexOf(omnibox.choices()[0] as T);
-    return position < 0 ? list.findIndex((item) => omnibox.isChosen(item)) : position;
+  function* firstPage(
+    matches: ItemPages<T>,
+    groupNames: Freshness,
+    reach = -1,
+  ): Work<OmniboxPage<unknown>> {
+    if (!groupOf) return withAllMatches(matches.read(reach + 1 + pageSize), () => matches.all());
+    const groups = yield* gather(matches.batches(), (batch) =>
+      groupNames.track(() => batch.map((item) => groupOf(item))),
+    );
+    const page = new GroupPages(groups, matches.total).read(pageSize, matches.items[reach]);
+    return withAllMatches(page, () => groups.flatMap(({ children }) => children));
   }
 
   const read = () => (typeof items === 'function' ? items() : items);
-  const source = (request: OmniboxRequest<T>) => {
+  const source = (
+    request: OmniboxRequest<T>,
+  ): OmniboxPage<unknown> | Promise<OmniboxPage<unknown>> => {
     const cursor = request.cursor as ItemPages<T> | GroupPages<T> | null | undefined;
     if (cursor != null) return cursor.read(pageSize);
     const current = read();
-    if (typeof items === 'function') refreshOnChange(request, items, current);
+    if (current == null && request.omnibox?.ɵinjector) {
+      const loaded = new Promise<void>((resolve) => when(request, () => read() != null, resolve));
+      return loaded.then(() => source(request));
+    }
     const list = checkList(current ?? []);
     const query = ɵlimitQuery(request.query);
     // A search throws for such a list, but a blank query reads no text.
     const mayLackText = !query && !options.text && !label;
     if (typeof ngDevMode !== 'undefined' && ngDevMode && mayLackText) warnIfObjects(list);
-    const work = query
-      ? search(list, query)
-      : firstPage(new ItemPages(list), positionOfChoice(list, request.omnibox));
-    return inSlices(work, request.signal);
+
+    const searched = query ? indexOf(list) : undefined;
+    const groupNames = new Freshness();
+    const work = searched
+      ? search(searched, query, groupNames)
+      : firstPage(new ItemPages(list), groupNames, positionOfChoice(list, request.omnibox));
+    const isOutdated = () =>
+      read() !== current || !groupNames.isFresh() || searched?.freshness.isFresh() === false;
+    // Only once it has answered, or a list that changes faster than it is searched would never show.
+    const follow = (page: OmniboxPage<unknown>) => {
+      const mayChange = typeof items === 'function' || !!searched || !!groupOf;
+      if (mayChange) when(request, isOutdated, () => request.omnibox.refresh());
+      return page;
+    };
+    const answer = inSlices(work, request.signal);
+    return ɵisPromised(answer)
+      ? (answer as Promise<OmniboxPage<unknown>>).then(follow)
+      : follow(answer);
   };
-  const find: ɵSourceTraits['find'] = (stored, identity) => {
-    const list = checkList(read() ?? []);
-    const position = byValue.positionOf(list, stored, identity);
-    // With no label of its own, a `null` in the list is a way to choose nothing.
-    const isOption = position >= 0 && (list[position] !== null || !!label);
-    return isOption ? { suggestion: list[position] } : undefined;
-  };
-  return ɵwithTraits(source, {
-    displayWith: label,
-    valueWith: value,
-    givesCategories: !!groupOf,
-    find,
-  });
+  return ɵwithTraits(
+    source,
+    traitsOfList(() => checkList(read() ?? []), { label, value, groupOf }),
+  );
+}
+
+/** A list opens on the chosen row, which must therefore be on the first page. */
+function positionOfChoice<T>(
+  list: readonly T[],
+  omnibox: OmniboxController<T> | undefined,
+): number {
+  // A test may call a source with no real omnibox.
+  if (!omnibox?.hasChoices?.() || omnibox.multiple()) return -1;
+  const [choice] = omnibox.choices();
+  const position = list.indexOf((isGroup(choice) ? choice.children[0] : choice) as T);
+  return position < 0 ? list.findIndex((item) => omnibox.isChosen(item)) : position;
+}
+
+function withAllMatches(
+  page: OmniboxPage<unknown>,
+  list: () => readonly unknown[],
+): OmniboxPage<unknown> {
+  let all: readonly unknown[] | undefined;
+  ɵALL_MATCHES.set(page.suggestions!, () => (all ??= list()));
+  return page;
 }
 
 function checkList<T>(items: readonly T[]): readonly T[] {

@@ -46,7 +46,7 @@ export class NgcOmniboxClear {
     const canClear = () => {
       if (isForSearch()) return !!text.query();
       // What is typed in a dropdown's panel is only a search, and goes when that closes.
-      return choices.count() > 0 || (!!text.query() && !settings.isDropdown());
+      return choices.canClear() || (!!text.query() && !settings.isDropdown());
     };
     this.hidden = computed(() => (!settings.isLocked() && canClear() ? null : ''));
 

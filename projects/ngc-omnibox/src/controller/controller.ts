@@ -244,9 +244,12 @@ export class OmniboxController<T = unknown> {
     this.#run(clear);
   }
 
-  /** Searches for the same query again. */
+  /** Searches for the same query again, and asks again for any label that failed to come. */
   refresh(): void {
-    this.#run(searchAgain);
+    this.#run((state) => {
+      state.settings.lookUps.retryFailed();
+      searchAgain(state);
+    });
   }
 
   /** Loads the next page, or tries a failed one again. */

@@ -40,6 +40,7 @@ export class ResolveValueLookUps implements LookUps {
   readonly #due = new Map<Lookup, boolean>();
   /** Each with the function that lets the app become stable. */
   readonly #unanswered = new Map<Lookup, () => void>();
+  readonly #failed = new Set<Lookup>();
   /** Each effect, with the values that it asked for. The one that has yet to run has none. */
   readonly #watchers = new Map<EffectRef, Lookup[] | undefined>();
   /** What the callback last gave. A server is not asked about a suggestion that has just come from it. */
@@ -71,6 +72,12 @@ export class ResolveValueLookUps implements LookUps {
     this.#endPostponement = undefined;
     for (const [watcher, asked] of this.#watchers) if (asked) this.#drop(watcher);
     for (const lookup of this.#all.keys()) this.#askSoon(lookup, { isNews: true });
+  }
+
+  retryFailed(): void {
+    // An app that writes the value again on each failure would otherwise loop.
+    if (this.#isAsking) return;
+    for (const lookup of this.#failed) this.#askSoon(lookup, { isNews: true });
   }
 
   /** Soon, since a written value must wait for the other inputs to be set. */
@@ -130,6 +137,7 @@ export class ResolveValueLookUps implements LookUps {
         this.#canTrack = false;
         this.#askSoon(lookup, { isNews });
       } else {
+        this.#failed.add(lookup);
         lookup.onError(reason);
       }
       this.#hearAnswer(lookup);
@@ -154,6 +162,7 @@ export class ResolveValueLookUps implements LookUps {
     this.#all.get(lookup)?.abort('outdated');
     this.#unanswered.get(lookup)?.();
     this.#unanswered.delete(lookup);
+    this.#failed.delete(lookup);
   }
 
   #hearAnswer(lookup: Lookup): void {

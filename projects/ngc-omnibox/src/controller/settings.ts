@@ -64,12 +64,17 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     // A function that is bound anew on each check must not have every value asked for again.
     const identity = untracked(() => ({
       valueWith: callback('valueWith'),
+      selectableCategories: omnibox.selectableCategories(),
       isSame: omnibox.compareWith()
         ? (a: unknown, b: unknown) => isSameValue(settings, a, b)
         : undefined,
     }));
     return untracked(traits)?.find?.(value, identity);
   };
+  // A list that fails is reported by its search.
+  const listed = computed(
+    () => traits()?.find && ((value: unknown) => orUndefined(() => findListed(value))),
+  );
   const canLookUp = () => !!(omnibox.resolveValue() ?? (traits()?.valueWith && traits()?.find));
   const resolveValue = (value: unknown) => {
     const own = isBlank(value) ? undefined : untracked(() => callback('resolveValue'));
@@ -94,6 +99,8 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     },
     canShow: (query) => !canShow() || !!canShow()!({ query, omnibox }),
     isSelectable: (suggestion) => !isSelectable() || !!isSelectable()!({ suggestion, omnibox }),
+    barsUnlisted: (suggestion) =>
+      orUndefined(() => callback('isSelectable')?.({ suggestion, omnibox })) === false,
     completionOf: (suggestion) =>
       (suggestion as { [OMNIBOX_COMPLETION]?: string } | null)?.[OMNIBOX_COMPLETION],
     displayWith: guarded('displayWith', ''),
@@ -110,8 +117,17 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     actionRows: () => register.all(ACTION_ROW),
     canLookUp,
     lookUps: new ResolveValueLookUps(() => (canLookUp() ? resolveValue : undefined)),
+    listed,
   };
   return settings;
+}
+
+function orUndefined<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
 }
 
 /**

@@ -13,6 +13,7 @@ export interface ValueIdentity {
   valueWith?: (suggestion: unknown) => unknown;
   /** Absent where a value is the same only as itself, so that an index will do. */
   isSame?: (a: unknown, b: unknown) => boolean;
+  selectableCategories: boolean;
 }
 
 export function traitsOf(source: unknown): SourceTraits | undefined {

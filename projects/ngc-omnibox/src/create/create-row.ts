@@ -16,10 +16,11 @@ import { afterRenderWhile } from '../dom/after-render-while';
 import { setAttribute } from '../dom/elements';
 import { OptionalView } from '../dom/optional-view';
 import { joinActionRow } from '../panel/action-row';
-import { confirmRoom } from '../state/commands/picking';
+import { confirmRoom, pickRow } from '../state/commands/picking';
 import type { Cause } from '../state/events';
+import { labelOf } from '../state/identity';
+import { labelKey, rowWithLabel } from '../state/same-label';
 import { NgcOmniboxCreateChoice } from './create-choice';
-import { newLabelTest } from './is-new';
 
 /** The template variables of the "Create" row. */
 export interface OmniboxCreateContext {
@@ -47,7 +48,10 @@ export class NgcOmniboxCreate {
   readonly #core = injectSlot(SLOT);
   readonly #view = new OptionalView(injectTemplate<OmniboxCreateContext>(SLOT));
   readonly #errors = inject(ErrorHandler);
-  readonly #isNewLabel = newLabelTest(this.#core.state);
+  readonly #chosenLabels = computed(() => {
+    const { choices, settings } = this.#core.state;
+    return new Set(choices.list().map((choice) => labelKey(labelOf(settings, choice))));
+  });
   readonly #creator = computed(() => creatorIn(this.#core.register));
   readonly #text = computed(() => this.#core.state.text.sought().trim());
   readonly #element = signal<HTMLElement | undefined>(undefined);
@@ -73,6 +77,7 @@ export class NgcOmniboxCreate {
       element: this.#element,
       isOffered: this.#isOffered,
       pick: (cause) => this.#pick(cause),
+      takeText: (cause) => this.#takeText(cause),
     });
 
     effect(() => {
@@ -106,7 +111,8 @@ export class NgcOmniboxCreate {
   #isNew(query: string): boolean {
     const when = this.ngcOmniboxCreateWhen();
     try {
-      return when ? when({ query, omnibox: this.#core.omnibox }) : this.#isNewLabel(query);
+      if (when) return when({ query, omnibox: this.#core.omnibox });
+      return !rowWithLabel(this.#core.state, query) && !this.#chosenLabels().has(labelKey(query));
     } catch (error) {
       untracked(() => this.#errors.handleError(error));
       return false;
@@ -120,6 +126,17 @@ export class NgcOmniboxCreate {
     this.#creator()?.create(cause, { retries: true });
     state.list.stopChoosing();
     state.focus.returnToField();
+  }
+
+  /** This row has the last word on whether a text is new. One that is not stands for the row that has it. */
+  #takeText(cause: Cause): boolean {
+    const { state } = this.#core;
+    const { list, settings, highlight } = state;
+    const mayTake = this.#creator() && this.#text() && list.isOpen() && settings.requiresMatch();
+    if (!mayTake || this.#isOffered()) return false;
+    const row = rowWithLabel(state, this.#text());
+    if (row && highlight.allows(row)) pickRow(state, row.suggestion, 'list', { cause });
+    return !!row || settings.multiple();
   }
 
   #describe(): void {

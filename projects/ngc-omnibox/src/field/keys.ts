@@ -55,6 +55,9 @@ export function nameOfKey(event: KeyboardEvent, target: Element): string {
   const { key, altKey, shiftKey } = event;
   const hasCtrl = event.ctrlKey || event.metaKey;
   const modifiers = (hasCtrl ? 'Ctrl+' : '') + (altKey ? 'Alt+' : '') + (shiftKey ? 'Shift+' : '');
+  // A shortcut is known by its place where the layout has no Latin letters.
+  const letter = /^[a-z]$/i.test(key) ? key : /^Key(.)$/.exec(event.code)?.[1];
+  if (hasCtrl && letter) return modifiers + letter.toLowerCase();
   if (key !== 'ArrowLeft' && key !== 'ArrowRight') return modifiers + key;
   const forward = getComputedStyle(target).direction === 'rtl' ? 'ArrowLeft' : 'ArrowRight';
   return modifiers + (key === forward ? 'Forward' : 'Back');

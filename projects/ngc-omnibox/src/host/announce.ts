@@ -3,6 +3,7 @@ import type { Core } from '../controller/core';
 import { injectDefaults } from '../controller/defaults';
 import { LIST_MESSAGES } from '../controller/messages';
 import { PANEL } from '../controller/points';
+import { isApple } from '../dom/is-apple';
 import { labelOf } from '../state/identity';
 import { LiveRegion } from './live-region';
 
@@ -44,8 +45,7 @@ export function announce({ omnibox, state, register }: Core, host: HTMLElement):
   });
 
   // VoiceOver does not reliably follow aria-activedescendant, and never names the group.
-  const navigator = host.ownerDocument.defaultView?.navigator;
-  if (!/Mac|iPhone|iPad/.test(`${navigator?.platform} ${navigator?.userAgent}`)) return;
+  if (!isApple(host.ownerDocument.defaultView)) return;
   const option = () => {
     const row = search.isStale() ? null : highlight.row();
     if (!row) return highlight.action()?.label() ?? '';

@@ -22,6 +22,12 @@ export class BoundControl {
     return this.#directive?.field?.();
   }
 
+  /** Whether the control takes a change only when it is touched. A signal form tells so only by holding one back. */
+  get waitsForBlur(): boolean {
+    const field = this.signalField;
+    return field ? field.controlValue() !== field.value() : this.control?.updateOn === 'blur';
+  }
+
   get form(): { submitted?: boolean } | null | undefined {
     return this.#container?.formDirective as { submitted?: boolean } | null | undefined;
   }

@@ -1,9 +1,11 @@
 import { effect, ErrorHandler, inject, PendingTasks, signal, untracked } from '@angular/core';
 import { injectChoiceMessages } from '../controller/choice-messages';
 import type { Core } from '../controller/core';
+import { findRow } from '../state/find-row';
 import { follow } from '../state/follow';
 import { NO_VALUE, valueOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
+import { rowWithLabel } from '../state/same-label';
 import { LiveRegion } from './live-region';
 
 /** Gets the choices that were made late, by their texts. It runs as a command. */
@@ -63,6 +65,12 @@ export class ChoiceMaker {
    * that function go in the order in which they were asked for.
    */
   ask(text: string, onLate: OnLate): Suggestion {
+    const { state } = this.#core;
+    // The app may save what it creates, so it is not asked for what cannot be chosen.
+    const row = this.#core.omnibox.isSelectable() && rowWithLabel(state, text);
+    if (row && !state.highlight.allows(row) && !state.choices.has(row.suggestion))
+      return this.#refuse(text);
+
     const question: Question = { onLate, request: new AbortController() };
     const { request } = question;
     const answerWith = (choice: Suggestion) => {
@@ -81,7 +89,7 @@ export class ChoiceMaker {
     if (question.answer) return question.answer.choice;
 
     request.signal.addEventListener('abort', this.#tasks.add());
-    question.endWait = this.#core.state.waits.begin('newChoice', () => this.cancel());
+    question.endWait = state.waits.begin('newChoice', () => this.cancel());
     this.#open.update((open) => open.set(text, question));
     this.#region.say('creating', () =>
       this.isBusy() ? this.#messages.creating([...this.#open().keys()]) : '',
@@ -101,7 +109,22 @@ export class ChoiceMaker {
   #acceptOrRefuse(text: string, choice: Suggestion): Suggestion {
     const value = valueOf(this.#core.state.settings, choice);
     if (ngDevMode && choice != null && value === undefined) warnOfChoiceWithoutValue(text);
-    if (choice != null && value !== NO_VALUE) return choice;
+    const isSound = choice != null && value !== NO_VALUE && !this.#isBarred(choice, value);
+    return isSound ? choice : this.#refuse(text);
+  }
+
+  /** `createChoice` may find an existing item, and that may be a barred one. */
+  #isBarred(choice: Suggestion, value: unknown): boolean {
+    const { omnibox, state } = this.#core;
+    const { settings, search, choices } = state;
+    if (!omnibox.isSelectable() || choices.has(choice)) return false;
+    const index = findRow(settings, search.rows(), choice, -1);
+    const row = index < 0 ? settings.listed()?.(value) : search.rows().at(index);
+    if (row) return !settings.isSelectable(row.suggestion);
+    return !settings.listed() && settings.barsUnlisted(choice);
+  }
+
+  #refuse(text: string): undefined {
     this.#refused.add(text);
     this.#unspoken.push(text);
     this.#region.say('refused', () => this.#messages.refused(this.#unspoken.splice(0)));

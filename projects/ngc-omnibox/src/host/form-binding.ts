@@ -92,7 +92,7 @@ export class FormBinding {
       this.write(signalField.controlValue());
     }
     const isJudged = control.touched || control.dirty || form?.submitted;
-    this.#status.isInvalid.set(control.invalid && (isJudged || state.choices.count() > 0));
+    this.#status.isInvalid.set(control.invalid && (isJudged || state.choices.canClear()));
     this.#status.isRequired.set(control.hasValidator(Validators.required));
   }
 
@@ -109,6 +109,8 @@ export class FormBinding {
     this.#phase = 'hearing';
     try {
       this.onChange?.(value);
+      // No blur will follow a change that comes while the user is elsewhere.
+      if (this.bound.waitsForBlur && !this.#core.omnibox.isFocused()) this.onTouched?.();
       emitValue();
     } finally {
       this.#phase = 'behind';

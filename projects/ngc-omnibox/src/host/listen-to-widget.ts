@@ -1,6 +1,5 @@
 import { effect } from '@angular/core';
 import type { Core } from '../controller/core';
-import { noteChanges } from '../controller/held-back';
 import { outerPartAt, PANEL } from '../controller/points';
 import { listen } from '../dom/listen';
 import { closeList } from '../state/commands/opening';
@@ -19,7 +18,6 @@ export function listenToWidget(core: Core, host: HTMLElement): void {
   );
   const { focusin, focusout } = trackFocus(core, host, isPressedOutside);
   guardAgainstRecycling(core, host);
-  noteChanges(omnibox);
   // Escape also closes the list while a control of the app's in the widget has focus.
   const keydown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape' || event.target === omnibox.fieldElement()) return;

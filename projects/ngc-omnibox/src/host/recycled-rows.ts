@@ -56,7 +56,11 @@ export function guardAgainstRecycling({ omnibox, state }: Core, host: HTMLElemen
   };
 
   state.events.on('commandEnded', () => {
-    const isInUse = omnibox.isFocused() || state.list.isOpen() || state.text.kind() !== 'label';
+    const isInUse =
+      omnibox.isFocused() ||
+      state.list.isOpen() ||
+      state.waits.has() ||
+      state.text.kind() !== 'label';
     if (isInUse && !stop) {
       const viewport = host.closest('cdk-virtual-scroll-viewport');
       if (viewport) stop = zone.runOutsideAngular(() => watch(viewport));

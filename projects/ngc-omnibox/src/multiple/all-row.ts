@@ -26,9 +26,10 @@ const SLOT = 'ngc-omnibox-suggestions-all';
 export class NgcOmniboxSuggestionsAll {
   readonly #core = injectSlot(SLOT);
   readonly #all = injectChooseAll();
+  readonly #share = shareChosen(this.#core.state, this.#all);
 
   /** How many of the query's matches are chosen. */
-  readonly chosen: Signal<'none' | 'some' | 'all'> = shareChosen(this.#core.state, this.#all);
+  readonly chosen: Signal<'none' | 'some' | 'all'> = this.#share.shown;
   /** Whether further pages are being read. */
   readonly isBusy: Signal<boolean> = computed(() => this.#all.isBusy());
   /** Why the last attempt changed nothing, or `null`. */
@@ -53,7 +54,8 @@ export class NgcOmniboxSuggestionsAll {
   #pick(): void {
     const { state } = this.#core;
     if (this.isBusy()) return;
-    this.#all.run(this.chosen() === 'all' ? 'unchoose' : 'choose');
+    // What shows may be an estimate, on which nothing is ever removed.
+    this.#all.run(this.#share.exactly() === 'all' ? 'toggle' : 'choose');
     // The list stays while it has something to show: that pages are loading, or a refusal.
     if (this.isBusy() || this.refusal()) state.text.mark('used');
     else finishPick(state, 'keepText');

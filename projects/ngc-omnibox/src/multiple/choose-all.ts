@@ -8,7 +8,8 @@ import type { Suggestion } from '../state/rows';
 import type { Settings } from '../state/settings';
 import { readMatches } from './read-matches';
 
-type Goal = 'choose' | 'unchoose';
+/** To `toggle` is to remove the matches if all of them prove to be chosen, and else to add the rest. */
+type Goal = 'choose' | 'unchoose' | 'toggle';
 
 interface Result {
   /** How many of the matches are chosen now, where that is known. */
@@ -77,7 +78,7 @@ export class ChooseAll {
       }
       // The total counts every match, so it is no guide where some may not be selectable.
       const least = omnibox.isSelectable() ? matches.size : Math.max(matches.size, total);
-      isTooMany = least > settings.maxChoices();
+      isTooMany = least > Math.max(settings.maxChoices(), goal === 'toggle' ? count : 0);
       return isTooMany;
     };
     const end = (conclude: () => Result) =>
@@ -121,7 +122,7 @@ export class ChooseAll {
     const { settings, choices } = this.#core.state;
     const all = withoutCopies(settings, matches);
     const missing = all.filter((match) => !choices.has(match));
-    if (goal === 'unchoose') return this.#remove(all);
+    if (goal === 'unchoose' || (goal === 'toggle' && !missing.length)) return this.#remove(all);
     if (matches.has(NO_VALUE)) return this.#refuseAsIncomplete();
     const isFull = choices.count() + missing.length > settings.maxChoices();
     return isFull ? this.#refuseAsFull() : this.#add(missing);

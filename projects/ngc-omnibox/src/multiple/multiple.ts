@@ -32,7 +32,16 @@ export class NgcOmniboxMultiple {
     join(ARRAY_SUPPORT, this.ɵall);
     join(CREATOR, typed);
     keepCheckboxesInStep(core);
-    join(FEATURE_KEYS, CHIP_KEYS);
+    join(FEATURE_KEYS, {
+      ...CHIP_KEYS,
+      // In a field, this key belongs to the text.
+      'Ctrl+a': (_core, { event }) => {
+        const isOurs = !omnibox.fieldElement() && state.list.isShown() && omnibox.multiple();
+        if (isOurs && !event.repeat)
+          this.ɵall.run(state.settings.toggleChosen() ? 'toggle' : 'choose');
+        return isOurs;
+      },
+    });
     announceChoices(core, inject(ElementRef).nativeElement);
 
     effect((onCleanup) => {

@@ -66,10 +66,7 @@ export class TypedTags implements TextTaker, Creator {
   takeAll(cause: Cause): boolean {
     const query = this.#core.state.text.query();
     if (!query.trim()) return false;
-    // A row that offers to create has the last word on whether this text is new.
-    const { list, settings } = this.#core.state;
-    const isWithheld = settings.actionRows().some((row) => row.end === 'last' && !row.isOffered());
-    if (!isWithheld || !list.isOpen()) this.create(cause, { retries: true });
+    this.create(cause, { retries: true });
     return true;
   }
 

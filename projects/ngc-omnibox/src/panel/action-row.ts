@@ -1,6 +1,7 @@
 import { afterNextRender, effect, inject, Injector, NgZone, untracked } from '@angular/core';
 import { Core, hear, join, misplaced } from '../controller/core';
 import { ACTION_ROW, controlIn, PANEL } from '../controller/points';
+import { afterRenderWhen } from '../dom/after-render-when';
 import { setAttribute, textOf } from '../dom/elements';
 import { listen } from '../dom/listen';
 import { stuckHeightIn } from '../dom/sticky';
@@ -11,7 +12,7 @@ import { mouseMoveTest } from './pointer';
 import { COVER, coveredIn } from './reveal-highlight';
 import { NgcOmniboxSuggestions } from './suggestions';
 
-interface ActionRowSlot extends Pick<ActionRow, 'end' | 'isOffered' | 'pick'> {
+interface ActionRowSlot extends Pick<ActionRow, 'end' | 'isOffered' | 'pick' | 'takeText'> {
   /** How the app writes the slot. */
   name: string;
   element(): HTMLElement | undefined;
@@ -37,6 +38,7 @@ export function joinActionRow(core: Core, slot: ActionRowSlot): () => boolean {
     },
     isOffered,
     pick,
+    takeText: slot.takeText,
     label: () => textOf(element()),
   };
   const isHighlighted = () => highlight.action() === row;
@@ -107,7 +109,6 @@ function reveal({ omnibox, register }: Core, option: HTMLElement): void {
 
 /** An option outside the listbox is lost to a screen reader. */
 function checkInListbox({ state }: Core, { name, element, isOffered }: ActionRowSlot): void {
-  const injector = inject(Injector);
   const check = () => {
     const option = element();
     if (!option || !state.list.isShown() || !isOffered() || option.closest('[role=listbox]'))
@@ -116,7 +117,5 @@ function checkInListbox({ state }: Core, { name, element, isOffered }: ActionRow
       `ngc-omnibox: ${name} is outside the list. Move it into the element that holds *ngcOmniboxItem.`,
     );
   };
-  effect(() => {
-    if (state.list.isShown() && isOffered()) untracked(() => afterNextRender(check, { injector }));
-  });
+  afterRenderWhen(() => state.list.isShown() && isOffered(), check);
 }

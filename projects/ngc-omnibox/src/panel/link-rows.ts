@@ -1,7 +1,7 @@
-import { ChangeDetectorRef, type ViewRef } from '@angular/core';
+import { ChangeDetectorRef, DestroyRef, inject, Injector, type ViewRef } from '@angular/core';
 import { Core, hear, join } from '../controller/core';
-import { isHeldBack } from '../controller/held-back';
 import { FEATURE_KEYS, Press } from '../controller/key-table';
+import type { Proposal } from '../state/events';
 import type { Suggestion } from '../state/rows';
 import type { RenderedRows } from './rendered-rows';
 import type { RowView } from './row-view';
@@ -34,17 +34,20 @@ export function followLinks({ omnibox, state }: Core, rows: RenderedRows): void 
   join(FEATURE_KEYS, { 'Ctrl+Enter': pressWithCtrl, 'Ctrl+Shift+Enter': pressWithCtrl });
 
   /** The link of the row that a key is picking, until the command ends. */
-  let due: { link?: HTMLAnchorElement; event: KeyboardEvent } | undefined;
+  let due: { link?: HTMLAnchorElement; proposal?: Proposal } | undefined;
   hear('picking', ({ suggestion, cause }) => {
     const event = cause as KeyboardEvent | undefined;
     // Space picks only on a trigger, where it is the same as Enter.
-    if (event?.key === 'Enter' || event?.key === ' ') due = { link: linkFor(suggestion), event };
+    if (event?.key === 'Enter' || event?.key === ' ') due = { link: linkFor(suggestion) };
+  });
+  hear('proposing', (proposal) => {
+    if (due) due.proposal = proposal;
   });
   const follow = () => {
     if (!due) return;
-    const { link, event } = due;
+    const { link, proposal } = due;
     due = undefined;
-    if (isHeldBack(event)) return;
+    if (proposal?.isHeldBack) return;
     isFollowing = true;
     link?.click();
     isFollowing = false;
@@ -52,7 +55,13 @@ export function followLinks({ omnibox, state }: Core, rows: RenderedRows): void 
   hear('commandEnded', follow);
   // The app may answer the pick by closing the dialog that holds the omnibox. The omnibox's own view
   // goes before the rows do, so a `routerLink` still hears the click, and loads no page.
-  (omnibox.ɵinjector.get(ChangeDetectorRef) as ViewRef).onDestroy(follow);
+  whenOmniboxEnds(omnibox.ɵinjector, follow);
+}
+
+/** A view's hook cannot be taken back, so a panel that goes earlier leaves only an empty one behind. */
+function whenOmniboxEnds(injector: Injector, callback: (() => void) | undefined): void {
+  (injector.get(ChangeDetectorRef) as ViewRef).onDestroy(() => callback?.());
+  inject(DestroyRef).onDestroy(() => queueMicrotask(() => (callback = undefined)));
 }
 
 /** Keeps a click from a link in a barred row. Call it while capturing, to come before `routerLink`. */

@@ -18,7 +18,7 @@ export class RevealHighlight {
   readonly #rows: RenderedRows;
   #revealed?: Placement;
   /** How the list was scrolled when the highlight was last brought into view. */
-  #scrollTop?: number;
+  #scrolled?: { scroller: Element; top: number };
 
   constructor(core: Core, rows: RenderedRows) {
     this.#core = core;
@@ -27,8 +27,9 @@ export class RevealHighlight {
 
   get isDue(): boolean {
     const placement = this.#core.state.highlight.placement();
-    const { by, index } = placement;
-    return placement !== this.#revealed && (by === 'key' || by === 'value') && index >= 0;
+    const { by, index, isShifted } = placement;
+    if (placement === this.#revealed || index < 0 || (by !== 'key' && by !== 'value')) return false;
+    return !isShifted || !this.#hasUserScrolled();
   }
 
   skip(): void {
@@ -36,12 +37,14 @@ export class RevealHighlight {
   }
 
   scroll(view: Viewport, outerScrollers: readonly Element[]): void {
-    const { omnibox, register } = this.#core;
+    const { omnibox, state, register } = this.#core;
     const { highlighted, window, views } = this.#rows;
+    // A barred row has no highlight, and may still be the user's place.
+    const index = highlighted < 0 ? state.highlight.placement().index : highlighted;
     this.skip();
-    if (highlighted < 0 || !omnibox.shouldScrollIntoView()) return;
-    if (!window.has(highlighted)) window.jumpTo(view, highlighted);
-    const row = views.byIndex.get(highlighted);
+    if (index >= state.search.rows().length || !omnibox.shouldScrollIntoView()) return;
+    if (!window.has(index)) window.jumpTo(view, index);
+    const row = views.byIndex.get(index);
     if (!row?.option) return;
     const alignToTop = omnibox.scrollIntoViewAlignToTop();
     const covered = coveredIn(register, view.scroller);
@@ -57,11 +60,16 @@ export class RevealHighlight {
   }
 
   remember({ scroller }: Viewport): void {
-    this.#scrollTop = scroller.scrollTop;
+    this.#scrolled = { scroller, top: scroller.scrollTop };
   }
 
   /** Rows that grow must not push the highlight out of view, unless the user has scrolled away. */
   renewUnlessScrolled(scroller: Element | undefined): void {
-    if (scroller?.scrollTop === this.#scrollTop) this.#revealed = undefined;
+    if (scroller === this.#scrolled?.scroller && !this.#hasUserScrolled())
+      this.#revealed = undefined;
+  }
+
+  #hasUserScrolled(): boolean {
+    return !this.#scrolled || this.#scrolled.scroller.scrollTop !== this.#scrolled.top;
   }
 }

@@ -23,8 +23,22 @@ type Entries = Map<unknown, Entry>;
  * else is derived when it is read, so that adding many choices takes no more than linear time.
  */
 export class Choices {
-  readonly #entries = signal<Entries>(new Map(), { equal: () => false });
+  readonly #own = signal<Entries>(new Map(), { equal: () => false });
   readonly #readStored = signal<() => unknown>(() => null);
+  /** The options for `''` and `null` that a source with no list at hand has shown. */
+  readonly #blankOptions = signal<ReadonlyMap<unknown, { suggestion: Suggestion }>>(new Map());
+  /** A single `''` or `null` stands for the option that has it, however it came to be the value. */
+  readonly #blank = computed(() => this.#blankEntry(), {
+    equal: (a, b) => a?.value === b?.value && a?.choice === b?.choice,
+  });
+  readonly #entries = computed<Entries>(
+    () => {
+      const own = this.#own();
+      const blank = own.size ? undefined : this.#blank();
+      return blank ? new Map([[blank.value, blank]]) : own;
+    },
+    { equal: () => false },
+  );
 
   /** As last written or committed. */
   readonly stored = computed(() => this.#readStored()());
@@ -73,7 +87,9 @@ export class Choices {
 
   /** Takes a value from the app, and tells whether it stands for anything new. */
   write(value: unknown): boolean {
-    const old = this.#entries();
+    const old = this.#own();
+    const before = this.single();
+    const hadAny = this.count() > 0;
     const entries: Entries = new Map();
     const seen = new Set<Entry>();
     let isNew = false;
@@ -90,6 +106,8 @@ export class Choices {
     }
     this.#replace(entries);
     this.#readStored.set(() => (value === '' && this.#settings.multiple() ? null : value));
+    this.#settings.lookUps.retryFailed();
+    if (!entries.size) return hadAny !== this.count() > 0 || before?.value !== this.single()?.value;
     return isNew || old.size !== entries.size;
   }
 
@@ -102,16 +120,17 @@ export class Choices {
       if (same) return this.#pickAgain(same, choice);
       this.#replace(new Map());
     }
+    this.#noteIfBlank(value, choice);
     const entry: Entry = { kind: 'choice', choice, value };
     if (settings.valueWith()) this.#lookUp(entry, { isPicked: true });
-    this.#entries().set(value, entry);
+    this.#own().set(value, entry);
     this.#commit();
   }
 
   remove(entry: Entry): void {
     if (!this.#settings.multiple()) return this.clear();
     this.#stopLookUp(entry);
-    this.#entries().delete(entry.value);
+    this.#own().delete(entry.value);
     this.#commit();
   }
 
@@ -123,21 +142,29 @@ export class Choices {
     this.#commit();
   }
 
+  /** An option whose value is `null` is what an emptied omnibox holds anyway. */
+  canClear(): boolean {
+    return this.#own().size > 0 ? this.value() !== null : this.count() > 0 && this.value() === '';
+  }
+
   clear(): void {
-    if (!this.count()) return;
+    if (!this.#own().size && !this.canClear()) return;
     this.#replace(new Map());
     this.#commit();
   }
 
   /** Takes suggestions from a reply for stored ids, where `resolveValue` has given none. */
-  learn({ rows }: Reply): void {
+  learn({ rows, query }: Reply): void {
     const settings = this.#settings;
     if (!settings.valueWith() && !settings.canLookUp()) return;
     const rowsRule = settings.valueWith() && !settings.canLookUp();
-    const limit = this.count() > 0 ? Math.min(rows.length, ROWS_TO_LEARN_FROM) : 0;
+    // Among the matches of a query, a row with no id is rather a command, such as "Add new".
+    const seeksBlanks = !query && settings.requiresMatch() && !settings.listed();
+    const limit = this.count() > 0 || seeksBlanks ? Math.min(rows.length, ROWS_TO_LEARN_FROM) : 0;
     for (let index = 0; index < limit; index++) {
       const { suggestion, isCategory } = rows.at(index);
-      if (isCategory) continue;
+      if (isCategory && !settings.selectableCategories()) continue;
+      if (seeksBlanks) this.#noteIfBlank(valueOf(settings, suggestion), suggestion);
       const entry = this.entryOf(suggestion);
       if (!entry || entry.kind === 'text') continue;
       const isRenamed = rowsRule && this.labelOf(entry) !== labelOf(settings, suggestion);
@@ -146,7 +173,7 @@ export class Choices {
   }
 
   destroy(): void {
-    for (const entry of this.#entries().values()) this.#stopLookUp(entry);
+    for (const entry of this.#own().values()) this.#stopLookUp(entry);
   }
 
   #all(): Entry[] {
@@ -169,9 +196,30 @@ export class Choices {
       if (hasObjects && this.#mayBeText(value)) return { kind: 'text', value };
       if (!settings.valueWith()) return { kind: 'choice', choice: value, value };
     }
+    const seen = settings.listed() ? undefined : this.#blankOptions().get(value);
+    if (seen) return { kind: 'choice', choice: seen.suggestion, value };
     const entry: Entry = { kind: 'unresolved', value };
     this.#lookUp(entry, { isPicked: false });
     return entry;
+  }
+
+  #blankEntry(): Entry | undefined {
+    const settings = this.#settings;
+    const value = this.value();
+    if (!isBlank(value)) return undefined;
+    const listed = settings.listed();
+    const option = listed ? listed(value) : this.#blankOptions().get(value);
+    if (!option) return undefined;
+    return {
+      kind: 'choice',
+      choice: option.suggestion,
+      value: valueOf(settings, option.suggestion),
+    };
+  }
+
+  #noteIfBlank(value: unknown, suggestion: Suggestion): void {
+    if (!isBlank(value) || value === undefined || suggestion == null) return;
+    this.#blankOptions.update((options) => new Map(options).set(value, { suggestion }));
   }
 
   /** The value stays as it is. Only an id takes the newer suggestion, since an object is its own. */
@@ -215,20 +263,20 @@ export class Choices {
   }
 
   #replace(entries: Entries): void {
-    for (const entry of this.#entries().values()) {
+    for (const entry of this.#own().values()) {
       if (entries.get(entry.value) !== entry) this.#stopLookUp(entry);
     }
-    this.#entries.set(entries);
+    this.#own.set(entries);
   }
 
   #notify(): void {
-    this.#entries.update((entries) => entries);
+    this.#own.update((entries) => entries);
   }
 
   /** Makes the entries the value. */
   #commit(): void {
     const settings = this.#settings;
-    const entries = this.#entries();
+    const entries = this.#own();
     const values = () => Array.from(entries.values(), ({ value }) => value);
     const empty = settings.updateOnInput() && !entries.size ? '' : null;
     this.#notify();

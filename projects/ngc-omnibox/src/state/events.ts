@@ -41,6 +41,8 @@ export interface StateEvents {
 
   /** The user has picked a row. Comes before anything has changed. */
   picking: { suggestion: Suggestion; cause: Cause };
+  /** Comes before the app hears of it, since the app's answer may destroy the omnibox. */
+  proposing: Proposal;
   proposed: Proposal;
   added: Suggestion;
   /** Comes just before the choice goes, while its chip can still be read. */

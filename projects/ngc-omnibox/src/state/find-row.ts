@@ -8,7 +8,8 @@ type Test = (suggestion: Suggestion) => boolean;
 export function findRow(settings: Settings, rows: Rows, wanted: Suggestion, near: number): number {
   const index = findNear(rows, near, 'all', (each) => Object.is(each, wanted));
   if (index >= 0 || !hasEquality(settings)) return index;
-  return findNear(rows, near, 'items', (each) => isSame(settings, each, wanted));
+  const among = settings.selectableCategories() ? 'all' : 'items';
+  return findNear(rows, near, among, (each) => isSame(settings, each, wanted));
 }
 
 /**
@@ -19,8 +20,13 @@ export function findAgain(settings: Settings, rows: Rows, row: Row): number {
   const { suggestion, index: near, isCategory } = row;
   const index = findRow(settings, rows, suggestion, near);
   if (index >= 0) return index;
-  // An extended category is a new object, but it is still in its place.
-  if (isCategory) return near < rows.length && rows.at(near).isCategory ? near : -1;
+  // An extended category is a new object, but it still has its label.
+  if (isCategory) {
+    const header = near < rows.length ? rows.at(near) : undefined;
+    const stays =
+      header?.isCategory && labelOf(settings, header.suggestion) === labelOf(settings, suggestion);
+    return stays ? near : -1;
+  }
   const labelIfAny = (each: Suggestion) => (hasEquality(settings) ? '' : labelOf(settings, each));
   for (const lookOf of [contentOf, labelIfAny]) {
     const look = lookOf(suggestion);

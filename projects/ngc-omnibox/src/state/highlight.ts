@@ -16,6 +16,10 @@ export interface Placement {
   readonly index: number;
   readonly end?: End;
   readonly by: Placer;
+  /** The row that the user is at has gone or is barred. Nothing is highlighted, and keys go on from its place. */
+  readonly lost?: Row;
+  /** New rows have shifted it, and nobody has moved it. */
+  readonly isShifted?: boolean;
 }
 
 /** Owns which row is highlighted. It is always one that can be selected. */
@@ -23,8 +27,8 @@ export class Highlight {
   readonly #placement = signal<Placement>({ index: -1, by: 'list' });
   readonly placement = this.#placement.asReadonly();
   readonly index = computed(() => {
-    const { index, by } = this.#placement();
-    if (index < 0 || !this.#isActive()) return -1;
+    const { index, by, lost } = this.#placement();
+    if (index < 0 || lost || !this.#isActive()) return -1;
     if (this.isSelectable(index)) return index;
     return this.#settings.autoHighlight() && by !== 'value' ? this.#nearest(index, 1) : -1;
   });
@@ -57,10 +61,28 @@ export class Highlight {
     return this.action()?.end ?? this.index();
   }
 
+  /** The stop from which a key moves on. */
+  origin(direction: Direction): Stop {
+    const { index, by, lost } = this.#placement();
+    const restsBetweenRows = this.stop === -1 && index >= 0 && (lost || by === 'value');
+    if (!restsBetweenRows) return this.stop;
+    return direction > 0 ? index - 1 : index;
+  }
+
   place(stop: Stop, by: Placer): void {
     this.#placement.set(
       typeof stop === 'number' ? { index: stop, by } : { index: -1, end: stop, by },
     );
+  }
+
+  /** The highlighted suggestion is now at this row. */
+  follow(index: number): void {
+    const { index: before, by, lost } = this.#placement();
+    if (lost || index !== before) this.#placement.set({ index, by, isShifted: true });
+  }
+
+  lose(row: Row, { isShifted = true } = {}): void {
+    this.#placement.set({ index: row.index, by: 'key', lost: row, isShifted });
   }
 
   remove(): void {

@@ -10,10 +10,16 @@ export function isBlank(value: unknown): boolean {
 }
 
 export function labelOf(settings: Settings, suggestion: Suggestion): string {
-  if (suggestion == null) return '';
-  const displayWith = settings.displayWith();
+  const displayWith =
+    suggestion == null ? nullLabelOf(settings, suggestion) : settings.displayWith();
   if (displayWith) return String(displayWith(suggestion) ?? '');
   return Object(suggestion) === suggestion ? '' : String(suggestion ?? '');
+}
+
+/** The app's `displayWith` may not expect `null`, so it is given one only where its own list has it. */
+function nullLabelOf(settings: Settings, suggestion: null | undefined) {
+  const isListed = suggestion === null && settings.listed()?.(null)?.suggestion === null;
+  return isListed ? settings.displayWith() : undefined;
 }
 
 /** What the form stores for a suggestion. */

@@ -10,6 +10,12 @@ export interface Page<T = unknown> {
 /** The suggestions of pages that still wait for a part, as from one of several sources. */
 export const PARTIAL = /* @__PURE__ */ new WeakSet<readonly unknown[]>();
 
+/** By the suggestions of a first page: all the plain suggestions of its query, in order, where they are at hand. */
+export const ALL_MATCHES = /* @__PURE__ */ new WeakMap<
+  readonly unknown[],
+  () => readonly unknown[]
+>();
+
 /** Reads any of the shapes that a source may answer in, and throws on any other. */
 export function toPage<T>(result: unknown): Page<T> {
   if (result == null || Array.isArray(result)) return { suggestions: result ?? [] };

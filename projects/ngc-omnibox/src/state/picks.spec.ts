@@ -30,7 +30,7 @@ describe('looking is not choosing', () => {
 
   it.each([
     ['is not in the list', 'Fig', '', 'Apple'],
-    ['cannot be selected', 'Banana', '[isSelectable]="can"', 'Apple'],
+    ['cannot be selected', 'Banana', '[isSelectable]="can"', 'Cherry'],
   ])('highlights nothing when the value %s', async (_, start, attribute, next) => {
     const { user, press, read } = await fruitBox(`requireMatch openOnFocus ${attribute}`, {
       start,

@@ -1,6 +1,8 @@
 import { computed, signal } from '@angular/core';
 import type { Events } from './events';
-import { noReply, PageReader, withPage } from './page-reader';
+import { ALL_MATCHES, PARTIAL } from './page';
+import { noReply, PageReader, Reply, withPage } from './page-reader';
+import type { Suggestion } from './rows';
 import type { Settings } from './settings';
 
 /** A request is `slow` once it has run long enough for the loading slot. */
@@ -8,6 +10,14 @@ type Progress = 'idle' | 'debouncing' | 'loading' | 'slow';
 
 /** Wraps each change to the rows, so that the highlight can follow it. */
 type RowsChange = (apply: () => void) => void;
+
+/** How far a new reply must reach before it takes the place of the rows that show. */
+interface Reach {
+  pages: number;
+  items: number;
+  /** Tells the suggestion that the user is on. */
+  isCurrent?: (suggestion: Suggestion) => boolean;
+}
 
 /** Owns the rows. It asks the source, latest query first, and shows the pages of its reply. */
 export class Search {
@@ -42,6 +52,7 @@ export class Search {
   readonly #events: Events;
   readonly #change: RowsChange;
   #reader?: PageReader;
+  #reach?: Reach;
   #requests?: AbortController;
   /** Made once, since each new error takes a stack trace, on every keystroke. */
   #abortReason?: unknown;
@@ -86,9 +97,10 @@ export class Search {
     if (this.#progress() === 'debouncing') this.#askAfresh();
   }
 
-  /** Asks again for the same query. The rows shown stay valid meanwhile. */
-  refresh(): void {
+  /** Asks again for the pages that show, which stay valid until all of them can be replaced. */
+  refresh(isCurrent?: Reach['isCurrent']): void {
     this.stop();
+    this.#reach = { pages: this.pageCount(), items: this.rows().items, isCurrent };
     this.#askAfresh();
   }
 
@@ -104,6 +116,7 @@ export class Search {
 
   /** Forgets the rows, and goes on waiting for the reply that is on its way. */
   dropRows(): void {
+    this.#reach = undefined;
     this.#reply.set(noReply());
     this.#isStale.set(true);
   }
@@ -113,6 +126,7 @@ export class Search {
     const requests = this.#requests;
     this.#requests = undefined;
     this.#reader = undefined;
+    this.#reach = undefined;
     this.#setProgress('idle');
     requests?.abort(this.#abortReason);
     this.#abortReason ??= requests?.signal.reason;
@@ -149,6 +163,11 @@ export class Search {
 
   #receive(reader: PageReader): void {
     const { reply, error } = reader;
+    const lack = this.#reach && error === null ? lackOf(reply, this.#reach) : undefined;
+    if (lack === 'part') return;
+    if (lack === 'page' && reader.canReadOn) return reader.readNext();
+
+    this.#reach = undefined;
     this.#change(() => {
       if (!reader.isBusy) this.#setProgress('idle');
       if (this.isStale() && !this.hasRowsFor(reply.query)) this.#listId.update((id) => id + 1);
@@ -166,4 +185,18 @@ export class Search {
     this.#timer = undefined;
     this.#progress.set(progress);
   }
+}
+
+/** What a reply still needs, if anything, to reach as far as the rows that it replaces. */
+function lackOf({ pages, rows }: Reply, reach: Reach): 'part' | 'page' | undefined {
+  const { suggestions } = pages[0];
+  const allMatches = ALL_MATCHES.get(suggestions);
+  // A page of a local list costs next to nothing, so that list is read to wherever the user's row has gone.
+  if (allMatches && reach.isCurrent) {
+    reach.items = Math.max(reach.items, allMatches().findIndex(reach.isCurrent) + 1);
+    reach.isCurrent = undefined;
+  }
+  if (rows.items >= reach.items) return undefined;
+  if (PARTIAL.has(suggestions)) return 'part';
+  return allMatches || pages.length < reach.pages ? 'page' : undefined;
 }

@@ -25,6 +25,7 @@ export interface LookUps {
   add(lookup: Lookup): void;
   remove(lookup: Lookup): void;
   askAgain(): void;
+  retryFailed(): void;
 }
 
 /** Makes choices of text, in place of searching for it. Each `take` tells whether it took any. */
@@ -46,6 +47,8 @@ export interface ActionRow {
   isOffered(): boolean;
   label(): string;
   pick(cause: Cause): void;
+  /** Answers Enter while nothing is highlighted, and tells whether it did. */
+  takeText?(cause: Cause): boolean;
 }
 
 /** All that the state knows of the app. Most of these read an input of the same name. */
@@ -77,6 +80,8 @@ export interface Settings {
   search(request: SearchRequest): unknown;
   canShow(query: string): boolean;
   isSelectable(suggestion: Suggestion): boolean;
+  /** `isSelectable` is written for rows. Of anything else, only a plain `false` is believed. */
+  barsUnlisted(suggestion: Suggestion): boolean;
   /** The text that a suggestion completes the query to, if it is not one to be chosen. */
   completionOf(suggestion: Suggestion): string | undefined;
   displayWith(): ((suggestion: Suggestion) => unknown) | undefined;
@@ -92,4 +97,6 @@ export interface Settings {
   /** Whether there is a `resolveValue`. */
   canLookUp(): boolean;
   readonly lookUps: LookUps;
+  /** Finds the suggestion with a value, where the source has its whole list at hand. */
+  listed(): ((value: unknown) => { suggestion: Suggestion } | undefined) | undefined;
 }

@@ -1,10 +1,9 @@
-import { afterNextRender, effect, inject, Injector, untracked } from '@angular/core';
 import type { Core } from '../controller/core';
 import { PANEL } from '../controller/points';
+import { afterRenderWhen } from '../dom/after-render-when';
 
 /** In development, says where a trigger, its field and its rows belong. */
 export function checkPlaces({ omnibox, register }: Core, button: HTMLElement): void {
-  const injector = inject(Injector);
   const check = () => {
     const panel = register.get(PANEL);
     const field = omnibox.fieldElement();
@@ -28,9 +27,5 @@ export function checkPlaces({ omnibox, register }: Core, button: HTMLElement): v
       );
     }
   };
-  effect(() => {
-    omnibox.fieldElement();
-    register.get(PANEL);
-    untracked(() => afterNextRender(check, { injector }));
-  });
+  afterRenderWhen(() => [omnibox.fieldElement(), register.get(PANEL)], check);
 }

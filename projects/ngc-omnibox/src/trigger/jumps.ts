@@ -13,6 +13,9 @@ const PAUSE = 700;
 /** A jump waits for no more late pages than this. Pages that come at once are not counted. */
 const MAX_LATE_PAGES = 20;
 
+/** What may stand before a label's first word, such as a flag. */
+const ORNAMENT = /^[^\p{L}\p{N}]+/u;
+
 /** One letter, typed again and again, cycles through its rows. */
 interface ToPrefix {
   to: 'prefix';
@@ -25,7 +28,7 @@ interface ToPrefix {
 /** Where the user has asked to go. */
 type Jump = { to: End } | ToPrefix;
 
-type Landing = { on: 'row'; row: Row } | { on: 'nothing' };
+type Landing = { on: 'row' | 'barredRow'; row: Row } | { on: 'nothing' };
 
 /** The long moves of a list with no field: to either end, and to the row that typed letters begin. */
 export class Jumps {
@@ -90,9 +93,17 @@ export class Jumps {
         return state.search.loadMore();
       }
       this.#queue.shift();
-      if (landing.on === 'row') moveTo(state, landing.row.index, 'key');
+      this.#land(landing);
     }
     if (this.#pickedBy && landing?.on === 'row') takeRowOrText(state, this.#pickedBy);
+  }
+
+  /** Enter must not take a row that the list highlighted by itself, in place of the one that was typed. */
+  #land(landing: Landing): void {
+    const { state } = this.#core;
+    if (landing.on === 'row') moveTo(state, landing.row.index, 'key');
+    else if (landing.on === 'barredRow') state.highlight.lose(landing.row, { isShifted: false });
+    else if (state.highlight.placement().by === 'list') state.highlight.remove();
   }
 
   /** There is no landing yet while the row may be among those that are still to come. */
@@ -141,14 +152,18 @@ export class Jumps {
   #find(prefix: string, start: number): Landing {
     const { state, register } = this.#core;
     const rows = state.search.rows();
+    let barred: Row | undefined;
     for (let index = start; index < rows.length; index++) {
       const row = rows.at(index);
       if (row.isCategory && !state.settings.selectableCategories()) continue;
       const own = row.isCategory ? '' : labelOf(state.settings, row.suggestion);
       const label = (own || (register.get(PANEL)?.labelAt(index) ?? '')).trimStart();
-      const begins = foldLetters(label).startsWith(prefix);
-      if (begins && state.highlight.allows(row)) return { on: 'row', row };
+      const begins = (text: string) => foldLetters(text).startsWith(prefix);
+      if (!begins(label) && !(ORNAMENT.test(label) && begins(label.replace(ORNAMENT, ''))))
+        continue;
+      if (state.highlight.allows(row)) return { on: 'row', row };
+      barred ??= row;
     }
-    return { on: 'nothing' };
+    return barred ? { on: 'barredRow', row: barred } : { on: 'nothing' };
   }
 }

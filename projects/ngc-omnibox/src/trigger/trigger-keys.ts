@@ -1,10 +1,12 @@
 import type { Core } from '../controller/core';
+import type { KeyTable } from '../controller/key-table';
 import { FIELD } from '../controller/points';
+import { isApple } from '../dom/is-apple';
 import { listen } from '../dom/listen';
 import { keepFromComposite } from '../field/composite-widgets';
 import { KEYS, nameOfKey, runKey } from '../field/keys';
 import { injectCatchUp } from '../host/catch-up';
-import { pressEnter, pressTab, takeOrWait } from '../state/commands/confirming';
+import { pressEnter, pressTab, takeOrWait, takeRowOrText } from '../state/commands/confirming';
 import { moveBy } from '../state/commands/moving';
 import { closeList } from '../state/commands/opening';
 import { pickRow } from '../state/commands/picking';
@@ -79,10 +81,9 @@ export function listenToTriggerKeys(
   };
 
   const keydown = (event: KeyboardEvent) => {
-    const { key, ctrlKey, altKey, metaKey } = event;
+    const { key } = event;
     if (event.target !== button || event.defaultPrevented || state.settings.isLocked()) return;
-    // Ctrl and Alt together are AltGr, which types a character.
-    if (metaKey || (ctrlKey && !altKey)) {
+    if (isShortcut(event)) {
       if (runKey(core, nameOfKey(event, button), () => ({ event }))) event.preventDefault();
       return;
     }
@@ -124,18 +125,37 @@ export function listenToTriggerKeys(
   });
 }
 
+/** Ctrl and Alt together are AltGr, which types a character. So does Alt alone on Apple's keyboards. */
+function isShortcut({ key, ctrlKey, altKey, metaKey, view }: KeyboardEvent): boolean {
+  if (metaKey || (ctrlKey && !altKey)) return true;
+  const isAltLetter = altKey && !ctrlKey && [...key].length === 1;
+  return isAltLetter && (!isApple(view) || /[a-z\d ]/i.test(key));
+}
+
+/** The keys that a trigger adds to the field in its panel. */
+export const PANEL_FIELD_KEYS: KeyTable = {
+  // A search that finds nothing is no reason to submit the form.
+  Enter: () => true,
+  // No search begins with a blank, so there Space acts as it does on the button.
+  ' ': ({ state }, { event }) => {
+    if (state.text.query()) return false;
+    if (state.highlight.placement().by === 'key' && !event.repeat) takeRowOrText(state, event);
+    return true;
+  },
+};
+
 /** The arrows of a select stop at the ends of its list. */
 function step(state: State, direction: Direction): void {
   const { highlight, search, list } = state;
-  const from = highlight.stop;
+  const from = highlight.origin(direction);
   if (!list.hasRows()) return;
   const waitsForPage = direction > 0 && search.hasMore();
   if (waitsForPage || goesOn(from, highlight.next(from, direction), direction))
     moveBy(state, direction);
 }
 
-/** A row that the user has moved to becomes a single value. Among several, only a pick changes any. */
+/** A row that the user has moved to becomes a single value. */
 function takeAndClose(state: State, cause: Event): void {
-  if (!state.settings.multiple()) pressTab(state, cause);
+  pressTab(state, cause);
   closeList(state);
 }

@@ -13,7 +13,7 @@ import { DropdownFocus } from './dropdown-focus';
 import { followOwnPopups } from './own-popups';
 import { keepTabOrder } from './tab-order';
 import { keepTriggerAttributes } from './trigger-attributes';
-import { listenToTriggerKeys } from './trigger-keys';
+import { listenToTriggerKeys, PANEL_FIELD_KEYS } from './trigger-keys';
 
 /**
  * A button that is the form control, and opens the panel. A field in that panel searches it. With
@@ -47,8 +47,7 @@ export class NgcOmniboxTrigger {
       focus: (options) => focus.restore(options),
       showActive,
     });
-    // A search that finds nothing is no reason to submit the form.
-    join(FEATURE_KEYS, { Enter: () => true });
+    join(FEATURE_KEYS, PANEL_FIELD_KEYS);
     join(COVER, (scroller) => stuckHeightIn(scroller, omnibox.fieldElement()));
     keepTriggerAttributes(core, button);
     announceDropdown(core);

@@ -26,6 +26,8 @@ export function pressEnter(state: State, cause: Cause): boolean {
 
 export function pressTab(state: State, cause: Cause): boolean {
   const { settings, list, search, highlight, choices } = state;
+  // Among the ticks of a panel, Tab is the way to its other controls.
+  if (settings.isDropdown() && settings.multiple()) return false;
   const isOutdated = search.isStale() && !highlight.isByUser;
   // Passing through must neither make something new nor choose everything.
   const takesAction = highlight.stop === 'last' && highlight.placement().by === 'key';
@@ -102,7 +104,10 @@ export function takeRowOrText(state: State, cause: Cause): boolean {
   const action = highlight.action();
   if (row) pickRow(state, row.suggestion, highlight.isByUser ? 'user' : 'list', { cause });
   else if (action) action.pick(cause);
-  else return settings.textTaker()?.takeAll(cause) ?? false;
+  else {
+    const isTaken = settings.actionRows().some((each) => each.takeText?.(cause));
+    return isTaken || !!settings.textTaker()?.takeAll(cause);
+  }
   return true;
 }
 
@@ -113,9 +118,10 @@ function announceUse({ reporter, events }: State): void {
 
 /** On outdated rows, a highlight that the user did not place stands for "the best match". */
 function wantsBestMatch({ settings, list, search, highlight }: State): boolean {
-  if (!list.isOpen() || !search.isStale() || !settings.autoHighlight()) return false;
-  if (highlight.stop !== -1) return !highlight.isByUser;
-  // Enter makes a tag of the text at once. With a "Create" row it waits, since the matches decide
-  // whether that row is offered.
-  return !settings.textTaker() || settings.actionRows().some(({ end }) => end === 'last');
+  if (!list.isOpen() || !search.isStale()) return false;
+  if (highlight.stop !== -1) return settings.autoHighlight() && !highlight.isByUser;
+  // With a "Create" row, the matches decide what becomes of the text. Without one, a tag is made at once.
+  if (settings.requiresMatch() && settings.actionRows().some(({ takeText }) => takeText))
+    return true;
+  return settings.autoHighlight() && !settings.textTaker();
 }

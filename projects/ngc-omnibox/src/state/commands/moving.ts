@@ -18,7 +18,11 @@ export function moveTo(state: State, stop: Stop, by: 'key' | 'pointer'): void {
   if (by === 'key' && isNearEnd) search.loadMore();
 }
 
-export function moveBy(state: State, direction: Direction, from = state.highlight.stop): void {
+export function moveBy(
+  state: State,
+  direction: Direction,
+  from = state.highlight.origin(direction),
+): void {
   const next = state.highlight.next(from, direction);
   // The last row loaded is not the end of the list, so Down waits there for the next page.
   const isAtEnd = from !== 'last' && (next === 'last' || !goesOn(from, next, direction));

@@ -1,3 +1,4 @@
+import { isSame } from '../identity';
 import type { State } from '../state';
 
 /** Opens the list and searches for the query as it now stands, after `delay`. */
@@ -73,11 +74,16 @@ function prepareSearch(state: State, delay: number): (() => void) | undefined {
     return undefined;
   }
   const hasRows = search.hasRowsFor(query) && search.query() === query;
-  if (list.isOpen() && hasRows && !search.isStale() && !delay) return () => search.refresh();
+  if (list.isOpen() && hasRows && !search.isStale() && !delay) return () => refresh(state);
   if (!list.isOpen()) {
     if (hasRows) search.rewind();
     else search.reset();
   }
   if (!list.isOpen() || !hasRows) resetHighlight(state);
   return () => search.start(query, delay);
+}
+
+function refresh({ search, highlight, settings }: State): void {
+  const row = highlight.isByUser ? highlight.row() : null;
+  search.refresh(row ? (each) => isSame(settings, each, row.suggestion) : undefined);
 }

@@ -137,6 +137,7 @@ export function propose(
     change();
   };
   const proposal = { ...what, isHeldBack: false, perform: () => state.run(performOnce) };
+  state.events.emit('proposing', proposal);
   state.events.emit('proposed', proposal);
   if (!proposal.isHeldBack) proposal.perform();
 }

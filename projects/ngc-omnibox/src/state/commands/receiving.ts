@@ -6,7 +6,7 @@ import { resetHighlight } from './opening';
 /** The source has answered, and `apply` puts its rows in place. */
 export function receiveRows(state: State, apply: () => void): void {
   const { search, highlight, choices, waits } = state;
-  const before = highlight.row();
+  const before = highlight.row() ?? highlight.placement().lost;
   // The user's own place in a reopened list holds, as it does through a refresh.
   const isSameList = search.hasRowsFor(search.query()) && (!search.isStale() || highlight.isByUser);
   apply();
@@ -23,7 +23,8 @@ export function receiveRows(state: State, apply: () => void): void {
 function followRow(state: State, before: Row): void {
   const { highlight, search, settings } = state;
   const index = findAgain(settings, search.rows(), before);
-  if (index === before.index) return;
-  if (index >= 0) highlight.place(index, highlight.placement().by);
+  if (highlight.isSelectable(index)) highlight.follow(index);
+  // Enter must not take another row in place of the one that the user had moved to.
+  else if (highlight.isByUser) highlight.lose(before);
   else resetHighlight(state);
 }

@@ -1,25 +1,31 @@
 import { effect, untracked } from '@angular/core';
 import type { OmniboxRequest } from 'ngc-omnibox';
 
-/** While a request lasts, searches again once `read` no longer gives the list that was searched. */
-export function refreshOnChange<T>(
+/**
+ * Calls back when a condition that reads signals comes true while a request lasts. A condition that
+ * throws counts as true, since the search that follows meets the same error, and reports it.
+ */
+export function when<T>(
   { omnibox, signal }: OmniboxRequest<T>,
-  read: () => unknown,
-  searched: unknown,
+  condition: () => boolean,
+  callback: () => void,
 ): void {
   // A test may call a source with no real omnibox.
   const injector = omnibox?.ɵinjector;
   if (!injector || signal.aborted) return;
 
-  const hasChanged = () => {
+  const holds = () => {
     try {
-      return read() !== searched;
+      return condition();
     } catch {
-      // The new search meets the same error, and reports it as the source's.
       return true;
     }
   };
-  const check = () => hasChanged() && untracked(() => omnibox.refresh());
+  const check = () => {
+    if (!holds()) return;
+    watcher.destroy();
+    untracked(callback);
+  };
   const watcher = untracked(() => effect(check, { injector }));
   signal.addEventListener('abort', () => watcher.destroy());
 }

@@ -1,0 +1,28 @@
+import { labelOf } from './identity';
+import type { Row } from './rows';
+import type { State } from './state';
+
+/** An equal label is among the best matches, so a very long page is not read to its end on each key. */
+const ROWS_TO_COMPARE = 10_000;
+
+/** Case and spacing make no new label. Accents do. */
+export function labelKey(label: string): string {
+  return label.trim().replace(/\s+/g, ' ').normalize().toLowerCase();
+}
+
+/** The row whose label a text is. One that can be selected goes first. */
+export function rowWithLabel(
+  { settings, search, highlight }: State,
+  text: string,
+): Row | undefined {
+  const key = labelKey(text);
+  const rows = search.rows();
+  let barred: Row | undefined;
+  for (let index = 0; index < Math.min(rows.length, ROWS_TO_COMPARE); index++) {
+    const row = rows.at(index);
+    if (row.isCategory || labelKey(labelOf(settings, row.suggestion)) !== key) continue;
+    if (highlight.allows(row)) return row;
+    barred ??= row;
+  }
+  return barred;
+}
