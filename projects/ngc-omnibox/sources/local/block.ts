@@ -1,11 +1,14 @@
 import { ɵCOSTS, ɵLETTER_BITS, ɵLetterBuffer, ɵReading } from 'ngc-omnibox';
 import { LetterFilter, MAX_ITEMS } from './letter-filter';
+import { PassageFilter } from './passage-filter';
 
-const { ALIAS, NO_MATCH, SECONDARY, SPREAD, TYPO } = ɵCOSTS;
+const { ALIAS, FLAW, NO_MATCH, PLACE, SECONDARY, SPREAD, TYPO } = ɵCOSTS;
 const { NAME } = ɵLETTER_BITS;
 
 /** A block is the unit of work between two looks at the clock, so its letters are bounded too. */
 const MAX_LETTERS = 65_536;
+/** An item with more letters is searched a passage at a time. */
+const MAX_SHORT_ITEM = 128;
 
 /** One text, or a name and its aliases. */
 export type Names = string | readonly string[];
@@ -28,6 +31,8 @@ export class Block<T> {
   readonly #letters: Int32Array;
   /** Item `i` has its name from `bounds[3i]`, then its aliases, then its secondary text. */
   readonly #bounds: Int32Array;
+  /** Only a block with a long item has this. */
+  readonly #passages: PassageFilter | undefined;
 
   /** Takes as many items from `start` on as fit. */
   constructor(
@@ -54,7 +59,10 @@ export class Block<T> {
     this.#bounds = bounds;
     this.#letters = buffer.take();
     for (let item = 0; item < count; item++) {
-      this.filter.add(item, this.#letters, bounds[3 * item], bounds[3 * item + 3]);
+      const from = bounds[3 * item];
+      const to = bounds[3 * item + 3];
+      this.filter.add(item, this.#letters, from, to);
+      if (to - from > MAX_SHORT_ITEM) this.#passages ??= new PassageFilter(this.#letters);
     }
   }
 
@@ -75,18 +83,19 @@ export class Block<T> {
     const aliases = this.#bounds[3 * item + 1];
     const secondary = this.#bounds[3 * item + 2];
     const end = this.#bounds[3 * item + 3];
+    const passages = end - start > MAX_SHORT_ITEM ? this.#passages : undefined;
 
-    let best = start < aliases ? reading.cost(letters, start, aliases) : NO_MATCH;
+    let best = start < aliases ? reading.cost(letters, start, aliases, passages) : NO_MATCH;
     for (let from = aliases, to = from + 1; from < secondary; to++) {
       if (to < secondary && !(letters[to] & NAME)) continue;
-      best = Math.min(best, reading.cost(letters, from, to) + ALIAS);
+      best = Math.min(best, reading.cost(letters, from, to, passages) + ALIAS);
       from = to;
     }
     if (best === NO_MATCH && aliases < secondary) {
-      best = inPlace(SPREAD, reading.cost(letters, start, secondary));
+      best = inPlace(SPREAD, reading.cost(letters, start, secondary, passages));
     }
     if (best === NO_MATCH && secondary < end) {
-      best = inPlace(SECONDARY, reading.cost(letters, start, end));
+      best = inPlace(SECONDARY, reading.cost(letters, start, end, passages));
     }
     return best;
   }
@@ -96,7 +105,9 @@ export function listOf(names: Names): readonly string[] {
   return typeof names === 'string' ? [names] : names;
 }
 
-/** Keeps only the typos of a cost. */
+/** Moves a cost to another place, within which its own place still tells the better from the worse. */
 function inPlace(place: number, cost: number): number {
-  return cost === NO_MATCH ? NO_MATCH : cost - (cost % TYPO) + place;
+  if (cost === NO_MATCH) return NO_MATCH;
+  const withoutTypos = cost % TYPO;
+  return cost - withoutTypos + place + Math.floor(withoutTypos / PLACE) * FLAW;
 }

@@ -66,6 +66,8 @@ export class LetterFilter {
   }
 }
 
+export type Sought = Pick<ɵReading, 'clues' | 'typos'>;
+
 /** Asks filters for the items that fit a reading's clues. */
 export class Probe {
   readonly #steps: Step[];
@@ -78,7 +80,7 @@ export class Probe {
   /** The items in which the last letter was a typo, so that the next needs no pair. */
   readonly #mistyped: Int32Array;
 
-  constructor({ clues, typos }: ɵReading) {
+  constructor({ clues, typos }: Sought) {
     this.#steps = clues.map(stepFor);
     this.#typos = typos;
     this.#fitting = new Int32Array(typos + 1);

@@ -75,6 +75,128 @@ describe('what localSource matches', () => {
     });
   });
 
+  describe('offsets and leading zeros', () => {
+    findsAndMarks([
+      ['utc+1', '([UTC+01]:00) Paris'],
+      ['utc+5:30', '([UTC+05:30]) Mumbai'],
+      ['utc+5:3', '([UTC+05:3]0) Mumbai'],
+      ['utc+0530', '([UTC+05:30]) Mumbai'],
+      ['utc-5', '([UTC-05]:00) Lima'],
+      ['-5', '(UTC-[05]:00) Lima'],
+      ['s1e2', '[S01E02]'],
+    ]);
+
+    findsNothing([
+      ['utc-5', '(UTC+05:00)'],
+      ['utc-05', '(UTC+05:00)'],
+      ['utc-5', 'UTC+5'],
+      ['utc+5', '(UTC-05:00)'],
+      ['-5', '(UTC+05:00)'],
+      ['10:30', '30:10'],
+    ]);
+  });
+
+  describe('signs', () => {
+    const groups = ['O+', 'O-', 'A+', 'A-', 'B+', 'B-', 'AB+', 'AB-'];
+
+    it.each(groups)('finds only %s among the blood groups', (group) => {
+      expect(among([...groups, 'Other'], group)).toEqual([group]);
+      const labels = groups.map((each) => `Type ${each} blood`);
+      expect(among(labels, `type ${group} blood`)).toEqual([`Type ${group} blood`]);
+    });
+
+    it('finds both signs when none is typed', () => {
+      expect(among(['O+', 'O-'], 'o')).toHaveLength(2);
+    });
+
+    findsNothing([
+      ['O-', 'O+'],
+      ['A-', 'A'],
+      ['A-', 'AB+'],
+      ['AAA+', 'AAA-'],
+      ['AAA-', 'AAA+'],
+    ]);
+
+    it.each([
+      ['x-', 'X-ray'],
+      ['new-', 'New York'],
+      ['tn-', 'TN2597F'],
+      ['ab-', 'AB - Alberta'],
+      ['saint-', 'Saint Paul'],
+    ])('takes the hyphen of %s for a divider on the way to %s', (query, text) => {
+      expect(among([text], query)).toEqual([text]);
+    });
+  });
+
+  describe('several words', () => {
+    it.each([
+      ['vitamin a', 'Vitamin A', 'Vitamin C'],
+      ['anna ann', 'Ann and Anna', 'Anna Lee'],
+      ['bora bora', 'Bora Bora', 'Bora'],
+    ])('gives each word of %s letters of its own', (query, right, wrong) => {
+      expect(among([wrong, right], query)).toEqual([right]);
+    });
+
+    it('does not look for a short word inside another', () => {
+      expect(among(['Vitamin C tablets', 'Vitamin A'], 'vitamin a')).toEqual(['Vitamin A']);
+    });
+
+    findsAndMarks([
+      ['a hepatitis', '[Hepatitis] [A] vaccine'],
+      ['face b', '[Faceb]ook'],
+    ]);
+  });
+
+  describe('a word that the item lacks', () => {
+    findsAndMarks([
+      ['Grace M. Hopper', '[Hopper], [Grace]'],
+      ['Grace M. Hoper', '[Hopper], [Grace]'],
+      ['Thai baht', '[Baht] (THB)'],
+      ['dr anna lee', '[Anna] [Lee]'],
+      ['hepatitis c vaccine', '[Hepatitis] B [vaccine]'],
+    ]);
+
+    findsNothing([
+      ['new thai baht', 'Baht (THB)'],
+      ['vitamin b12', 'Vitamin B6'],
+      ['ibuprofen 5 mg', 'Aspirin 5 mg'],
+      ['vitamin d', 'Drops'],
+    ]);
+
+    it('is forgiven only where typos are not enough', () => {
+      expect(among(['Sant Boi', 'San Francisco'], 'sant fransisko')).toEqual(['San Francisco']);
+    });
+
+    it.each([
+      ['factor viii', 'Factor VII'],
+      ['vitamin n', 'Vitamin C'],
+      ['hiv test', 'HPV test'],
+    ])('keeps %s further from %s than a typo', (query, other) => {
+      const mistyped = query.replace(/[ae]/, 'o');
+      expect(among([other, mistyped], query)).toEqual([mistyped]);
+    });
+  });
+
+  describe('scripts without spaces', () => {
+    findsAndMarks([
+      ['杭州西湖', '浙江省[杭州]市[西湖]区'],
+      ['浙江杭州西', '[浙江]省[杭州]市[西]湖区'],
+      ['さいたま浦和', '[さいたま]市[浦和]区'],
+      ['서울강남', '[서울]특별시 [강남]구'],
+      ['茅ケ崎', '[茅ヶ崎]市'],
+      ['茅ヶ崎', '[茅ケ崎]市'],
+      ['霞が関', '[霞ヶ関]'],
+      ['自由ヶ丘', '[自由が丘]'],
+    ]);
+
+    it.each([
+      ['山西', '山东省济南市西区'],
+      ['オーストリア', 'オーストラレーシアのマリア'],
+    ])('does not piece %s together from the characters of %s', (query, text) => {
+      expect(among([text], query)).toEqual([]);
+    });
+  });
+
   describe('spelling', () => {
     it.each(['Ma', 'Má', 'Mã', 'ma'])('puts %s first when it is typed', (query) => {
       expect(among(['Mà', 'Ma', 'Má', 'Mã', 'ma'], query)[0]).toBe(query);
@@ -263,6 +385,17 @@ describe('what localSource matches', () => {
       ]);
     });
   });
+
+  it.each(['stomach', 'stomahc', 'stumahc', 'first stomahc', 'upsetstomach', 'up stomach'])(
+    'finds %s wherever it stands in a long text',
+    (query) => {
+      const texts = Array.from(
+        { length: 70 },
+        (_, shift) => `first ${'lorem '.repeat(300)}${'x'.repeat(shift)} upset stomach ipsum`,
+      );
+      expect(among(texts, query)).toHaveLength(texts.length);
+    },
+  );
 
   it('indexes rightly after a reader has thrown', () => {
     const text = jest.fn((name: string) => name);

@@ -1,7 +1,6 @@
 import { ɵCOSTS } from 'ngc-omnibox';
 
-const PLACE_SHIFT = /* @__PURE__ */ Math.log2(ɵCOSTS.PLACE);
-const RECENT_SLOTS = 16;
+const RECENT_BITS = 8;
 
 /** The positions that share a cost. Plain arrays would take as long to grow as to fill. */
 class Tier {
@@ -24,12 +23,19 @@ class Tier {
 export class Ranking {
   total = 0;
   readonly #tiers = new Map<number, Tier>();
-  /** The last tier of each place. One letter can match most of a list, and a map is slower. */
-  readonly #recent = new Array<Tier>(RECENT_SLOTS).fill(new Tier(-1));
+  /** The tiers last used, by a hash of the cost. One letter can match most of a list, and a map is slower. */
+  readonly #recent = new Array<Tier>(1 << RECENT_BITS).fill(new Tier(-1));
+
+  /** How many typos the best match needed. It is 0 when there is no match. */
+  get typos(): number {
+    let best = this.total ? Infinity : 0;
+    for (const cost of this.#tiers.keys()) best = Math.min(best, cost);
+    return Math.floor(best / ɵCOSTS.TYPO);
+  }
 
   /** Positions must come in order. */
   add(position: number, cost: number): void {
-    const slot = (cost >> PLACE_SHIFT) % RECENT_SLOTS;
+    const slot = Math.imul(cost, 0x9e3779b1) >>> (32 - RECENT_BITS);
     let tier = this.#recent[slot];
     if (tier.cost !== cost) {
       tier = this.#tiers.get(cost) ?? new Tier(cost);

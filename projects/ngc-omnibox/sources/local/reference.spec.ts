@@ -36,6 +36,18 @@ describe('localSource beside a plain, slow search', () => {
     await expectSameResults(items, fc.sample(query, { seed: 3, numRuns: 15 }), 100);
   });
 
+  it('does so in long texts, which are searched a passage at a time', async () => {
+    const word = fc.string({ unit: fc.constantFrom(...'abcdefgBü+'), minLength: 1, maxLength: 7 });
+    const words = (minLength: number, maxLength: number) =>
+      fc.array(word, { minLength, maxLength }).map((all) => all.join(' '));
+    // In a text of over 256 letters, a lacking word is no longer forgiven.
+    const long = words(40, 55).filter((name) => name.replaceAll(' ', '').length <= 256);
+    const items = fc
+      .sample(long, { seed: 7, numRuns: 12 })
+      .map((name) => ({ names: [name], more: '' }));
+    await expectSameResults(items, fc.sample(words(1, 3), { seed: 8, numRuns: 60 }), 100);
+  });
+
   it('adds just the abbreviations under fuzzy', () => {
     const list = fc.uniqueArray(text(12), { maxLength: 70, size: 'max' });
     // Several typos take five letters, and give way to abbreviations.

@@ -20,16 +20,17 @@ export class SearchIndex<T> {
 
   constructor(readonly list: Searched<T>) {}
 
-  *search(query: string, { fuzzy }: { fuzzy: boolean }): Work<Ranking> {
-    const plan = ɵplanSearch(query);
+  /** Forgives at most `typos`, which is from 0 to 3. */
+  *search(query: string, { fuzzy, typos = 3 }: { fuzzy: boolean; typos?: number }): Work<Ranking> {
+    const plan = ɵplanSearch(query, typos);
     if (!plan) return yield* this.#findLiteral(query);
-    const { strict, loose, severalTypos, korean, abbreviated } = plan;
-    const guesses = fuzzy ? [...korean, ...abbreviated] : korean;
-    let steps = [[strict], loose, severalTypos];
-    if (guesses.length) {
-      // A guess may fit by chance, so its matches must not hide those of the loose step.
+    const { strict, loose, severalTypos, lackingWord, korean, abbreviated } = plan;
+    const shortened = fuzzy ? [...korean, ...abbreviated] : korean;
+    let steps = [strict, loose, severalTypos, lackingWord];
+    if (shortened.length) {
+      // These may fit by chance, so their matches must not hide those of the loose step.
       const isStrict = yield* this.#hasMatch(strict);
-      steps = [[...(isStrict ? [strict] : loose), ...guesses], severalTypos];
+      steps = [[...(isStrict ? strict : loose), ...shortened], severalTypos, lackingWord];
     }
     for (const readings of steps.filter(({ length }) => length)) {
       const ranking = yield* this.#rank(readings, new Spelling(query));
@@ -49,8 +50,8 @@ export class SearchIndex<T> {
     return ranking;
   }
 
-  *#hasMatch(reading: ɵReading): Work<boolean> {
-    const scan = new Scan([reading]);
+  *#hasMatch(readings: readonly ɵReading[]): Work<boolean> {
+    const scan = new Scan(readings);
     let hasMatch = false;
     const note = () => {
       hasMatch = true;

@@ -11,22 +11,34 @@ export interface Item {
 interface Letter {
   char: string;
   beginsName: boolean;
+  beginsPart: boolean;
   isDivided: boolean;
   beginsWord: boolean;
   kind: 'small' | 'capital' | 'symbol';
   isDigraph: boolean;
+  isHyphenated: boolean;
+}
+
+/** A letter of a query. */
+interface Typed extends Letter {
+  /** Its hyphen is a sign, which the text must have. */
+  hasMinus: boolean;
+  /** It begins a short word that stands beside others. */
+  isInitial: boolean;
 }
 
 /** Typos, place and flaws. The lower is the better. */
 type Rank = [number, number, number];
 type Reading = (text: Letter[]) => Rank | undefined;
+/** The start and the end of the letters that a word has been given. */
+type Span = [number, number];
 
-const [WHOLE, PREFIX, JOINED, WORD_PREFIX, SUBSTRING, SPREAD, SECONDARY] = [0, 1, 2, 3, 4, 5, 6];
+const [WHOLE, WORDS, PREFIX, JOINED, WORD_PREFIX, SUBSTRING, SPREAD, SECONDARY] = Array(8).keys();
+const UNFINISHED = 8;
 
 const compare = (a: number[], b: number[]) => a.map((x, at) => x - b[at]).find(Boolean) ?? 0;
 const best = <T extends number[]>(ranks: (T | undefined)[]) =>
   ranks.filter((rank) => rank !== undefined).sort(compare)[0] as T | undefined;
-const spell = (letters: Letter[]) => letters.map(({ char }) => char).join('');
 
 /** Remembers a function's answers, which keeps the tests quick. */
 function remembered<From, To>(compute: (from: From) => To): (from: From) => To {
@@ -38,13 +50,13 @@ function remembered<From, To>(compute: (from: From) => To): (from: From) => To {
 }
 
 const lettersOf = remembered(parse);
-const wordsOf = remembered(split);
+const wordsOf = remembered(split<Typed>);
 
 function parse(name: string): Letter[] {
   const letters: Letter[] = [];
-  for (const [, gap, character] of name.matchAll(/([ .-]*)([^ .-])/gu)) {
+  for (const [, gap, character, next] of name.matchAll(/([ .-]*)([^ .-])(?=(.?))/gu)) {
     const isCapital = character !== character.toLowerCase();
-    [...foldText(character)].forEach((char, at) => {
+    [...foldText(character)].forEach((char, at, chars) => {
       const before = letters.at(-1);
       const separators = at ? '' : gap;
       const kind = isCapital ? 'capital' : /\p{L}/u.test(char) ? 'small' : 'symbol';
@@ -54,158 +66,287 @@ function parse(name: string): Letter[] {
         char,
         kind,
         beginsName: !before,
+        beginsPart: separators.includes('- '),
         isDivided: !before || /[ -]/.test(separators),
         beginsWord: separators !== '' || (kind !== before?.kind && !isAfterCapital),
         isDigraph: /[äöüøå]/.test(character),
+        isHyphenated: next === '-' && at === chars.length - 1,
       });
     });
   }
   return letters;
 }
 
+const isAlphabetic = ({ char }: Letter) => /[a-zй]/.test(char);
+
+function asQuery(letters: Letter[]): Typed[] {
+  const words = split(letters);
+  return words.flatMap((word, index) => {
+    const isBeforeGap = words[index + 1]?.[0].beginsPart ?? true;
+    const mayHaveMinus = isAlphabetic(word[0]) && word.filter(isAlphabetic).length <= 3;
+    return word.map((letter, at) => ({
+      ...letter,
+      hasMinus: letter.isHyphenated && isBeforeGap && mayHaveMinus,
+      isInitial: !at && isAlphabetic(letter) && word.length <= 2 && words.length > 1,
+    }));
+  });
+}
+
 /** The letters from `at` up to the next one that passes the test. */
-function runFrom(letters: Letter[], at: number, isEnd: (letter: Letter) => boolean): Letter[] {
+function runFrom<L>(letters: L[], at: number, isEnd: (letter: L) => boolean): L[] {
   const end = letters.findIndex((letter, index) => index > at && isEnd(letter));
   return letters.slice(at, end < 0 ? undefined : end);
 }
 
-function split(letters: Letter[]): Letter[][] {
+function split<L extends Letter>(letters: L[]): L[][] {
   return letters.flatMap(({ isDivided }, at) =>
     isDivided ? [runFrom(letters, at, (letter) => letter.isDivided)] : [],
   );
 }
 
-function distinctWordsOf(query: Letter[]): Letter[][] {
-  return [...new Map(wordsOf(query).map((word) => [spell(word), word])).values()];
+const isSame = (typed: Typed | undefined, letter: Letter | undefined) =>
+  !!typed && typed.char === letter?.char && (!typed.hasMinus || letter.isHyphenated);
+const endsWord = (text: Letter[], after: number) => text[after]?.beginsWord ?? true;
+
+/** Initials, and a word with a sign, are never found inside another word. */
+function mayBegin(word: Typed[], letter: Letter): boolean {
+  const last = word.at(-1)!;
+  const isSigned = isAlphabetic(word[0]) && (last.char === '+' || last.hasMinus);
+  return isSame(word[0], letter) && (letter.beginsWord || !(word[0].isInitial || isSigned));
 }
 
-/** The worst of the words' best places, if `isAt` finds them all. */
-function placeOfWords(query: Letter[], text: Letter[], isAt: typeof standsAt): Rank | undefined {
-  const starts = wordsOf(query).map((word) => text.filter((_, at) => isAt(word, text, at)));
-  if (starts.some(({ length }) => !length)) return undefined;
-  const areWords = starts.every((letters) => letters.some(({ beginsWord }) => beginsWord));
-  return [0, areWords ? WORD_PREFIX : SUBSTRING, 0];
-}
-
-function standsAt(word: Letter[], text: Letter[], at: number): boolean {
-  return word.every(
-    ({ char }, index) =>
-      char === text[at + index]?.char && (index === 0 || !text[at + index].isDivided),
-  );
-}
-
-function strict(query: Letter[]): Reading {
-  return (text) => {
-    const ofWords = placeOfWords(query, text, standsAt);
-    const name = runFrom(text, 0, ({ beginsName }) => beginsName);
-    if (!ofWords || !spell(name).startsWith(spell(query))) return ofWords;
-    const isWhole = query.length === text.length;
-    const fits = query.every(({ isDivided }, at) =>
-      isDivided ? text[at].beginsWord : !text[at].isDivided,
-    );
-    if (fits) return [0, isWhole ? WHOLE : PREFIX, 0];
-    return isWhole ? [0, JOINED, 0] : ofWords;
+/** How many letters the typed ones cover from `at`, if the text has no divider that they lack. */
+function strictLength(typed: Typed[], text: Letter[], at: number): number {
+  const fits = (each: Typed, index: number) => {
+    const letter = text[at + index];
+    if (!isSame(each, letter)) return false;
+    return !index || (!letter.beginsName && (each.isDivided || !letter.isDivided));
   };
+  return typed.every(fits) ? typed.length : NaN;
+}
+
+/** 0 for a whole word, 1 for the start of one, and 2 for the inside. */
+const fitOf = (text: Letter[], [start, end]: Span) =>
+  !text[start].beginsWord ? 2 : endsWord(text, end) ? 0 : 1;
+const isFree = (spans: (Span | undefined)[], [start, end]: Span) =>
+  spans.every((span) => !span || end <= span[0] || start >= span[1]);
+
+/** Each word, from the longest on, takes the first of its best places among those that are left. */
+function placesOf(query: Typed[], text: Letter[], lengthAt: typeof strictLength) {
+  const words = wordsOf(query);
+  const spans: (Span | undefined)[] = words.map(() => undefined);
+  for (const word of [...words].sort((a, b) => b.length - a.length)) {
+    spans[words.indexOf(word)] = text
+      .map((letter, at): Span => [at, mayBegin(word, letter) ? at + lengthAt(word, text, at) : NaN])
+      .filter((span) => span[1] > 0 && isFree(spans, span))
+      .sort((a, b) => fitOf(text, a) - fitOf(text, b))[0];
+  }
+  return spans;
+}
+
+const arePlaced = (spans: (Span | undefined)[]): spans is Span[] => spans.every(Boolean);
+
+function flawsOf(spans: Span[], text: Letter[]): number {
+  const sorted = [...spans].sort((a, b) => a[0] - b[0]);
+  const unfinished = spans.filter((span) => fitOf(text, span)).length;
+  const hasWordsAfter = !unfinished && sorted.at(-1)![1] < text.length;
+  const hasWordsBetween = sorted.some(([start], at) => at && start > sorted[at - 1][1]);
+  const isOutOfOrder = sorted.some((span, at) => span !== spans[at]);
+  return UNFINISHED * unfinished + +hasWordsAfter + 2 * +hasWordsBetween + +isOutOfOrder;
+}
+
+/** 0 at the end of a name, 1 at that of a part, 2 at a divider, and 3 within a run of letters. */
+const edgeBefore = (letter: Letter | undefined) =>
+  !letter || letter.beginsName ? 0 : letter.beginsPart ? 1 : letter.isDivided ? 2 : 3;
+
+function rankOfPhrase(query: Typed[], text: Letter[], at: number): Rank | undefined {
+  const words = wordsOf(query);
+  if (!mayBegin(words[0], text[at]) || !strictLength(query, text, at)) return undefined;
+  if (!text[at].beginsWord) return [0, SUBSTRING, 0];
+  const isJoined = query.some(({ isDivided }, index) => isDivided && !text[at + index].beginsWord);
+  if (query.length === text.length) return [0, isJoined ? JOINED : WHOLE, 0];
+  if (isJoined) return [0, SUBSTRING, 0];
+  const after = at + query.length;
+  if (query.length === 1 || !endsWord(text, after))
+    return at ? [0, WORD_PREFIX, 7] : [0, PREFIX, 0];
+
+  const edges = [edgeBefore(text[at]), edgeBefore(text[after])];
+  if (!at) return [0, WORDS, edges[1]];
+  const partEdges = edges.filter((edge) => edge <= 1).length;
+  const standsOut = partEdges >= (text[after - 1].kind === 'capital' ? 1 : 2);
+  const flaws = edges[0] + edges[1];
+  const isMeant = words.length > 1 || query.length > 4 || standsOut;
+  return isMeant ? [0, WORDS, 4 + flaws] : [0, WORD_PREFIX, flaws];
+}
+
+function strict(query: Typed[]): Reading {
+  const rankOfWords: Reading = (text) => {
+    const spans = placesOf(query, text, strictLength);
+    if (spans.length === 1 || !arePlaced(spans)) return undefined;
+    if (spans.some((span) => fitOf(text, span) === 2)) return [0, SUBSTRING, 0];
+    if (query.length === text.length) return [0, WORDS, 11];
+    return [0, WORD_PREFIX, 8 + flawsOf(spans, text)];
+  };
+  return (text) => best([...text.map((_, at) => rankOfPhrase(query, text, at)), rankOfWords(text)]);
 }
 
 /** How many letters of the text the typed ones cover, with symbols left out and digraphs read. */
-function covered([typed, ...rest]: Letter[], [letter, ...text]: Letter[]): number {
+function covered([typed, ...rest]: Typed[], [letter, ...text]: Letter[]): number {
   if (!typed) return 0;
   if (!letter) return NaN;
-  if (typed.char !== letter.char) {
+  // A hyphen may have been typed for a divider, if the text goes on with another word or small letter.
+  const [following] = text;
+  const goesOn =
+    following &&
+    (following.kind === 'small' || (following.kind === 'capital' && following.beginsWord));
+  if (!isSame(typed, goesOn ? { ...letter, isHyphenated: true } : letter)) {
     return letter.kind === 'symbol' ? 1 + covered([typed, ...rest], text) : NaN;
   }
   const [next] = rest;
   const isDigraph =
     letter.isDigraph && next && !next.isDivided && /^(ae|oe|ue|aa)$/.test(typed.char + next.char);
-  return 1 + covered(isDigraph && next.char !== text[0]?.char ? rest.slice(1) : rest, text);
+  return 1 + covered(isDigraph && !isSame(next, following) ? rest.slice(1) : rest, text);
 }
 
-function looseLength(typed: Letter[], text: Letter[], at: number): number {
-  const run = runFrom(text, at, ({ beginsName, isDivided, kind }) =>
-    text[at].beginsWord ? beginsName : isDivided || kind === 'symbol',
-  );
-  return covered(typed, run);
+function looseLength(typed: Typed[], text: Letter[], at: number): number {
+  const name = runFrom(text, at, ({ beginsName }) => beginsName);
+  const length = covered(typed, name);
+  const crosses = name.slice(1, length).some((each) => each.isDivided || each.kind === 'symbol');
+  return crosses && !text[at].beginsWord ? NaN : length;
 }
 
-function loose(query: Letter[]): Reading {
-  const isAt: typeof standsAt = (word, text, at) =>
-    word[0].char === text[at].char && looseLength(word, text, at) > 0;
+function loose(query: Typed[], mayBePlural: boolean): Reading {
+  /** An s or an es that runs on into the next word counts as a typo. */
+  const typosOfEnding = (text: Letter[], after: number) => {
+    if (!mayBePlural || query.at(-1)!.char !== 's' || endsWord(text, after)) return 0;
+    const ending = !text[after - 1].isDivided && text[after - 2]?.char === 'e' ? 2 : 1;
+    return +(text[after - ending].isDivided && query.at(-ending)?.isDivided === false);
+  };
   return (text) => {
     const length = looseLength(query, text, 0);
-    if (length > 0) return [0, length === text.length ? WHOLE : PREFIX, 0];
-    return placeOfWords(query, text, isAt);
+    if (length === text.length) return [0, WHOLE, 0];
+    if (length) return [typosOfEnding(text, length), endsWord(text, length) ? WORDS : PREFIX, 0];
+    const spans = placesOf(query, text, looseLength);
+    if (!arePlaced(spans)) return undefined;
+    if (spans.some((span) => fitOf(text, span) === 2)) return [0, SUBSTRING, 0];
+    return [typosOfEnding(text, spans.at(-1)![1]), WORD_PREFIX, flawsOf(spans, text)];
   };
 }
 
-/** For each letter, whether its word is long enough for a typo. */
-const mayBeMistyped = remembered((typed: Letter[]) =>
-  wordsOf(typed).flatMap((word) => word.map(() => word.length >= 3)),
+/** For each letter, the length of its word. */
+const wordLengthsOf = remembered((typed: Typed[]) =>
+  wordsOf(typed).flatMap((word) => word.map(() => word.length)),
 );
 
 const SOUNDS = ['aeiouy', 'ckq', 'csz', 'gj', 'ijy', 'mn', 'dt', 'bp', 'fvw', 'bv'];
 
+const isLaterCapital = (letter?: Letter) => letter?.kind === 'capital' && !letter.beginsWord;
+
 /** For each way to reach a start of the text by typos: their number, their weight and its length. */
-function edits(typed: Letter[], text: Letter[], most: number): number[][] {
-  const isFree = mayBeMistyped(typed);
+function edits(typed: Typed[], text: Letter[], most: number): number[][] {
+  const lengths = wordLengthsOf(typed);
+  const mayChange = (i: number) => lengths[i] >= 3 && typed[i].char !== '+' && !typed[i].hasMinus;
+  const meets = (i: number, j: number) =>
+    isSame(typed[i], text[j]) && (!typed[i].isInitial || text[j].beginsWord);
   const ways: number[][] = [];
   function go(i: number, j: number, typos: number, weight: number): void {
+    if (typos > most) return;
     const a = typed[i]?.char;
     const b = text[j]?.char;
     if (!a && j) ways.push([typos, weight, j]);
-    if (a && a === b) go(i + 1, j + 1, typos, weight);
+    if (meets(i, j)) go(i + 1, j + 1, typos, weight);
     if (typos === most) return;
-    const typo = (toI: number, toJ: number, added: number) =>
-      go(toI, toJ, typos + 1, weight + added + (toI <= 1 && toJ <= 1 ? 2 : 0));
-    if (b && isFree[i] && a !== b) {
+    const typo = (toI: number, toJ: number, added: number, count = 1) =>
+      go(toI, toJ, typos + count, weight + added + (toI <= 1 && toJ <= 1 ? 2 : 0));
+    const mayChangeText = b && b !== '+';
+    if (mayChangeText && mayChange(i) && a !== b) {
       const areAlike = SOUNDS.some((sound) => sound.includes(a) && sound.includes(b));
-      typo(i + 1, j + 1, areAlike ? 4 : 7);
-      if (isFree[i + 1] && a === text[j + 1]?.char && b === typed[i + 1].char)
-        typo(i + 2, j + 2, 2);
+      const isInCapitals =
+        isLaterCapital(text[j]) || (text[j].kind === 'capital' && isLaterCapital(text[j + 1]));
+      typo(i + 1, j + 1, areAlike ? 4 : 7, lengths[i] === 3 && isInCapitals ? 2 : 1);
+      if (mayChange(i + 1) && meets(i, j + 1) && meets(i + 1, j)) typo(i + 2, j + 2, 2);
     }
-    if (isFree[i]) typo(i + 1, j, a === typed[i - 1]?.char ? 1 : 'aeiouy'.includes(a) ? 4 : 5);
-    if (b && (isFree[i] || isFree[i - 1])) typo(i, j + 1, b === text[j - 1]?.char ? 1 : 3);
+    if (mayChange(i)) typo(i + 1, j, a === typed[i - 1]?.char ? 1 : 'aeiouy'.includes(a) ? 4 : 5);
+    const isBeforeInitial = typed[i]?.isInitial && text[j]?.beginsWord;
+    if (mayChangeText && !isBeforeInitial && (mayChange(i) || mayChange(i - 1))) {
+      typo(i, j + 1, b === text[j - 1]?.char ? 1 : 3);
+    }
   }
   go(0, 0, 0, 0);
   return ways;
 }
 
-const typosBorneBy = ({ length }: Letter[]) => [3, 5, 8].filter((least) => length >= least).length;
+const typosBorneBy = ({ length }: Typed[]) => [3, 5, 8].filter((least) => length >= least).length;
 
-/** Typos, what is left (nothing, words or part of a word) and weight, for the nearest run. */
-function nearest(typed: Letter[], text: Letter[], at: number, most: number) {
+/** The nearest run from `at`. A finished name is best, and then a finished word. */
+function nearest(typed: Typed[], text: Letter[], at: number, most: number) {
   const run = runFrom(text, at, ({ beginsName }) => beginsName);
-  const ways = edits(typed, run, Math.min(most, typosBorneBy(typed)));
+  const endsInStub = (length: number) =>
+    wordLengthsOf(typed).at(-1)! > 3 &&
+    run.slice(Math.max(1, length - 2), length).some(({ isDivided }) => isDivided);
   const way = best(
-    ways.map(([typos, weight, length]) => {
-      const next = text[at + length];
-      return [typos, !next ? 0 : next.beginsWord ? 1 : 2, weight];
+    edits(typed, run, Math.min(most, typosBorneBy(typed))).map(([typos, weight, length]) => {
+      const left = at + length === text.length ? 0 : endsWord(text, at + length) ? 1 : 2;
+      return left === 2 && endsInStub(length) ? undefined : [typos, left, weight, -length];
     }),
   );
   if (!way) return undefined;
   const [typos, left, weight] = way;
   const isLikely = weight + 2 * typos + (left === 2 ? 4 : 0) <= 3 * typed.length - 3;
-  return typos <= 1 || isLikely ? { typos, left, weight } : undefined;
+  if (typos > 1 && !isLikely) return undefined;
+  const span: Span = [at, at - way[3]];
+  return { typos, weight, span, flaws: weight + (left === 2 ? UNFINISHED : 0) };
 }
 
-function mistyped(query: Letter[], most: number): Reading {
-  const distinctWords = distinctWordsOf(query);
-  const ofWord = (word: Letter[], text: Letter[]) => {
-    if (text.some((_, at) => standsAt(word, text, at))) return [0, 0];
-    if (!typosBorneBy(word)) return undefined;
-    const ways = text.map(({ beginsWord }, at) => beginsWord && nearest(word, text, at, most));
-    return best(
-      ways.map((way) => (way ? [way.typos, way.weight + (way.left === 2 ? 8 : 0)] : undefined)),
-    );
+function mistyped(query: Typed[], most: number): Reading {
+  const rankOfWords: Reading = (text) => {
+    const spans = placesOf(query, text, strictLength);
+    const rank: Rank = [0, WORD_PREFIX, 0];
+    for (const [index, word] of wordsOf(query).entries()) {
+      if (spans[index]) continue;
+      if (!typosBorneBy(word)) return undefined;
+      const [way] = text
+        .flatMap(({ beginsWord }, at) => (beginsWord && nearest(word, text, at, most)) || [])
+        .filter(({ span }) => isFree(spans, span))
+        .sort((a, b) => a.typos - b.typos || a.flaws - b.flaws);
+      if (!way) return undefined;
+      spans[index] = way.span;
+      rank[0] += way.typos;
+      rank[2] += way.weight;
+    }
+    rank[2] += flawsOf(spans as Span[], text);
+    return rank[0] <= most ? rank : undefined;
   };
   return (text) => {
     const way = nearest(query, text, 0, most);
-    const phrase: Rank | undefined = way && [way.typos, way.left ? PREFIX : WHOLE, way.weight];
-    if (phrase && phrase[0] <= 1) return phrase;
-    const words = distinctWords.map((word) => ofWord(word, text) ?? [Infinity, 0]);
-    const sum = (part: number) => words.reduce((total, word) => total + word[part], 0);
-    return best([phrase, sum(0) <= most ? ([sum(0), WORD_PREFIX, sum(1)] as Rank) : undefined]);
+    if (!way) return rankOfWords(text);
+    const phrase: Rank = [way.typos, way.span[1] === text.length ? WHOLE : PREFIX, way.flaws];
+    return way.typos <= 1 ? phrase : best([phrase, rankOfWords(text)]);
   };
+}
+
+/** A reading with more typos and flaws, of which only the places that pass the test are kept. */
+function charged(
+  reading: Reading,
+  typos: number,
+  flaws: number,
+  keeps: (place: number) => boolean,
+) {
+  return (text: Letter[]): Rank | undefined => {
+    const rank = reading(text);
+    return rank && keeps(rank[1]) ? [rank[0] + typos, rank[1], rank[2] + flaws] : undefined;
+  };
+}
+
+function lackingWord(query: Typed[]): Reading[] {
+  return wordsOf(query).flatMap((lacking, _, words) => {
+    const others = words.filter((word) => word !== lacking);
+    if (others.every(({ length }) => length < 3)) return [];
+    const rest = asQuery(others.flat().map((each) => ({ ...each, isHyphenated: each.hasMinus })));
+    return [strict(rest), ...(rest.length >= 6 ? [mistyped(rest, 1)] : [])].map((reading) =>
+      charged(reading, 2, lacking.length, (place) => place !== SUBSTRING),
+    );
+  });
 }
 
 /** The rank, and then 2 for an alias. */
@@ -216,7 +357,7 @@ function rankOf({ names, more }: Item, reading: Reading): number[] | undefined {
   };
   const together = (texts: string[], place: number) => {
     const rank = read(texts);
-    return rank && [rank[0], place, 0, 0];
+    return rank && [rank[0], place, rank[1], 0];
   };
   const own = names.map((name, at) => read([name])?.concat(at ? 2 : 0));
   return best(own) ?? together(names, SPREAD) ?? together([...names, more], SECONDARY);
@@ -233,15 +374,21 @@ function spellingOf({ names }: Item, query: string, [typos, place]: number[]): n
 }
 
 export function plainSearch(items: Item[], typed: string): Item[] {
-  const query = lettersOf(typed);
-  const most = [...foldText(typed)].length >= 4 ? typosBorneBy(query) : 0;
+  const queryOf = (text: string) => asQuery(lettersOf(text));
+  const query = queryOf(typed);
+  const isLongEnough = [...foldText(typed)].length >= 4;
+  const most = isLongEnough ? typosBorneBy(query) : 0;
   // An umlaut may be written out, and Latin consonants after Japanese may be half a kana.
   const wordings = [typed, typed.replaceAll('ü', 'ue'), typed.replace(/(?<=東)[bs]{1,3} *$/, '')];
-  const respelled = [...new Set(wordings)].map((wording) => loose(lettersOf(wording)));
+  const respelled = [...new Set(wordings)].map((wording) => loose(queryOf(wording), most > 0));
+  const singular = queryOf(typed.replace(/(?<=[a-z]{2}s)es *$/i, ''));
+  const asSingular = charged(strict(singular), 1, UNFINISHED, (place) => place < PREFIX);
+  const oneTypo = [mistyped(query, 1), ...(singular.length < query.length ? [asSingular] : [])];
   const steps = [
     [strict(query)],
-    [...respelled, ...(most ? [mistyped(query, 1)] : [])],
+    [...respelled, ...(most ? oneTypo : [])],
     most > 1 ? [mistyped(query, most)] : [],
+    isLongEnough ? lackingWord(query) : [],
   ];
   for (const readings of steps) {
     const matches = items.flatMap((item) => {
@@ -257,7 +404,7 @@ export function plainSearch(items: Item[], typed: string): Item[] {
 
 /** Whether the query's letters are starts of the name's words, or its consonants, in their order. */
 export function abbreviates(typed: string, name: string): boolean {
-  const query = lettersOf(typed);
+  const query = asQuery(lettersOf(typed));
   const text = lettersOf(name);
   const isConsonant = ({ char, kind }: Letter) => kind !== 'symbol' && !/[aeiou]/.test(char);
   const mayFollow = (index: number, before: number, at: number) => {
@@ -270,9 +417,9 @@ export function abbreviates(typed: string, name: string): boolean {
   const goesOn = (index: number, before: number): boolean =>
     index === query.length ||
     text.some(
-      ({ char }, at) =>
+      (letter, at) =>
         at > before &&
-        char === query[index].char &&
+        isSame(query[index], letter) &&
         mayFollow(index, before, at) &&
         goesOn(index + 1, at),
     );

@@ -1,4 +1,16 @@
-import { CODE, DIGIT, Letters, NAME, SPACE, SYMBOL, WORD, continuesNumber, oneOf } from './letter';
+import {
+  CODE,
+  COLON,
+  DASH,
+  DIGIT,
+  Letters,
+  NAME,
+  SPACE,
+  SYMBOL,
+  WORD,
+  continuesNumber,
+  oneOf,
+} from './letter';
 import {
   ABBREVIATION,
   CONTRACTION,
@@ -125,7 +137,7 @@ export class AbbreviationReading implements Reading {
       let from = column - 1;
       if (query.accepts(index, letter)) {
         const mayBegin = index
-          ? letter & WORD && !continuesNumber(typed)
+          ? letter & WORD && !continuesNumber(typed) && keepsJoin(typed, letter)
           : query.beginsWordAt(letter);
         if (!(typed & SPACE) && !(continuesNumber(typed) && letter & WORD)) flaws = adjacent;
         if (mayBegin && anywhere < flaws) [flaws, from] = [anywhere, anywhereColumn];
@@ -146,6 +158,11 @@ export class AbbreviationReading implements Reading {
     }
     return hasPlace;
   }
+}
+
+/** utc-1 is not UTC+1, and utc+0 is not in UTC+10:00. */
+function keepsJoin(typed: number, letter: number): boolean {
+  return !(typed & ~letter & DASH) && !(letter & ~typed & COLON);
 }
 
 function beginsWord(letter: number): boolean {

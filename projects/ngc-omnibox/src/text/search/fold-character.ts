@@ -1,13 +1,16 @@
 import { foldLetters, foldPunctuation } from '../fold';
-import { CAPITAL, CODE, DIGIT, DIGRAPH, SYMBOL } from './letter';
+import { CAPITAL, CODE, DIGIT, DIGRAPH, PART, SYMBOL, ZERO } from './letter';
 
 /** Separators are negative, which tells them from letters. */
-const DIVIDER = -1;
+export const DIVIDER = -1;
 export const HYPHEN = -2;
 export const SLASH = -3;
 export const FULL_STOP = -4;
 export const COMMA_MARK = -5;
 export const APOSTROPHE = -6;
+export const COLON_MARK = -7;
+/** A bracket or another mark that divides more than a space does. */
+const BREAK = -8;
 
 const SEPARATORS: Record<string, number> = {
   '-': HYPHEN,
@@ -17,9 +20,16 @@ const SEPARATORS: Record<string, number> = {
   ',': COMMA_MARK,
   '٬': COMMA_MARK,
   "'": APOSTROPHE,
+  ':': COLON_MARK,
+  ' ': DIVIDER,
+  _: DIVIDER,
+  '"': DIVIDER,
 };
 
-/** Arabic, Persian and Urdu letters that people type for one another, beyond those of `foldText`. */
+/** These are searched for as they stand, but divide a name as a slash does. */
+const DIVIDING_SYMBOLS = '\\|>→•';
+
+/** Arabic, Persian, Urdu and Japanese letters that people type for one another, beyond those of `foldText`. */
 const VARIANTS: Record<string, string> = {
   ة: 'ه',
   ۃ: 'ه',
@@ -29,6 +39,8 @@ const VARIANTS: Record<string, string> = {
   ٱ: 'ا',
   ے: 'ي',
   ڪ: 'ك',
+  ゖ: 'け',
+  ゕ: 'か',
 };
 
 /** Text may come from users, so the cache of its characters is bounded. */
@@ -57,10 +69,11 @@ function fold(character: string): number[] {
 
 function letterOrSeparator(folded: string): number {
   if (folded in SEPARATORS) return SEPARATORS[folded];
-  if (foldPunctuation(folded) === ' ') return DIVIDER;
+  if (foldPunctuation(folded) === ' ') return BREAK;
   const code = (VARIANTS[folded] ?? folded).codePointAt(0)!;
-  if (isDigit(code)) return DIGIT | ('0'.charCodeAt(0) + valueOfDigit(code));
-  return /[\p{L}\p{N}\p{M}]/u.test(folded) ? code : SYMBOL | (code & CODE);
+  if (isDigit(code)) return DIGIT | (ZERO + valueOfDigit(code));
+  if (/[\p{L}\p{N}\p{M}]/u.test(folded)) return code & CODE;
+  return SYMBOL | (DIVIDING_SYMBOLS.includes(folded) ? PART : 0) | (code & CODE);
 }
 
 function isDigit(code: number): boolean {

@@ -1,12 +1,24 @@
 import { characters } from '../fold';
-import { APOSTROPHE, COMMA_MARK, FULL_STOP, HYPHEN, SLASH, foldCharacter } from './fold-character';
+import {
+  APOSTROPHE,
+  COLON_MARK,
+  COMMA_MARK,
+  DIVIDER,
+  FULL_STOP,
+  HYPHEN,
+  SLASH,
+  foldCharacter,
+} from './fold-character';
 import {
   CAPITAL,
+  COLON,
   COMMA,
   DASH,
   DIGIT,
+  HYPHENATED,
   Letters,
   NAME,
+  PART,
   POINT,
   SIGN,
   SPACE,
@@ -99,6 +111,8 @@ function absorbSeparators(letters: Letters, start: number, end: number): number 
       const isBeforeFraction = at + 2 < end && letters[at + 1] === FULL_STOP;
       const isPriceSign =
         letter === HYPHEN && kindBefore === SYMBOL && isCurrency(letters[length - 1]);
+      if (letter === HYPHEN && !flags) letters[length - 1] |= HYPHENATED;
+      if (letter === HYPHEN && at + 1 < end && letters[at + 1] === DIVIDER) flags |= PART;
       if (isBeforeDigit && isPriceSign) flags |= DASH | SIGN;
       else if (isBeforeDigit) flags |= flagsBeforeDigit(letter, flags, kindBefore);
       else if (isBeforeFraction && letter === HYPHEN) flags |= signBefore(letters[at + 2], flags);
@@ -114,7 +128,7 @@ function absorbSeparators(letters: Letters, start: number, end: number): number 
       else if (!flags) letters[length - 1] |= WORD;
     }
     letters[length++] = letter | flags;
-    flags = 0;
+    flags = letter & PART;
     kindBefore = kind;
   }
   return length;
@@ -130,7 +144,8 @@ function moveSignToDigit(letters: Letters, at: number, end: number): void {
 
 function flagsAfter(separator: number): number {
   if (separator === APOSTROPHE) return 0;
-  return separator === FULL_STOP ? WORD : SPACE | WORD;
+  if (separator === FULL_STOP) return WORD;
+  return separator === DIVIDER || separator === HYPHEN ? SPACE | WORD : PART | SPACE | WORD;
 }
 
 /** `flags` are those of the separators since the last letter. */
@@ -140,7 +155,9 @@ function flagsBeforeDigit(separator: number, flags: number, kindBefore: number):
   if (separator === FULL_STOP && (isAfterDigit || isAfterSpace)) return POINT;
   if (separator === COMMA_MARK && isAfterDigit) return POINT | COMMA;
   if (separator === HYPHEN && isAfterSpace) return DASH | SIGN;
-  if (separator === HYPHEN || separator === SLASH) return DASH | SPACE | WORD;
+  if (separator === COLON_MARK && isAfterDigit) return COLON | SPACE | WORD;
+  if (separator === HYPHEN || (separator === SLASH && isAfterDigit)) return DASH | SPACE | WORD;
+  if (separator === SLASH) return DASH | flagsAfter(separator);
   return flagsAfter(separator);
 }
 

@@ -1,11 +1,16 @@
 // Searched text is a run of 32-bit letters. Each holds a folded code point and flags. Separators
 // take no place of their own: they are flags on the next letter, so a search can heed or ignore them.
 
-/** The code point. Twenty bits hold all of Unicode but its last plane, which is for private use. */
-export const CODE = 0xfffff;
+/** The code point. Eighteen bits hold every plane of Unicode that has letters. */
+export const CODE = 0x3_ffff;
+
+/** A hyphen follows it directly, which may be a sign, as in the blood group O-. */
+export const HYPHENATED = 0x4_0000;
 
 /** It begins a name, an alias or a secondary text. No match runs on from one into the next. */
 export const NAME = 0x10_0000;
+/** It begins a part of a name, after a comma, a colon, a bracket, a slash or a spaced dash. */
+export const PART = 0x8_0000;
 /** It begins a name, or follows a space or another divider, such as a dash or a bracket. */
 export const SPACE = 0x20_0000;
 /** It begins a word, as after a divider, and also within `a.smith`, `SafeCall` and `BU3902`. */
@@ -22,6 +27,8 @@ export const DIGRAPH = 0x400_0000;
 export const POINT = 0x800_0000;
 /** Its `POINT` is a comma. */
 export const COMMA = 0x1000_0000;
+/** It is a digit that a colon joins to another, as in 05:30. With no `POINT`, the bit is free. */
+export const COLON = COMMA;
 /** It is a digit directly after a dash or a slash. */
 export const DASH = 0x2000_0000;
 /** Its `DASH` is a minus sign. */
@@ -32,9 +39,29 @@ export const LETTER_BITS = { CODE, NAME, SYMBOL, WORD };
 
 export type Letters = Int32Array;
 
+export const ZERO = 0x30;
+const isOtherSign = /* @__PURE__ */ oneOf('+#%');
+
 /** Whether the letter is a digit that carries on the number before it. */
 export function continuesNumber(letter: number): boolean {
   return (letter & (DIGIT | WORD)) === DIGIT;
+}
+
+/**
+ * Whether a match that stops before `after` has finished its word. A number goes on after a dash or
+ * a colon, so 5 finishes neither 5-7 nor 5:30, though it does 5:00.
+ */
+export function endsWord(text: Letters, after: number, end: number): boolean {
+  if (after === end) return true;
+  const next = text[after];
+  if (!(next & WORD)) return false;
+  if (!(next & (DASH | COLON)) || next & (SIGN | POINT) || !(text[after - 1] & DIGIT)) return true;
+  return after + 1 < end && (next & CODE) === ZERO && (text[after + 1] & CODE) === ZERO;
+}
+
+/** Whether it is a symbol that changes what a word or a number means, as in C#, O+ and £5. */
+export function isSign(letter: number): boolean {
+  return (letter & SYMBOL) !== 0 && (isCurrency(letter) || isOtherSign(letter));
 }
 
 export function isCurrency(letter: number): boolean {

@@ -1,20 +1,39 @@
-import { CODE, DIGIT, DIGRAPH, Letters, NAME, POINT, SPACE, SYMBOL, oneOf } from './letter';
+import {
+  CAPITAL,
+  CODE,
+  DASH,
+  DIGIT,
+  DIGRAPH,
+  HYPHENATED,
+  Letters,
+  NAME,
+  POINT,
+  SPACE,
+  SYMBOL,
+  WORD,
+  endsWord,
+  oneOf,
+} from './letter';
 import { groupsDigits } from './numbers';
 import {
   Clue,
-  FLAW,
   Mark,
   NO_MATCH,
   PREFIX,
+  Passages,
   Reading,
   SUBSTRING,
+  TYPO,
   WHOLE,
+  WORDS,
   WORD_PREFIX,
   cluesOf,
 } from './reading';
-import { cutsNumber } from './strict-reading';
 import type { Term } from './term';
+import { WordPlaces } from './word-places';
 
+const isPlus = /* @__PURE__ */ oneOf('+');
+const isS = /* @__PURE__ */ oneOf('s');
 const isA = /* @__PURE__ */ oneOf('a');
 const isE = /* @__PURE__ */ oneOf('e');
 const mayBeUmlaut = /* @__PURE__ */ oneOf('aou');
@@ -24,60 +43,54 @@ export class LooseReading implements Reading {
   readonly typos = 0;
   readonly clues: Clue[];
   readonly #query: Term;
-  readonly #words: Term[];
+  readonly #places: WordPlaces;
   /** 192.168.1.11 is not 192.168.11.1, so whoever types one point must type them all. */
   readonly #mayOmitPoints: boolean;
+  readonly #mayBePlural: boolean;
 
-  constructor(query: Term, { mayOmitPoints }: { mayOmitPoints: boolean }) {
+  constructor(query: Term, { mayOmitPoints = false, mayBePlural = false } = {}) {
     const { letters } = query;
-    const isOptional = (at: number) => at > 0 && endsDigraph(letters[at - 1], letters[at]);
-    this.clues = cluesOf(query)
-      .map((clue, at) => (isOptional(at - 1) ? { code: clue.code } : clue))
-      .filter((_, at) => !isOptional(at));
+    this.clues = looseClues(query);
     this.#query = query;
-    this.#words = query.words();
+    this.#places = new WordPlaces(query.words(), { cluesOf: looseClues, follow: this.#follow });
+    this.#mayBePlural = mayBePlural && isS(letters[letters.length - 1]);
     this.#mayOmitPoints = mayOmitPoints;
   }
 
-  cost(text: Letters, start: number, end: number, mark?: Mark): number {
-    const after = this.#query.beginsWordAt(text[start])
-      ? this.#follow(this.#query, text, start, end)
-      : -1;
+  cost(text: Letters, start: number, end: number, passages?: Passages): number {
+    const after = this.#endOfPhrase(text, start, end);
+    if (after === end) return WHOLE;
     if (after >= 0) {
-      mark?.(start, after);
-      if (after === end) return WHOLE;
-      return cutsNumber(text, after, end) ? PREFIX + FLAW : PREFIX;
+      return endsWord(text, after, end) ? WORDS : PREFIX + this.#costOfEnding(text, after, end);
     }
-    let worst = WORD_PREFIX;
-    for (const word of this.#words) {
-      worst = Math.max(worst, this.#costOfWord(word, text, start, end, mark));
-      if (worst === NO_MATCH) break;
-    }
-    return worst;
+    const places = this.#places;
+    if (!places.findIn(text, start, end, passages)) return NO_MATCH;
+    if (places.isInside) return SUBSTRING;
+    const ending = this.#costOfEnding(text, places.all[places.all.length - 1].end, end);
+    return WORD_PREFIX + places.flaws(text, end) + ending;
   }
 
   mark(name: Letters, mark: Mark): void {
-    this.cost(name, 0, name.length, mark);
+    const after = this.#endOfPhrase(name, 0, name.length);
+    if (after >= 0) mark(0, after);
+    else if (this.#places.findIn(name, 0, name.length)) this.#places.mark(mark);
   }
 
-  #costOfWord(word: Term, text: Letters, start: number, end: number, mark?: Mark): number {
-    let best = NO_MATCH;
-    let bestStart = 0;
-    let bestEnd = 0;
-    for (let at = start; at < end && best > WORD_PREFIX; at++) {
-      if (!word.accepts(0, text[at])) continue;
-      const after = this.#follow(word, text, at, end);
-      if (after < 0) continue;
-      const wordCost = cutsNumber(text, after, end) ? WORD_PREFIX + FLAW : WORD_PREFIX;
-      const cost = word.beginsWordAt(text[at]) ? wordCost : SUBSTRING;
-      if (cost < best) [best, bestStart, bestEnd] = [cost, at, after];
-    }
-    mark?.(bestStart, bestEnd);
-    return best;
+  /** Where the query ends if the name begins with it, or -1. */
+  #endOfPhrase(text: Letters, start: number, end: number): number {
+    return this.#query.beginsWordAt(text[start]) ? this.#follow(this.#query, text, start, end) : -1;
+  }
+
+  /** `apples` is far more often a plural than the start of Apple sauce, which so counts as a typo. */
+  #costOfEnding(text: Letters, after: number, end: number): number {
+    if (!this.#mayBePlural || endsWord(text, after, end)) return 0;
+    const { letters, length } = this.#query;
+    const ending = !(text[after - 1] & SPACE) && isE(text[after - 2]) ? 2 : 1;
+    return text[after - ending] & ~letters[length - ending] & SPACE ? TYPO : 0;
   }
 
   /** Where the term ends if it begins at `start`, or -1. */
-  #follow(term: Term, text: Letters, start: number, end: number): number {
+  readonly #follow = (term: Term, text: Letters, start: number, end: number): number => {
     // From the middle of one word into the next, letters would match by chance. Digits would not.
     const mayCross = term.beginsWordAt(text[start]) || text[start] & DIGIT;
     const barrier = mayCross ? NAME : SPACE | SYMBOL;
@@ -85,24 +98,41 @@ export class LooseReading implements Reading {
     for (let index = 0; index < term.length; at++) {
       if (at === end || (at > start && text[at] & barrier)) return -1;
       const letter = text[at];
-      if (term.accepts(index, letter) || this.#omitsPoint(term, index, text, at)) {
+      const isSame = term.accepts(index, goesOn(text, at, end) ? letter | HYPHENATED : letter);
+      if (isSame || this.#omitsPoint(term, index, text, at)) {
         index++;
         const isDigraph = letter & DIGRAPH && endsDigraph(letter, term.letters[index] ?? 0);
         if (isDigraph && !(at + 1 < end && term.accepts(index, text[at + 1]))) index++;
       } else {
-        // A symbol may be left out, except between digits: 12 is not 1+2.
+        // A symbol may be left out, except between digits: 12 is not 1+2. Nor is utc-5 UTC+5.
         const isBetweenDigits = index > 0 && term.letters[index - 1] & term.letters[index] & DIGIT;
         if (!(letter & SYMBOL) || isBetweenDigits) return -1;
+        if (term.letters[index] & DASH && isPlus(letter)) return -1;
       }
     }
     return at;
-  }
+  };
 
   #omitsPoint(term: Term, index: number, text: Letters, at: number): boolean {
     const letter = text[at];
     if (!(letter & POINT) || !this.#mayOmitPoints) return false;
     return (letter & CODE) === (term.letters[index] & CODE) && groupsDigits(text, at);
   }
+}
+
+/** The text may lack the second letter of a digraph. */
+function looseClues(term: Term): Clue[] {
+  const { letters } = term;
+  const isOptional = (at: number) => at > 0 && endsDigraph(letters[at - 1], letters[at]);
+  return cluesOf(term)
+    .map((clue, at) => (isOptional(at - 1) ? { code: clue.code } : clue))
+    .filter((_, at) => !isOptional(at));
+}
+
+/** Whether a hyphen typed after this letter could be a divider, as in `new-`, and so need be no sign. */
+function goesOn(text: Letters, at: number, end: number): boolean {
+  const next = at + 1 < end ? text[at + 1] : NAME;
+  return !(next & (NAME | SYMBOL)) && (next & (WORD | CAPITAL)) !== CAPITAL;
 }
 
 function endsDigraph(first: number, second: number): boolean {

@@ -4,14 +4,15 @@ import type { Letters } from './letter';
 import { lettersOf } from './letter-buffer';
 import { Mark, NO_MATCH, Reading } from './reading';
 import { planSearch, readingsOfWord } from './search-plan';
-import { markEach } from './strict-reading';
-import { Term } from './term';
+import { termOf } from './term';
 
 interface Marker {
   query: string;
-  /** The readings of the whole query, strictest first. */
-  readings: Reading[];
-  words: { term: Term; readings: Reading[] }[];
+  /** The readings of the whole query, in groups from the strictest on. */
+  steps: Reading[][];
+  /** The readings of each word. */
+  words: Reading[][];
+  lackingWord: Reading[];
 }
 
 /** Every row of a list is marked for the same query, which is therefore prepared once. */
@@ -26,35 +27,30 @@ export function matchedSpans(text: string, query: string): [number, number][] {
   );
   const spans: [number, number][] = [];
   const mark: Mark = (start, end) => spans.push([owners[start], owners[end - 1]]);
-  if (markByFirst(lastMarker.readings, name, mark)) return spans;
+  if (lastMarker.steps.some((readings) => markByBest(readings, name, mark))) return spans;
 
   // The other words may be in another of the row's texts.
-  for (const { term, readings } of lastMarker.words) {
-    if (term.findIn(name, 0, name.length) >= 0) markEach(term, name, mark);
-    else markByFirst(readings, name, mark);
-  }
+  for (const readings of lastMarker.words) markByBest(readings, name, mark);
+  if (!spans.length) markByBest(lastMarker.lackingWord, name, mark);
   return spans;
 }
 
 function markerFor(query: string): Marker {
   const plan = planSearch(query);
-  if (!plan) return { query, readings: [], words: [] };
-  const { strict, korean, loose, abbreviated, severalTypos } = plan;
-  const withoutTypos = loose.filter(({ typos }) => !typos);
-  const withTypo = loose.filter(({ typos }) => typos);
+  if (!plan) return { query, steps: [], words: [], lackingWord: [] };
+  const { strict, korean, loose, abbreviated, severalTypos, lackingWord } = plan;
   return {
     query,
-    readings: [strict, ...korean, ...withoutTypos, ...abbreviated, ...withTypo, ...severalTypos],
-    words: new Term(lettersOf(query))
-      .words()
-      .map((term) => ({ term, readings: readingsOfWord(term) })),
+    steps: [strict, korean, [...loose, ...abbreviated], severalTypos],
+    words: termOf(query).words().map(readingsOfWord),
+    lackingWord,
   };
 }
 
-function markByFirst(readings: Reading[], name: Letters, mark: Mark): boolean {
-  const reading = readings.find(
-    (each) => name.length && each.cost(name, 0, name.length) < NO_MATCH,
-  );
-  reading?.mark(name, mark);
-  return reading !== undefined;
+/** Tells whether any of the readings matches. */
+function markByBest(readings: Reading[], name: Letters, mark: Mark): boolean {
+  const costs = readings.map((each) => (name.length ? each.cost(name, 0, name.length) : NO_MATCH));
+  const best = Math.min(NO_MATCH, ...costs);
+  if (best < NO_MATCH) readings[costs.indexOf(best)].mark(name, mark);
+  return best < NO_MATCH;
 }

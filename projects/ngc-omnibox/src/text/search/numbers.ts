@@ -1,4 +1,4 @@
-import { CODE, COMMA, Letters, POINT, SPACE, WORD, continuesNumber } from './letter';
+import { CODE, COMMA, Letters, POINT, SPACE, WORD, ZERO, continuesNumber } from './letter';
 
 /** A version such as 1.1.1 is shorter than this, and a telephone number is not. */
 const MIN_GROUPED_DIGITS = 7;
@@ -16,7 +16,7 @@ export function groupsDigits(text: Letters, at: number): boolean {
     if (text[end] & POINT) points++;
   }
   if (points > 1 && end - start >= MIN_GROUPED_DIGITS) return true;
-  const beginsWithZero = (text[start] & CODE) === '0'.charCodeAt(0);
+  const beginsWithZero = (text[start] & CODE) === ZERO;
   const isBeforeThree = end - at === 3 || (end - at > 3 && (text[at + 3] & POINT) !== 0);
   return (text[at] & COMMA) !== 0 && isBeforeThree && !beginsWithZero;
 }

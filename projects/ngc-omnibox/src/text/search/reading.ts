@@ -1,4 +1,4 @@
-import { CODE, Letters, SPACE, SYMBOL } from './letter';
+import { CODE, Letters, SPACE, SYMBOL, WORD } from './letter';
 import type { Term } from './term';
 
 // Matches are ordered by a cost. It is the sum of three parts, each of which outweighs the next:
@@ -10,19 +10,23 @@ export const TYPO = 0x10_0000;
 const PLACE = 0x1_0000;
 export const WHOLE = 0;
 export const INITIALS = 0x1_0000;
-export const PREFIX = 0x2_0000;
+/** Whole words, side by side and in order. */
+export const WORDS = 0x2_0000;
+export const PREFIX = 0x3_0000;
 /** The whole name, which lacks some of the dividers that were typed. */
-export const JOINED = 0x3_0000;
-export const WORD_PREFIX = 0x4_0000;
-export const ABBREVIATION = 0x5_0000;
-export const SUBSTRING = 0x6_0000;
-export const CONTRACTION = 0x7_0000;
+export const JOINED = 0x4_0000;
+export const WORD_PREFIX = 0x5_0000;
+export const ABBREVIATION = 0x6_0000;
+export const SUBSTRING = 0x7_0000;
+export const CONTRACTION = 0x8_0000;
 /** The query's words are in several of an item's names. */
-const SPREAD = 0x8_0000;
-const SECONDARY = 0x9_0000;
+const SPREAD = 0x9_0000;
+const SECONDARY = 0xa_0000;
 
 /** The unit in which a reading tells its better matches from its worse. */
 export const FLAW = 8;
+/** Stopping within a word, or within a number, counts as much as an unlikely typo. */
+export const UNFINISHED = 8 * FLAW;
 const OTHER_SPELLING = 4;
 const ALIAS = 2;
 const OTHER_CASE = 1;
@@ -35,10 +39,13 @@ export const COSTS = {
   WHOLE,
   SPREAD,
   SECONDARY,
+  FLAW,
   OTHER_SPELLING,
   ALIAS,
   OTHER_CASE,
 };
+
+const MAX_SHORT_TEXT = 256;
 
 /** A letter that a match must have. With both `after` and `beginsWord`, either will do. */
 export interface Clue {
@@ -51,22 +58,58 @@ export interface Clue {
 /** Takes a run of letters that was matched. */
 export type Mark = (start: number, end: number) => void;
 
-/** One way to understand a query. */
-export interface Reading {
-  /** They let an index pass over most items without looking at them. */
+/** Something that is looked for: a query, or one of its words. */
+export interface Sought {
+  /** They let an index pass over most of the text without looking at it. */
   readonly clues: readonly Clue[];
   /** How many typos may spoil the clues. */
   readonly typos: number;
+}
+
+/** An index gives this with a long text, so that a reading can skip most of it. */
+export interface Passages {
+  /** The next place after `at` where what is sought may begin. It is `end` or more if there is none. */
+  next(sought: Sought, at: number, end: number): number;
+}
+
+/** One way to understand a query. */
+export interface Reading extends Sought {
   /** The cost of the match from `start` to `end`, or `NO_MATCH`. */
-  cost(text: Letters, start: number, end: number): number;
+  cost(text: Letters, start: number, end: number, passages?: Passages): number;
   /** Tells which letters of a name were matched. The name must be a match. */
   mark(name: Letters, mark: Mark): void;
 }
 
+/** The same reading with other costs for its matches. */
+export function repriced(reading: Reading, price: (cost: number) => number): Reading {
+  return withCost(reading, (text, start, end, passages) => {
+    const cost = reading.cost(text, start, end, passages);
+    return cost === NO_MATCH ? NO_MATCH : price(cost);
+  });
+}
+
+/** The same reading for names only, since a long text holds pieces of any query by chance. */
+export function inShortTexts(reading: Reading): Reading {
+  return withCost(reading, (text, start, end) =>
+    end - start > MAX_SHORT_TEXT ? NO_MATCH : reading.cost(text, start, end),
+  );
+}
+
+function withCost(reading: Reading, cost: Reading['cost']): Reading {
+  const { clues, typos } = reading;
+  return { clues, typos, cost, mark: (name, mark) => reading.mark(name, mark) };
+}
+
 /** Words may come in any order, and an index pairs no symbols, so neither gives a pair. */
-export function cluesOf({ letters }: Term): Clue[] {
+export function cluesOf(term: Term): Clue[] {
+  const { letters } = term;
   return Array.from(letters, (letter, at) => {
-    const isPaired = !(letter & (SPACE | SYMBOL)) && !(letters[at - 1] & SYMBOL);
-    return { code: letter & CODE, after: isPaired ? letters[at - 1] & CODE : undefined };
+    const code = letter & CODE;
+    if (!at) return { code, beginsWord: !!(term.essential[0] & WORD) || term.hasInitialsAt(0) };
+    if ((letter | letters[at - 1]) & SYMBOL) return { code };
+    // Initials begin a word, unless the text joins them to the word before.
+    const beginsWord = term.hasInitialsAt(at);
+    if (letter & SPACE && !beginsWord) return { code };
+    return { code, after: letters[at - 1] & CODE, beginsWord };
   });
 }

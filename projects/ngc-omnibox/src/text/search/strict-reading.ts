@@ -1,4 +1,4 @@
-import { DIGIT, Letters, SPACE, WORD, continuesNumber } from './letter';
+import { CAPITAL, CODE, DIGIT, Letters, NAME, PART, SPACE, WORD, endsWord } from './letter';
 import {
   Clue,
   FLAW,
@@ -6,117 +6,142 @@ import {
   Mark,
   NO_MATCH,
   PREFIX,
+  Passages,
   Reading,
   SUBSTRING,
   WHOLE,
+  WORDS,
   WORD_PREFIX,
   cluesOf,
 } from './reading';
 import type { Term } from './term';
+import { WordPlaces } from './word-places';
 
-/** Matches the text that holds every word of the query, in any order. */
+// What divides a match from the text beside it, from the most to the least.
+const NAME_EDGE = 0;
+const PART_EDGE = 1;
+const SPACE_EDGE = 2;
+const WORD_EDGE = 3;
+
+// The kinds of match within `WORDS` and `WORD_PREFIX`.
+const LATER_WORDS = WORDS + (WORD_EDGE + 1) * FLAW;
+const REORDERED_NAME = LATER_WORDS + (2 * WORD_EDGE + 1) * FLAW;
+const LATER_PREFIX = WORD_PREFIX + (2 * WORD_EDGE + 1) * FLAW;
+const SCATTERED = LATER_PREFIX + FLAW;
+
+/** So short a word is mostly unfinished: `and` is on its way to Andorra, not Trinidad and Tobago. */
+const MAX_SHORT_LENGTH = 4;
+
+/** Matches the text that holds every word of the query, best of all side by side and in order. */
 export class StrictReading implements Reading {
   readonly typos = 0;
   readonly clues: Clue[];
   readonly #query: Term;
-  readonly #words: Term[];
-  readonly #isPlainWord: boolean;
+  /** For each letter, the bits in which the text must agree. It may lack a divider, but add none. */
+  readonly #compared: Int32Array;
+  readonly #isOneWord: boolean;
+  readonly #places: WordPlaces;
+  /** The first key is never taken for a whole word, or `d` would put Washington, D.C. before Delhi. */
+  readonly #isFirstKey: boolean;
+  readonly #isShort: boolean;
+  /** No later place in a name is better than one of this cost. */
+  readonly #unbeatable: number;
 
   constructor(query: Term) {
     this.clues = cluesOf(query);
     this.#query = query;
-    this.#words = query.words();
-    this.#isPlainWord = query.letters.every(
-      (letter, at) => !(letter & (at ? DIGIT | SPACE : DIGIT)),
-    );
+    const words = query.words();
+    this.#compared = query.essential.map((bits, at) => bits | (~query.letters[at] & SPACE));
+    this.#compared[0] = words[0].essential[0];
+    this.#places = new WordPlaces(words);
+    this.#isOneWord = words.length === 1;
+    const isPlainWord = this.#isOneWord && !query.has(DIGIT);
+    this.#isFirstKey = isPlainWord && query.length === 1;
+    this.#isShort = isPlainWord && query.length <= MAX_SHORT_LENGTH;
+    this.#unbeatable = this.#isFirstKey ? LATER_PREFIX : LATER_WORDS - FLAW;
   }
 
-  cost(text: Letters, start: number, end: number): number {
-    if (this.#isPlainWord) return this.#costOfPlainWord(text, start, end);
-    const atStart = this.#costAtStart(text, start, end);
-    if (atStart < JOINED) return atStart;
-    const words = this.#words;
-    let cost = WORD_PREFIX;
-    for (let index = 0; index < words.length; index++) {
-      const word = words[index];
-      const at = word.findIn(text, start, end);
-      if (at < 0) return NO_MATCH;
-      if (!word.beginsWordAt(text[at])) cost = SUBSTRING;
-      else if (cost < SUBSTRING && !hasNumberWhole(word, text, at, end)) cost += FLAW;
-    }
-    return Math.min(cost, atStart);
+  cost(text: Letters, start: number, end: number, passages?: Passages): number {
+    const phrase = this.#costOfPhrase(text, start, end, passages);
+    if (this.#isOneWord || end - start < this.#query.length) return phrase;
+    const isAsLong = end - start === this.#query.length;
+    if (phrase < (isAsLong ? PREFIX : SCATTERED)) return phrase;
+
+    const places = this.#places;
+    if (!places.findIn(text, start, end, passages)) return phrase;
+    if (places.isInside) return Math.min(phrase, SUBSTRING);
+    return isAsLong ? REORDERED_NAME : SCATTERED + places.flaws(text, end);
   }
 
   mark(name: Letters, mark: Mark): void {
-    const [first] = this.#words;
     const { length } = this.#query;
+    const best = this.cost(name, 0, name.length);
     let isFound = false;
     for (let at = 0; at + length <= name.length; at++) {
-      if (!first.standsAt(name, at, name.length)) continue;
-      if (this.#dividersAt(name, at) !== 'at words') continue;
+      if (this.#costAt(name, at, 0, name.length) > best) continue;
       mark(at, at + length);
       isFound = true;
       at += length - 1;
     }
-    if (!isFound) this.#words.forEach((word) => markEach(word, name, mark));
+    if (!isFound) this.#places.mark(mark);
   }
 
-  /** The same rules for one word with no digit, in one pass. The first keys match much of a list. */
-  #costOfPlainWord(text: Letters, start: number, end: number): number {
-    const word = this.#query;
-    const at = word.findIn(text, start, end);
-    if (at < 0) return NO_MATCH;
-    if (!word.beginsWordAt(text[at])) return SUBSTRING;
-    if (at > start) return WORD_PREFIX;
-    return at + word.length === end ? WHOLE : PREFIX;
-  }
-
-  #costAtStart(text: Letters, start: number, end: number): number {
-    const query = this.#query;
-    const after = start + query.length;
-    if (after > end || !query.accepts(0, text[start]) || !query.beginsWordAt(text[start])) {
-      return NO_MATCH;
+  /** The cost of the best place that has the query's letters side by side. */
+  #costOfPhrase(text: Letters, start: number, end: number, passages?: Passages): number {
+    const { letters, length } = this.#query;
+    const first = letters[0];
+    // Testing two letters at once spares most calls, and the last is the least tied to the first.
+    const last = letters[length - 1];
+    const stop = end - length + 1;
+    let best = NO_MATCH;
+    for (let at = start; at < stop; at = passages ? passages.next(this, at, stop) : at + 1) {
+      const letter = text[at];
+      if (((letter ^ first) | (text[at + length - 1] ^ last)) & CODE) continue;
+      // The first keys match much of a list, and mostly inside words.
+      if (best <= SUBSTRING && !(letter & WORD)) continue;
+      const cost = this.#costAt(text, at, start, end);
+      if (cost <= this.#unbeatable) return cost;
+      if (cost < best) best = cost;
     }
-    const dividers = this.#dividersAt(text, start);
-    if (dividers !== 'at words') return dividers && after === end ? JOINED : NO_MATCH;
-    if (after === end) return WHOLE;
-    return cutsNumber(text, after, end) ? PREFIX + FLAW : PREFIX;
+    return best;
   }
 
-  /** If the query's letters after the first follow `at`, how its dividers fit the text's words. */
-  #dividersAt(text: Letters, at: number): 'at words' | 'elsewhere' | undefined {
-    const query = this.#query;
-    let fit: 'at words' | 'elsewhere' = 'at words';
-    for (let index = 1; index < query.length; index++) {
+  #costAt(text: Letters, at: number, start: number, end: number): number {
+    const { letters, length } = this.#query;
+    const compared = this.#compared;
+    let joins = 0;
+    for (let index = 0; index < length; index++) {
       const letter = text[at + index];
-      if (!query.accepts(index, letter)) return undefined;
-      const fits = query.letters[index] & SPACE ? letter & WORD : !(letter & SPACE);
-      if (!fits) fit = 'elsewhere';
+      if ((letter ^ letters[index]) & compared[index]) return NO_MATCH;
+      if (letters[index] & SPACE && !(letter & WORD)) joins++;
     }
-    return fit;
+    if (!this.#query.beginsWordAt(text[at])) return SUBSTRING;
+    const after = at + length;
+    if (at === start && after === end) return joins ? JOINED : WHOLE;
+    if (joins) return SUBSTRING;
+    const isFinished = !this.#isFirstKey && endsWord(text, after, end);
+    if (isFinished) return this.#costOfWholeWords(text, at, start, end);
+    return at === start ? PREFIX : LATER_PREFIX;
+  }
+
+  #costOfWholeWords(text: Letters, at: number, start: number, end: number): number {
+    const after = at + this.#query.length;
+    const behind = after === end ? NAME_EDGE : edgeBefore(text[after]);
+    if (at === start) return WORDS + behind * FLAW;
+    const before = edgeBefore(text[at]);
+    const isMeant = !this.#isShort || standsOut(text[after - 1], before, behind);
+    return (isMeant ? LATER_WORDS : WORD_PREFIX) + (before + behind) * FLAW;
   }
 }
 
-/** Whether a match that ends at `after` leaves out the rest of a number, as 5 does in 50. */
-export function cutsNumber(text: Letters, after: number, end: number): boolean {
-  return after < end && continuesNumber(text[after]);
+function edgeBefore(letter: number): number {
+  if (letter & NAME) return NAME_EDGE;
+  if (letter & PART) return PART_EDGE;
+  return letter & SPACE ? SPACE_EDGE : WORD_EDGE;
 }
 
-/** Whether a word begins somewhere from `start` on without cutting a number short. */
-export function hasNumberWhole(word: Term, text: Letters, start: number, end: number): boolean {
-  if (!(word.letters[word.length - 1] & DIGIT)) return true;
-  for (let at = start; at < end; at++) {
-    const isThere = word.beginsWordAt(text[at]) && word.standsAt(text, at, end);
-    if (isThere && !cutsNumber(text, at + word.length, end)) return true;
-  }
-  return false;
-}
-
-/** Marks every place where a name has a word as it stands. */
-export function markEach(word: Term, name: Letters, mark: Mark): void {
-  for (let at = 0; at < name.length; at++) {
-    if (!word.standsAt(name, at, name.length)) continue;
-    mark(at, at + word.length);
-    at += word.length - 1;
-  }
+/** Whether a word is a part of its name by itself, or a code in capitals at one end of a part. */
+function standsOut(lastLetter: number, before: number, behind: number): boolean {
+  const edge = lastLetter & CAPITAL ? Math.min(before, behind) : Math.max(before, behind);
+  return edge <= PART_EDGE;
 }

@@ -1,53 +1,99 @@
-import { CODE, DASH, DIGIT, Letters, NAME, POINT, SIGN, SPACE, WORD } from './letter';
+import {
+  CODE,
+  COLON,
+  DASH,
+  DIGIT,
+  HYPHENATED,
+  Letters,
+  NAME,
+  PART,
+  POINT,
+  SIGN,
+  SPACE,
+  SYMBOL,
+  WORD,
+  isSign,
+} from './letter';
+import { lettersOf } from './letter-buffer';
 
 /** A number of fewer digits is an amount, such as 25, 1/2 or 2-5. A longer one may be a code. */
 const MIN_CODE_DIGITS = 4;
+/** So few letters of an alphabet are inside nearly any name. */
+const MAX_INITIALS = 2;
+/** Latin, Greek, Cyrillic and Armenian come before this. Later scripts join short words to others. */
+const END_OF_ALPHABETS = 0x590;
+/** After more letters, a hyphen is the middle of a name that is being typed, as in `saint-`. */
+const MAX_LETTERS_BEFORE_MINUS = 3;
+
+export function termOf(text: string): Term {
+  return new Term(lettersOf(text));
+}
 
 /** A query, or one word of it, ready to be compared with text. */
 export class Term {
   readonly length: number;
-  /** For each letter, the bits in which the text must agree with it however loose the reading. */
-  readonly #essential: Int32Array;
+  readonly #startBits: number;
 
   constructor(
     readonly letters: Letters,
-    essential = essentialBits(letters),
+    /** For each letter, the bits in which the text must agree with it however loose the reading. */
+    readonly essential = essentialBits(letters),
   ) {
     this.length = letters.length;
-    this.#essential = essential;
+    // A text does not show whether its dash is a sign, as that of UTC-05 is.
+    this.#startBits = WORD | POINT | (letters[0] & SIGN ? DASH : SIGN);
   }
 
-  /** Its words, without repeats. */
+  /** Makes a query of some of another's words. */
+  static join(words: Term[]): Term {
+    // A hyphen that joined a word to one that is now gone must not turn into a minus sign.
+    const lettersOfWord = ({ letters, essential }: Term) =>
+      Array.from(letters, (letter, at) => letter & (essential[at] | ~HYPHENATED));
+    const letters = Int32Array.from(words.flatMap(lettersOfWord));
+    letters[0] |= NAME;
+    return new Term(letters);
+  }
+
+  /** Whether any of its letters has the flag. */
+  has(flag: number): boolean {
+    return this.letters.some((letter) => letter & flag);
+  }
+
   words(): Term[] {
-    const words = new Map<string, Term>();
-    for (let start = 0, end = 1; start < this.length; end++) {
-      if (end < this.length && !this.#dividesAt(end)) continue;
-      const essential = this.#essential.slice(start, end);
+    const { letters, length } = this;
+    const words: Term[] = [];
+    for (let start = 0, end = 1; start < length; end++) {
+      if (end < length && !dividesWords(letters[end])) continue;
+      const essential = this.essential.slice(start, end);
       // A word may stand anywhere, so only a mark that was typed before it is asked of the text.
-      essential[0] &= CODE | (this.letters[start] & (POINT | DASH));
-      const letters = this.letters.slice(start, end);
-      const key = letters.map((letter, at) => letter & essential[at]).join();
-      if (!words.has(key)) words.set(key, new Term(letters, essential));
+      essential[0] &= CODE | HYPHENATED | (letters[start] & (POINT | DASH));
+      // The B+ in AB+ is another blood group.
+      const isSigned = isSign(letters[end - 1]) || essential[end - start - 1] & HYPHENATED;
+      if (this.hasInitialsAt(start) || (isSigned && isAlphabetic(letters[start]))) {
+        essential[0] |= WORD;
+      }
+      words.push(new Term(letters.slice(start, end), essential));
       start = end;
     }
-    return [...words.values()];
+    return words;
   }
 
-  /** The parts of a date or a range keep their order, so 2024-03-01 is one word. */
-  #dividesAt(at: number): boolean {
-    const { letters } = this;
-    const joinsNumbers = (letters[at] & (DASH | SIGN)) === DASH && letters[at - 1] & DIGIT;
-    return (letters[at] & SPACE) !== 0 && !joinsNumbers;
+  /** Whether a short word begins there beside others, as in `vitamin a`. It must begin one in the text. */
+  hasInitialsAt(start: number): boolean {
+    const { letters, length } = this;
+    if (!(letters[start] & SPACE) || !isAlphabetic(letters[start])) return false;
+    const count = endOfWord(letters, start) - start;
+    return count <= MAX_INITIALS && count < length;
   }
 
   /** Whether a letter of the text is the term's letter at `index`, whatever the separators. */
   accepts(index: number, letter: number): boolean {
-    return ((letter ^ this.letters[index]) & this.#essential[index]) === 0;
+    return ((letter ^ this.letters[index]) & this.essential[index]) === 0;
   }
 
   /** Whether the term would begin a word at this letter. `5` begins none in -5 or in .5. */
   beginsWordAt(letter: number): boolean {
-    return ((letter ^ (this.letters[0] | WORD)) & (WORD | SIGN | POINT)) === 0;
+    return ((letter ^ (this.letters[0] | WORD)) & this.#startBits) === 0;
   }
 
   /** Whether the text has the term at `at`, with its dividers and no others. */
@@ -55,27 +101,10 @@ export class Term {
     const { letters, length } = this;
     if (at + length > end || !this.accepts(0, text[at])) return false;
     for (let index = 1; index < length; index++) {
-      const bits = this.#essential[index] | SPACE;
+      const bits = this.essential[index] | SPACE;
       if ((text[at + index] ^ letters[index]) & bits) return false;
     }
     return true;
-  }
-
-  /** Where the text has the term as it stands, at a word's start if it can, or -1. */
-  findIn(text: Letters, start: number, end: number): number {
-    const { letters, length } = this;
-    const first = letters[0] & CODE;
-    // Testing two letters at once spares most calls, and the last is the least tied to the first.
-    const last = letters[length - 1] & CODE;
-    let found = -1;
-    for (let at = start; at + length <= end; at++) {
-      if (((text[at] ^ first) | (text[at + length - 1] ^ last)) & CODE) continue;
-      const isWord = this.beginsWordAt(text[at]);
-      if ((!isWord && found >= 0) || !this.standsAt(text, at, end)) continue;
-      if (isWord) return at;
-      found = at;
-    }
-    return found;
   }
 }
 
@@ -90,5 +119,33 @@ function essentialBits(letters: Letters): Int32Array {
     const isAmount = end - start < MIN_CODE_DIGITS && letters[start] & SPACE;
     for (let at = start + 1; isAmount && at < end; at++) bits[at] |= SPACE | (letters[at] & DASH);
   }
+  for (let start = 0; start < letters.length; start = endOfWord(letters, start)) {
+    const end = endOfWord(letters, start);
+    if (endsInMinus(letters, start, end)) bits[end - 1] |= HYPHENATED;
+  }
   return bits;
+}
+
+/** Whether a word is followed by a hyphen that joins it to nothing, as in `O-` and `HER2- tumour`. */
+function endsInMinus(letters: Letters, start: number, end: number): boolean {
+  if (!(letters[end - 1] & HYPHENATED) || !isAlphabetic(letters[start])) return false;
+  if (end < letters.length && !(letters[end] & PART)) return false;
+  return letters.subarray(start, end).filter(isAlphabetic).length <= MAX_LETTERS_BEFORE_MINUS;
+}
+
+/** A number stays with what a dash or a colon joins it to, so 2024-03-01 and utc-5 are one word each. */
+function dividesWords(letter: number): boolean {
+  const isJoined = (letter & (DASH | SIGN | PART)) === DASH || letter & COLON;
+  return (letter & SPACE) !== 0 && !isJoined;
+}
+
+/** The next divider of any kind after `start`. */
+export function endOfWord(letters: Letters, start: number): number {
+  let end = start + 1;
+  while (end < letters.length && !(letters[end] & SPACE)) end++;
+  return end;
+}
+
+function isAlphabetic(letter: number): boolean {
+  return !(letter & (DIGIT | SYMBOL)) && (letter & CODE) < END_OF_ALPHABETS;
 }

@@ -1,5 +1,17 @@
-import { CODE, DIGIT, Letters, NAME, SPACE, WORD, isCurrency, oneOf } from './letter';
-import type { Term } from './term';
+import {
+  CAPITAL,
+  CODE,
+  DIGIT,
+  HYPHENATED,
+  Letters,
+  NAME,
+  SPACE,
+  WORD,
+  isSign,
+  oneOf,
+} from './letter';
+import { Clue, Sought, cluesOf } from './reading';
+import { Term, endOfWord } from './term';
 
 /** A distance counts this for each typo, and adds how unlikely each is, which breaks ties. */
 export const ONE_TYPO = 64;
@@ -22,46 +34,61 @@ export const MIN_WORD_LENGTH = 3;
 /** So few letters after a digit are a unit or part of a code, as in `5mcg` and `5 mcg`. */
 export const MAX_UNIT_LENGTH = 3;
 
+/** A match that stops this soon after a divider which was not typed has met that word by chance. */
+const MAX_STUB_LENGTH = 2;
+
 /** Latin letters that spell like sounds. */
 const SOUNDS = ['aeiouy', 'ckq', 'csz', 'gj', 'ijy', 'mn', 'dt', 'bp', 'fvw', 'bv'];
 const isVowel = /* @__PURE__ */ oneOf('aeiouy');
+const isRomanDigit = /* @__PURE__ */ oneOf('ivx');
 
 /** Measures wrong, missing, extra and swapped letters between a term and the start of some text. */
-export class TypoDistance {
+export class TypoDistance implements Sought {
+  readonly clues: Clue[];
   /** Where the last match that `measure` found ends. */
   matchEnd = 0;
-  readonly #term: Term;
-  readonly #maxTypos: number;
-  /** The letters in which no typo is forgiven: digits, currency signs, and those of units and short words. */
+  /** The letters in which no typo is forgiven: digits, signs, and those of units and short words. */
   readonly #isFixed: boolean[];
+  /** The letters that must begin a word of the text. */
+  readonly #isInitial: boolean[];
+  /** The letters of the shortest words that bear a typo. */
+  readonly #mayBeAcronym: boolean[];
   /** For each letter, the codes of those that sound like it. */
   readonly #alike: Set<number>[];
   /** Cell `row * width + column` is the distance of that many letters of the term and the text. */
   readonly #table: Int32Array;
   readonly #width: number;
 
-  constructor(term: Term, maxTypos: number) {
+  constructor(
+    readonly term: Term,
+    readonly typos: number,
+  ) {
     const { letters, length } = term;
-    this.#term = term;
-    this.#maxTypos = maxTypos;
-    this.#isFixed = Array.from(letters, (_, at) => isFixed(letters, at));
+    this.clues = cluesOf(term);
+    this.clues[0].beginsWord = true;
+    this.#isFixed = Array.from(letters, (_, at) => isFixed(term, at));
+    this.#isInitial = Array.from(letters, (_, at) => term.hasInitialsAt(at));
+    this.#mayBeAcronym = Array.from(letters, (_, at) => {
+      const start = startOfWord(letters, at);
+      return endOfWord(letters, start) - start === MIN_WORD_LENGTH;
+    });
     this.#alike = Array.from(letters, soundsLike);
-    this.#width = length + maxTypos + 1;
+    this.#width = length + typos + 1;
     this.#table = new Int32Array((length + 1) * this.#width).fill(TOO_FAR);
   }
 
   /** The distance to the nearest run of text from `start`, or -1 if that takes too many typos. */
   measure(text: Letters, start: number, end: number): number {
-    const maxTypos = this.#maxTypos;
+    const maxTypos = this.typos;
     if (!this.#mayBeNear(text, 0, start, end, maxTypos)) return -1;
     const limit = (maxTypos + 1) * ONE_TYPO;
     const longest = Math.min(end - start, this.#width - 1);
     let columns = 1;
     while (columns < longest && !(text[start + columns] & NAME)) columns++;
-    if (this.#term.length - maxTypos > columns) return -1;
+    if (this.term.length - maxTypos > columns) return -1;
 
     // A cell that is further from the diagonal than `maxTypos` is too far, and is never written.
-    for (let row = 0; row <= this.#term.length; row++) {
+    for (let row = 0; row <= this.term.length; row++) {
       let nearest = TOO_FAR;
       const last = Math.min(columns, row + maxTypos);
       for (let column = Math.max(0, row - maxTypos); column <= last; column++) {
@@ -76,7 +103,7 @@ export class TypoDistance {
 
   /** A quick test that most text fails. It allows every typo, and weighs none. */
   #mayBeNear(text: Letters, from: number, start: number, end: number, typos: number): boolean {
-    const { letters, length } = this.#term;
+    const { letters, length } = this.term;
     let index = from;
     let at = start;
     while (index < length && at < end && hasSameCode(letters[index], text[at])) {
@@ -98,7 +125,7 @@ export class TypoDistance {
   }
 
   #cell(text: Letters, start: number, row: number, column: number): number {
-    const term = this.#term;
+    const term = this.term;
     const table = this.#table;
     const width = this.#width;
     const here = row * width + column;
@@ -106,14 +133,16 @@ export class TypoDistance {
     const at = start + column - 1;
     const typo = row <= 1 && column <= 1 ? ONE_TYPO + AT_START : ONE_TYPO;
     const mayChangeTyped = row > 0 && !this.#isFixed[index];
-    const mayChangeText = column > 0 && !(text[at] & DIGIT);
+    const mayChangeText = column > 0 && !(text[at] & DIGIT) && !isSign(text[at]);
 
     let best = TOO_FAR;
     if (row && column && this.#isSame(index, text[at])) {
       best = table[here - width - 1];
     } else if (mayChangeTyped && mayChangeText) {
       const wrong = this.#alike[index].has(text[at] & CODE) ? ALIKE : WRONG;
-      best = table[here - width - 1] + typo + wrong;
+      // HPV is no slip for HIV but another word, so it counts twice.
+      const isOtherWord = this.#mayBeAcronym[index] && isInCapitals(text, at);
+      best = table[here - width - 1] + typo + wrong + (isOtherWord ? ONE_TYPO : 0);
       if (row > 1 && column > 1 && this.#isSwap(index, text, at)) {
         best = Math.min(best, table[here - 2 * width - 2] + ONE_TYPO + SWAP);
       }
@@ -123,16 +152,17 @@ export class TypoDistance {
       const isDoubled = row > 1 && hasSameCode(term.letters[index], term.letters[index - 1]);
       best = Math.min(best, table[here - width] + typo + (isDoubled ? DOUBLING : extra));
     }
-    if (mayChangeText && this.#mayInsertAt(row)) {
+    if (mayChangeText && this.#mayInsertAt(row, text[at])) {
       const isDoubled = column > 1 && hasSameCode(text[at], text[at - 1]);
       best = Math.min(best, table[here - 1] + typo + (isDoubled ? DOUBLING : MISSING));
     }
     return best;
   }
 
-  /** After a typo, any letter of the term may meet the first of the name. */
+  /** After a typo, any letter of the term may meet the first of the name, and its first any other. */
   #isSame(index: number, letter: number): boolean {
-    return this.#term.accepts(index, letter & ~NAME);
+    if (this.#isInitial[index] && !(letter & WORD)) return false;
+    return this.term.accepts(index, (letter & ~NAME) | WORD);
   }
 
   #isSwap(index: number, text: Letters, at: number): boolean {
@@ -141,28 +171,42 @@ export class TypoDistance {
   }
 
   /** A letter may be missing only beside one that may itself be mistyped. */
-  #mayInsertAt(index: number): boolean {
+  #mayInsertAt(index: number, letter: number): boolean {
+    // `vitamin d` has not just left out the C of Vitamin C drops.
+    if (this.#isInitial[index] && letter & WORD) return false;
     if (index > 0 && !this.#isFixed[index - 1]) return true;
-    return index < this.#term.length && !this.#isFixed[index];
+    return index < this.term.length && !this.#isFixed[index];
   }
 
   /** Of the ends with the fewest typos, the name's own is best, and then that of a word. */
   #chooseEnd(text: Letters, start: number, end: number, columns: number): number {
-    const rows = this.#term.length;
+    const rows = this.term.length;
     let best = -1;
     let bestOrder = Infinity;
-    for (let column = Math.max(1, rows - this.#maxTypos); column <= columns; column++) {
+    for (let column = Math.max(1, rows - this.typos); column <= columns; column++) {
       const distance = this.#table[rows * this.#width + column];
       const typos = typosIn(distance);
       const after = start + column;
       const rest = after === end ? 0 : text[after] & WORD ? 1 : 2;
       const order = (typos * 3 + rest) * ONE_TYPO + (distance % ONE_TYPO);
-      if (typos > this.#maxTypos || order > bestOrder) continue;
+      if (typos > this.typos || order > bestOrder) continue;
+      if (rest === 2 && this.#endsInStub(text, start, after)) continue;
       best = distance;
       bestOrder = order;
       this.matchEnd = after;
     }
     return best;
+  }
+
+  /** `tomatoes` is not "Tomato s" with a letter too many. */
+  #endsInStub(text: Letters, start: number, after: number): boolean {
+    const { letters, length } = this.term;
+    if (letters[length - 1] & DIGIT) return false;
+    const typedLength = length - startOfWord(letters, length - 1);
+    for (let at = after - 1; at > start && after - at <= MAX_STUB_LENGTH; at--) {
+      if (text[at] & SPACE) return typedLength > MAX_STUB_LENGTH + 1;
+    }
+    return false;
   }
 }
 
@@ -181,13 +225,26 @@ export function isUnit(word: Term, { letters }: Term): boolean {
   return word.length <= MAX_UNIT_LENGTH && letters.some(followsDigit);
 }
 
-function isFixed(letters: Letters, at: number): boolean {
-  if (letters[at] & DIGIT || isCurrency(letters[at])) return true;
+function startOfWord(letters: Letters, at: number): number {
   let start = at;
   while (!(letters[start] & SPACE)) start--;
-  let end = at + 1;
-  while (end < letters.length && !(letters[end] & SPACE)) end++;
-  if (end - start < MIN_WORD_LENGTH) return true;
+  return start;
+}
+
+/** Whether the letter is one of several capitals in a word. */
+function isInCapitals(text: Letters, at: number): boolean {
+  const isLaterCapital = (letter: number) => (letter & (CAPITAL | WORD)) === CAPITAL;
+  return isLaterCapital(text[at]) || ((text[at] & CAPITAL) !== 0 && isLaterCapital(text[at + 1]));
+}
+
+function isFixed(term: Term, at: number): boolean {
+  const { letters } = term;
+  const hasMinus = term.essential[at] & HYPHENATED;
+  if (letters[at] & DIGIT || isSign(letters[at]) || hasMinus) return true;
+  const start = startOfWord(letters, at);
+  const end = endOfWord(letters, start);
+  if (end - start < MIN_WORD_LENGTH || letters.subarray(start, end).every(isRomanDigit))
+    return true;
 
   let digitBefore = at;
   // The digit may also end the word before.

@@ -1,32 +1,25 @@
-import { DIGIT, Letters, WORD } from './letter';
+import { DIGIT, Letters, endsWord } from './letter';
 import {
   Clue,
   FLAW,
   Mark,
   NO_MATCH,
   PREFIX,
+  Passages,
   Reading,
   TYPO,
+  UNFINISHED,
   WHOLE,
   WORD_PREFIX,
   cluesOf,
 } from './reading';
-import { cutsNumber, hasNumberWhole } from './strict-reading';
 import type { Term } from './term';
 import { MIN_WORD_LENGTH, ONE_TYPO, TypoDistance, isUnit, typosIn } from './typo-distance';
+import { WordPlaces } from './word-places';
 
 /** The fewest letters that bear two typos, and three. */
 const MIN_LETTERS_FOR_TWO = 5;
 const MIN_LETTERS_FOR_THREE = 8;
-
-/** Stopping within a word, or within a number, counts as much as an unlikely typo. */
-const UNFINISHED = 8;
-
-interface Word {
-  term: Term;
-  /** Absent if the word is too short for a typo. */
-  distance?: TypoDistance;
-}
 
 /** How many typos a term is long enough to bear. Digits bear none. */
 export function typosBorneBy({ letters }: Term): number {
@@ -41,89 +34,96 @@ export class TypoReading implements Reading {
   readonly clues: Clue[];
   readonly #query: Term;
   readonly #phrase: TypoDistance;
-  readonly #words: Word[];
+  readonly #places: WordPlaces;
+  /** For each word, unless it is too short for a typo. */
+  readonly #distances: (TypoDistance | undefined)[];
+  /** How many words are long enough for one. */
+  readonly #mistypable: number;
 
   constructor(
     query: Term,
     readonly typos: number,
   ) {
     // Around a number, several typos would make another unit or another code of it.
-    const limitFor = (term: Term) =>
-      Math.min(typosBorneBy(term), term.letters.some((letter) => letter & DIGIT) ? 1 : typos);
+    const limitFor = (term: Term) => Math.min(typosBorneBy(term), term.has(DIGIT) ? 1 : typos);
+    const words = query.words();
     this.#query = query;
     this.#phrase = new TypoDistance(query, limitFor(query));
-    this.#words = query.words().map((term) => {
-      const limit = isUnit(term, query) ? 0 : limitFor(term);
-      return { term, distance: limit ? new TypoDistance(term, limit) : undefined };
+    this.#places = new WordPlaces(words);
+    this.#distances = words.map((word) => {
+      const limit = isUnit(word, query) ? 0 : limitFor(word);
+      return limit ? new TypoDistance(word, limit) : undefined;
     });
-    // One typo would spoil the clues of a repeated word twice, so each word gives them once.
-    this.clues = this.#words.flatMap(({ term }) => cluesOf(term));
+    this.#mistypable = this.#distances.filter(Boolean).length;
     // Only beside another word may one be found in the middle of a word.
-    if (this.#words.length === 1) this.clues[0].beginsWord = true;
+    this.clues = words.length === 1 ? this.#phrase.clues : cluesOf(query);
   }
 
-  cost(text: Letters, start: number, end: number): number {
+  cost(text: Letters, start: number, end: number, passages?: Passages): number {
     const phrase = this.#costOfPhrase(text, start, end);
     if (phrase < TYPO + WORD_PREFIX) return phrase;
-    return Math.min(phrase, this.#costOfWords(text, start, end));
+    return Math.min(phrase, this.#costOfWords(text, start, end, passages));
   }
 
   mark(name: Letters, mark: Mark): void {
     const cost = this.cost(name, 0, name.length);
     if (cost === this.#costOfPhrase(name, 0, name.length)) mark(0, this.#phrase.matchEnd);
-    else this.#costOfWords(name, 0, name.length, mark);
+    else this.#places.mark(mark);
   }
 
   #costOfPhrase(text: Letters, start: number, end: number): number {
     if (!this.#query.beginsWordAt(text[start])) return NO_MATCH;
-    const distance = this.#phrase.measure(text, start, end);
-    const after = this.#phrase.matchEnd;
-    if (distance < 0 || !isPlausible(this.#query, distance, endsWord(text, after, end))) {
-      return NO_MATCH;
-    }
-    const unfinished = cutsNumber(text, after, end) ? UNFINISHED : 0;
-    return costOf(distance, unfinished, after === end ? WHOLE : PREFIX);
+    const cost = costFrom(this.#phrase, text, start, end);
+    if (cost === NO_MATCH) return NO_MATCH;
+    return cost + (this.#phrase.matchEnd === end ? WHOLE : PREFIX);
   }
 
-  #costOfWords(text: Letters, start: number, end: number, mark?: Mark): number {
+  #costOfWords(text: Letters, start: number, end: number, passages?: Passages): number {
+    const places = this.#places;
+    if (!places.findIn(text, start, end, passages, this.#mistypable)) return NO_MATCH;
     let cost = WORD_PREFIX;
-    for (const word of this.#words) {
-      const at = word.term.findIn(text, start, end);
-      if (at < 0) {
-        cost += this.#costOfWord(word, text, start, end, mark);
-      } else {
-        mark?.(at, at + word.term.length);
-        if (!hasNumberWhole(word.term, text, at, end)) cost += UNFINISHED * FLAW;
-      }
+    for (let index = 0; index < places.all.length; index++) {
+      if (!places.all[index].end) cost += this.#placeMistyped(index, text, start, end, passages);
       if (cost >= (this.typos + 1) * TYPO) return NO_MATCH;
     }
-    return cost;
+    return cost + places.flaws(text, end);
   }
 
-  #costOfWord(word: Word, text: Letters, start: number, end: number, mark?: Mark): number {
+  /** Gives a word the nearest place that is free, and tells what its typos cost. */
+  #placeMistyped(
+    index: number,
+    text: Letters,
+    start: number,
+    end: number,
+    passages?: Passages,
+  ): number {
+    const distance = this.#distances[index];
+    if (!distance) return NO_MATCH;
     let best = NO_MATCH;
     let bestStart = 0;
     let bestEnd = 0;
-    for (let at = start; word.distance && at < end; at++) {
-      if (!word.term.beginsWordAt(text[at])) continue;
-      const distance = word.distance.measure(text, at, end);
-      const after = word.distance.matchEnd;
-      const isFinished = endsWord(text, after, end);
-      if (distance < 0 || !isPlausible(word.term, distance, isFinished)) continue;
-      const cost = costOf(distance, isFinished ? 0 : UNFINISHED, 0);
-      if (cost < best) [best, bestStart, bestEnd] = [cost, at, after];
+    for (let at = start; at < end; at = passages ? passages.next(distance, at, end) : at + 1) {
+      if (!distance.term.beginsWordAt(text[at])) continue;
+      const cost = costFrom(distance, text, at, end);
+      if (cost >= best || !this.#places.isFree(at, distance.matchEnd)) continue;
+      [best, bestStart, bestEnd] = [cost, at, distance.matchEnd];
     }
-    mark?.(bestStart, bestEnd);
-    return best;
+    if (best === NO_MATCH) return NO_MATCH;
+    const place = this.#places.all[index];
+    place.start = bestStart;
+    place.end = bestEnd;
+    // The flaws of the places count an unfinished word again.
+    return endsWord(text, bestEnd, end) ? best : best - UNFINISHED;
   }
 }
 
-function costOf(distance: number, unfinished: number, place: number): number {
-  return typosIn(distance) * TYPO + place + ((distance % ONE_TYPO) + unfinished) * FLAW;
-}
-
-function endsWord(text: Letters, after: number, end: number): boolean {
-  return after === end || (text[after] & WORD) !== 0;
+/** The cost of the nearest run of text from `start`, apart from its place. */
+function costFrom(typoDistance: TypoDistance, text: Letters, start: number, end: number): number {
+  const distance = typoDistance.measure(text, start, end);
+  if (distance < 0) return NO_MATCH;
+  const isFinished = endsWord(text, typoDistance.matchEnd, end);
+  if (!isPlausible(typoDistance.term, distance, isFinished)) return NO_MATCH;
+  return typosIn(distance) * TYPO + (distance % ONE_TYPO) * FLAW + (isFinished ? 0 : UNFINISHED);
 }
 
 /**

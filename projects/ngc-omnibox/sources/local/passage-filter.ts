@@ -1,0 +1,61 @@
+import type { ɵReading } from 'ngc-omnibox';
+import { LetterFilter, MAX_ITEMS, Probe, Sought } from './letter-filter';
+
+type Passages = NonNullable<Parameters<ɵReading['cost']>[3]>;
+
+/** A passage begins at every multiple of this. */
+const STRIDE = 32;
+/** Only the first letters of a word are asked for, so that they fit in a passage. */
+const MAX_CLUES = 12;
+/** A passage runs on into the next by that many letters, and by those that typos may leave out. */
+const OVERLAP = MAX_CLUES + 4;
+
+/** Every block is asked about the same words. */
+const probes = /* @__PURE__ */ new WeakMap<Sought, Probe>();
+
+/**
+ * A long text has every letter and nearly every pair, so the filter of items cannot rule it out.
+ * This one filters its passages as if each were a short item.
+ */
+export class PassageFilter implements Passages {
+  readonly #filters: LetterFilter[];
+
+  constructor(letters: Int32Array) {
+    const count = Math.ceil(letters.length / STRIDE);
+    this.#filters = Array.from({ length: Math.ceil(count / MAX_ITEMS) }, () => new LetterFilter());
+    for (let passage = 0; passage < count; passage++) {
+      const start = passage * STRIDE;
+      const end = Math.min(start + STRIDE + OVERLAP, letters.length);
+      this.#filterOf(passage).add(passage % MAX_ITEMS, letters, start, end);
+    }
+  }
+
+  next(sought: Sought, at: number, end: number): number {
+    return (at + 1) % STRIDE ? at + 1 : this.#firstCandidate(sought, (at + 1) / STRIDE, end);
+  }
+
+  /** Where the first passage from `from` on begins that may have what is sought. */
+  #firstCandidate(sought: Sought, from: number, end: number): number {
+    const probe = probeFor(sought);
+    // The bits of one batch stand for 32 passages.
+    for (let passage = from; passage * STRIDE < end; passage = (passage | 31) + 1) {
+      const batch = (passage % MAX_ITEMS) >> 5;
+      const bits = probe.candidates(this.#filterOf(passage), batch) >>> (passage & 31);
+      if (bits) return (passage + 31 - Math.clz32(bits & -bits)) * STRIDE;
+    }
+    return end;
+  }
+
+  #filterOf(passage: number): LetterFilter {
+    return this.#filters[Math.floor(passage / MAX_ITEMS)];
+  }
+}
+
+function probeFor(sought: Sought): Probe {
+  let probe = probes.get(sought);
+  if (!probe) {
+    probe = new Probe({ clues: sought.clues.slice(0, MAX_CLUES), typos: sought.typos });
+    probes.set(sought, probe);
+  }
+  return probe;
+}
