@@ -27,8 +27,8 @@ export const DIGRAPH = 0x400_0000;
 export const POINT = 0x800_0000;
 /** Its `POINT` is a comma. */
 export const COMMA = 0x1000_0000;
-/** It is a digit that a colon joins to another, as in 05:30. With no `POINT`, the bit is free. */
-export const COLON = COMMA;
+/** It is a digit that a colon joins to another, as in 05:30. It shares the bit of `COMMA`. */
+export const COLON = 0x1000_0000;
 /** It is a digit directly after a dash or a slash. */
 export const DASH = 0x2000_0000;
 /** Its `DASH` is a minus sign. */

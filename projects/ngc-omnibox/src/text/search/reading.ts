@@ -25,8 +25,8 @@ const SECONDARY = 0xa_0000;
 
 /** The unit in which a reading tells its better matches from its worse. */
 export const FLAW = 8;
-/** Stopping within a word, or within a number, counts as much as an unlikely typo. */
-export const UNFINISHED = 8 * FLAW;
+/** Stopping within a word, or within a number, counts as eight flaws, like an unlikely typo. */
+export const UNFINISHED = 64;
 const OTHER_SPELLING = 4;
 const ALIAS = 2;
 const OTHER_CASE = 1;

@@ -23,11 +23,11 @@ const PART_EDGE = 1;
 const SPACE_EDGE = 2;
 const WORD_EDGE = 3;
 
-// The kinds of match within `WORDS` and `WORD_PREFIX`.
-const LATER_WORDS = WORDS + (WORD_EDGE + 1) * FLAW;
-const REORDERED_NAME = LATER_WORDS + (2 * WORD_EDGE + 1) * FLAW;
-const LATER_PREFIX = WORD_PREFIX + (2 * WORD_EDGE + 1) * FLAW;
-const SCATTERED = LATER_PREFIX + FLAW;
+// The flaws within `WORDS` and `WORD_PREFIX`. Each leaves room for the edges of the kind before it.
+const LATER_IN_NAME = 4;
+const REORDERED = 11;
+const LAST_UNFINISHED = 7;
+const SCATTERED = 8;
 
 /** So short a word is mostly unfinished: `and` is on its way to Andorra, not Trinidad and Tobago. */
 const MAX_SHORT_LENGTH = 4;
@@ -58,19 +58,22 @@ export class StrictReading implements Reading {
     const isPlainWord = this.#isOneWord && !query.has(DIGIT);
     this.#isFirstKey = isPlainWord && query.length === 1;
     this.#isShort = isPlainWord && query.length <= MAX_SHORT_LENGTH;
-    this.#unbeatable = this.#isFirstKey ? LATER_PREFIX : LATER_WORDS - FLAW;
+    this.#unbeatable = this.#isFirstKey
+      ? WORD_PREFIX + LAST_UNFINISHED * FLAW
+      : WORDS + WORD_EDGE * FLAW;
   }
 
   cost(text: Letters, start: number, end: number, passages?: Passages): number {
     const phrase = this.#costOfPhrase(text, start, end, passages);
     if (this.#isOneWord || end - start < this.#query.length) return phrase;
     const isAsLong = end - start === this.#query.length;
-    if (phrase < (isAsLong ? PREFIX : SCATTERED)) return phrase;
+    const scattered = WORD_PREFIX + SCATTERED * FLAW;
+    if (phrase < (isAsLong ? PREFIX : scattered)) return phrase;
 
     const places = this.#places;
     if (!places.findIn(text, start, end, passages)) return phrase;
     if (places.isInside) return Math.min(phrase, SUBSTRING);
-    return isAsLong ? REORDERED_NAME : SCATTERED + places.flaws(text, end);
+    return isAsLong ? WORDS + REORDERED * FLAW : scattered + places.flaws(text, end);
   }
 
   mark(name: Letters, mark: Mark): void {
@@ -121,7 +124,7 @@ export class StrictReading implements Reading {
     if (joins) return SUBSTRING;
     const isFinished = !this.#isFirstKey && endsWord(text, after, end);
     if (isFinished) return this.#costOfWholeWords(text, at, start, end);
-    return at === start ? PREFIX : LATER_PREFIX;
+    return at === start ? PREFIX : WORD_PREFIX + LAST_UNFINISHED * FLAW;
   }
 
   #costOfWholeWords(text: Letters, at: number, start: number, end: number): number {
@@ -130,7 +133,7 @@ export class StrictReading implements Reading {
     if (at === start) return WORDS + behind * FLAW;
     const before = edgeBefore(text[at]);
     const isMeant = !this.#isShort || standsOut(text[after - 1], before, behind);
-    return (isMeant ? LATER_WORDS : WORD_PREFIX) + (before + behind) * FLAW;
+    return (isMeant ? WORDS + LATER_IN_NAME * FLAW : WORD_PREFIX) + (before + behind) * FLAW;
   }
 }
 

@@ -8,10 +8,10 @@ const WORD_START = 1;
 const INSIDE = 2;
 const ABSENT = 3;
 
-// What is held against the places taken together.
-const OUT_OF_ORDER = FLAW;
-const WORDS_AFTER = FLAW;
-const WORDS_BETWEEN = 2 * FLAW;
+// The flaws of the places taken together.
+const OUT_OF_ORDER = 1;
+const WORDS_AFTER = 1;
+const WORDS_BETWEEN = 2;
 
 /** Once found, the words look this many letters further for better places, all of them together. */
 const LOOK_AHEAD = 4096;
@@ -104,9 +104,9 @@ export class WordPlaces {
       letters += place.end - place.start;
     }
     // While a word is unfinished, nobody knows whether the query will go on to the end of the name.
-    if (!flaws && last < end) flaws += WORDS_AFTER;
-    if (letters < last - first) flaws += WORDS_BETWEEN;
-    return isInOrder ? flaws : flaws + OUT_OF_ORDER;
+    if (!flaws && last < end) flaws += WORDS_AFTER * FLAW;
+    if (letters < last - first) flaws += WORDS_BETWEEN * FLAW;
+    return isInOrder ? flaws : flaws + OUT_OF_ORDER * FLAW;
   }
 
   mark(mark: Mark): void {
