@@ -67,12 +67,16 @@ export class Block<T> {
   }
 
   /**
-   * Reads a letter of each item in one tight loop, so that the processor waits for their memory all
+   * Reads both ends of each name in one tight loop, so that the processor waits for their memory all
    * at once and not item by item. That takes a quarter off a search of a long list.
    */
   preload(items: Int32Array, count: number): void {
     let sum = 0;
-    for (let at = 0; at < count; at++) sum |= this.#letters[this.#bounds[3 * items[at]]];
+    for (let at = 0; at < count; at++) {
+      const start = this.#bounds[3 * items[at]];
+      const end = this.#bounds[3 * items[at] + 1];
+      if (start < end) sum |= this.#letters[start] | this.#letters[end - 1];
+    }
     this.preloaded = sum;
   }
 

@@ -18,6 +18,17 @@ export class Scan {
 
   /** Visits the matches in the list's order, each with the cost of the reading that suits it best. */
   forEachMatch<T>(block: Block<T>, visit: (position: number, cost: number) => void): void {
+    if (this.#readings.length === 1) {
+      // Most keystrokes have one reading, whose matches need no merging.
+      const { reading, probe } = this.#readings[0];
+      const count = this.#findCandidates(block, probe);
+      for (let index = 0; index < count; index++) {
+        const item = this.#candidates[index];
+        const cost = block.cost(reading, item);
+        if (cost !== NO_MATCH) visit(block.start + item, cost);
+      }
+      return;
+    }
     for (const { reading, probe } of this.#readings) {
       this.#match(block, reading, probe);
     }
@@ -30,7 +41,8 @@ export class Scan {
     }
   }
 
-  #match<T>(block: Block<T>, reading: ɵReading, probe: Probe): void {
+  /** Tells how many there are. */
+  #findCandidates<T>(block: Block<T>, probe: Probe): number {
     const candidates = this.#candidates;
     let count = 0;
     for (let batch = 0; batch < BATCHES; batch++) {
@@ -39,11 +51,15 @@ export class Scan {
       }
     }
     block.preload(candidates, count);
+    return count;
+  }
 
+  #match<T>(block: Block<T>, reading: ɵReading, probe: Probe): void {
+    const count = this.#findCandidates(block, probe);
     const matches = this.#matches;
     const costs = this.#costs;
     for (let index = 0; index < count; index++) {
-      const item = candidates[index];
+      const item = this.#candidates[index];
       const cost = block.cost(reading, item);
       if (cost === NO_MATCH) continue;
       const bit = 1 << item;
