@@ -39,6 +39,24 @@ export default defineConfig(
     },
   },
   {
+    // The select must need nothing that a design system could not use as well.
+    files: ['projects/ngc-omnibox/select/**/*.{ts,html}'],
+    ignores: ['**/*.spec.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^\\.\\./', message: "Import the public API, as 'ngc-omnibox'." }] },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name=/^ɵ/], Literal[value=/^ɵ/], PropertyRead[name=/^ɵ/]',
+          message: 'A name with ɵ is private to the library.',
+        },
+      ],
+    },
+  },
+  {
     // The state knows no DOM and no injection. `.dependency-cruiser.mjs` keeps the controller from it.
     files: ['projects/ngc-omnibox/src/state/**/*.ts'],
     ignores: ['**/*.spec.ts'],

@@ -18,6 +18,7 @@ import { form, FormField, submit } from '@angular/forms/signals';
 import { MatDialog } from '@angular/material/dialog';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { MatMenuModule } from '@angular/material/menu';
+import { MatSelectModule } from '@angular/material/select';
 import {
   provideClientHydration,
   withEventReplay,
@@ -27,7 +28,8 @@ import { RouterLink } from '@angular/router';
 import { NGC_OMNIBOX } from 'ngc-omnibox';
 import { NgcOmniboxMatField } from 'ngc-omnibox/material';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
-import { localSource, RecentQueries, resourceSource } from 'ngc-omnibox/sources';
+import { NGC_SELECT } from 'ngc-omnibox/select';
+import { batchedResolver, localSource, RecentQueries, resourceSource } from 'ngc-omnibox/sources';
 import * as rxjs from 'rxjs';
 
 const CITIES = ['Lima', 'Lisbon', 'London', 'New York', 'Paris', '서울', '東京'];
@@ -40,6 +42,7 @@ const STYLES = `
   [data-highlighted] { background: #cde; }`;
 
 const kit = {
+  batchedResolver,
   Dialog,
   form,
   FormControl,
@@ -74,6 +77,7 @@ export function defineApp({ template, setup = '() => ({})', styles = '', shadow 
     imports: [
       AsyncPipe,
       NGC_OMNIBOX,
+      NGC_SELECT,
       NgcOmniboxOverlay,
       NgcOmniboxMatField,
       ReactiveFormsModule,
@@ -81,6 +85,7 @@ export function defineApp({ template, setup = '() => ({})', styles = '', shadow 
       FormField,
       MatFormFieldModule,
       MatMenuModule,
+      MatSelectModule,
       DragDropModule,
       ScrollingModule,
       RouterLink,

@@ -4,16 +4,24 @@ import {
   Directive,
   DoCheck,
   effect,
+  ElementRef,
   forwardRef,
   inject,
   input,
+  runInInjectionContext,
   signal,
   untracked,
 } from '@angular/core';
 import { FormGroupDirective, NgControl, NgForm } from '@angular/forms';
 import { ErrorStateMatcher } from '@angular/material/core';
 import { MAT_FORM_FIELD, MatFormFieldControl } from '@angular/material/form-field';
-import { OmniboxController, ɵCONTROL_STATUS, ɵjoin, ɵOUTER_PART } from 'ngc-omnibox';
+import {
+  NgcOmniboxWrapper,
+  OmniboxController,
+  ɵCONTROL_STATUS,
+  ɵjoin,
+  ɵOUTER_PART,
+} from 'ngc-omnibox';
 import { Subject } from 'rxjs';
 
 /** The box that `mat-form-field` draws around its control. */
@@ -45,7 +53,7 @@ type SignalControl = { field?(): { fieldTree: never } };
 
 let nextId = 0;
 
-/** Makes an `<ngc-omnibox>` the control of the `<mat-form-field>` around it. */
+/** Makes an `<ngc-omnibox>`, or a wrapper such as `<ngc-select>`, the control of the `<mat-form-field>` around it. */
 @Directive({
   selector: '[ngcOmniboxMatField]',
   providers: [{ provide: MatFormFieldControl, useExisting: forwardRef(() => NgcOmniboxMatField) }],
@@ -58,8 +66,7 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   readonly ngControl = inject(NgControl, { optional: true, self: true });
   readonly controlType = 'ngc-omnibox';
 
-  readonly #omnibox: OmniboxController =
-    inject(OmniboxController, { optional: true }) ?? notOnAnOmnibox();
+  readonly #omnibox = injectOmnibox();
   readonly #matcher = inject(ErrorStateMatcher);
   readonly #form =
     inject(FormGroupDirective, { optional: true }) ?? inject(NgForm, { optional: true });
@@ -67,17 +74,19 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   #describedBy: string[] = [];
   readonly #errorState = signal(false);
   readonly #isEmpty = computed(() => {
-    const value = this.#omnibox.value();
+    const omnibox = this.#omnibox();
+    if (!omnibox) return true;
     const hasValue =
-      this.#omnibox.hasChoices() || (!this.#omnibox.multiple() && (value ?? '') !== '');
-    return !hasValue && !this.#omnibox.query();
+      omnibox.hasChoices() || (!omnibox.multiple() && (omnibox.value() ?? '') !== '');
+    return !hasValue && !omnibox.query();
   });
 
   constructor() {
-    // As for `matInput`, a required field that is merely empty is not called invalid.
-    ɵjoin(ɵCONTROL_STATUS, { isInvalid: () => this.errorState && !(this.empty && this.required) });
+    const own = inject(OmniboxController, { optional: true, self: true });
+    if (own) this.#join(own);
+    else effect(() => this.#adoptWrapped(this.#omnibox()));
     effect(() => {
-      const field = this.#omnibox.ɵcontrol();
+      const field = this.#omnibox()?.ɵcontrol();
       if (!field) return;
       field.id ||= this.#fallbackId;
       // The form field names its hints before the input has been adopted.
@@ -94,35 +103,34 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
       trigger.setAttribute('aria-labelledby', labelId);
       onCleanup(() => trigger.removeAttribute('aria-labelledby'));
     });
-    ɵjoin(ɵOUTER_PART, (node) => (node === this.#trigger()?.closest(BOX) ? 'frame' : undefined));
     // The form field's box looks like the field, so a press on it must not blur the real one.
     effect((onCleanup) => {
-      const box = this.#omnibox.ɵcontrol()?.closest(BOX);
+      const box = this.#omnibox()?.ɵcontrol()?.closest(BOX);
       if (!box || !this.focused) return;
       box.addEventListener('mousedown', keepFocus);
       onCleanup(() => box.removeEventListener('mousedown', keepFocus));
     });
     effect(() => {
-      void [this.focused, this.empty, this.required, this.disabled, this.errorState];
+      void [this.focused, this.empty, this.required, this.disabled, this.errorState, this.id];
       untracked(() => this.stateChanges.next());
     });
     inject(DestroyRef).onDestroy(() => this.stateChanges.complete());
   }
 
   get value(): unknown {
-    return this.#omnibox.value();
+    return this.#omnibox()?.value();
   }
 
   get id(): string {
-    return this.#omnibox.ɵcontrol()?.id || this.#fallbackId;
+    return this.#omnibox()?.ɵcontrol()?.id || this.#fallbackId;
   }
 
   get placeholder(): string {
-    return this.#omnibox.ɵcontrol()?.getAttribute('placeholder') ?? '';
+    return this.#omnibox()?.ɵcontrol()?.getAttribute('placeholder') ?? '';
   }
 
   get focused(): boolean {
-    return this.#omnibox.isFocused();
+    return !!this.#omnibox()?.isFocused();
   }
 
   get empty(): boolean {
@@ -134,11 +142,11 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   }
 
   get required(): boolean {
-    return this.#omnibox.isRequired();
+    return !!this.#omnibox()?.isRequired();
   }
 
   get disabled(): boolean {
-    return this.#omnibox.isDisabled();
+    return !!this.#omnibox()?.isDisabled();
   }
 
   get errorState(): boolean {
@@ -146,7 +154,7 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   }
 
   get describedByIds(): string[] {
-    return this.#omnibox.ɵcontrol()?.getAttribute('aria-describedby')?.split(' ') ?? [];
+    return this.#omnibox()?.ɵcontrol()?.getAttribute('aria-describedby')?.split(' ') ?? [];
   }
 
   ngDoCheck(): void {
@@ -160,7 +168,7 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
   }
 
   setDescribedByIds(ids: string[]): void {
-    const field = this.#omnibox.ɵcontrol();
+    const field = this.#omnibox()?.ɵcontrol();
     this.#describedBy = ids;
     if (ids.length) field?.setAttribute('aria-describedby', [...new Set(ids)].join(' '));
     else field?.removeAttribute('aria-describedby');
@@ -175,12 +183,35 @@ export class NgcOmniboxMatField implements MatFormFieldControl<unknown>, DoCheck
       .slice(0, box)
       .some((node) => node.matches?.(OWN_CLICKS) || (node as HTMLLabelElement).control);
     if (trigger && !isOnControl) trigger.click();
-    else if (!trigger && !this.focused) this.#omnibox.focus();
+    else if (!trigger && !isOnControl && this.#omnibox()?.openOnClick()) this.#clickField();
+    else if (!trigger && !this.focused) this.#omnibox()?.focus();
+  }
+
+  #clickField(): void {
+    this.#omnibox()?.focus();
+    this.#omnibox()?.open();
+  }
+
+  #join({ ɵinjector }: OmniboxController): void {
+    runInInjectionContext(ɵinjector, () => {
+      // As for `matInput`, a required field that is merely empty is not called invalid.
+      ɵjoin(ɵCONTROL_STATUS, {
+        isInvalid: () => this.errorState && !(this.empty && this.required),
+      });
+      ɵjoin(ɵOUTER_PART, (node) => (node === this.#trigger()?.closest(BOX) ? 'frame' : undefined));
+    });
+  }
+
+  /** The theme knows an omnibox in a form field by this directive's attribute. */
+  #adoptWrapped(omnibox: OmniboxController | undefined): void {
+    if (!omnibox) return;
+    untracked(() => this.#join(omnibox));
+    omnibox.ɵinjector.get(ElementRef).nativeElement.setAttribute('ngcOmniboxMatField', '');
   }
 
   #trigger(): HTMLElement | undefined {
-    const control = this.#omnibox.ɵcontrol();
-    return control && control !== this.#omnibox.fieldElement() ? control : undefined;
+    const control = this.#omnibox()?.ɵcontrol();
+    return control && control !== this.#omnibox()?.fieldElement() ? control : undefined;
   }
 }
 
@@ -192,6 +223,11 @@ function keepFocus(event: Event): void {
   if (!control) event.preventDefault();
 }
 
-function notOnAnOmnibox(): never {
+/** A wrapper's omnibox is there only once the wrapper's view is. */
+function injectOmnibox(): () => OmniboxController | undefined {
+  const own = inject(OmniboxController, { optional: true, self: true });
+  const wrapper = inject(NgcOmniboxWrapper, { optional: true, self: true });
+  if (own) return () => own;
+  if (wrapper) return wrapper.omnibox;
   throw new Error('ngc-omnibox: ngcOmniboxMatField is not on an <ngc-omnibox>. Move it there.');
 }

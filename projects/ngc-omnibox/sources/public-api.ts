@@ -1,3 +1,4 @@
+export { batchedResolver } from './batched-resolver';
 export { cachedSource } from './cached-source';
 export type { CachedSource, CachedSourceOptions } from './cached-source';
 export { combineSources } from './combine/combine-sources';
@@ -13,6 +14,8 @@ export type {
   FieldValue,
 } from './fielded-source';
 export type { AnySource, SuggestionOf, Widened } from './inference';
+export { groupedSource } from './grouped-source';
+export { isLocalGroup } from './local/groups';
 export { localSource } from './local/local-source';
 export type { LocalGroup } from './local/groups';
 export type {

@@ -83,6 +83,7 @@ async function play(setup, steps, describe, reached) {
   const ids = () => (multiple || chosen.length ? chosen.map(({ id }) => id) : [null]);
   const sorted = (list) => list.map((each) => JSON.stringify(each)).sort();
 
+  const { isOneTag, ...members } = describe(setup, items);
   const view = await renderBound(binding === 'blur' ? 'reactive' : binding, '', {
     start: toValue(chosen),
     updateOn: binding === 'blur' ? 'blur' : undefined,
@@ -90,7 +91,7 @@ async function play(setup, steps, describe, reached) {
     server,
     byId: (value) => items().find(({ id }) => id === (storesObjects ? value.id : value)),
     sameId: (a, b) => a.id === b.id,
-    ...describe(setup, items),
+    ...members,
   });
   const { box, user, fixture } = view;
   const rest = async () => {
@@ -105,7 +106,9 @@ async function play(setup, steps, describe, reached) {
     named(textOf(rows().find((row) => row.hasAttribute('data-highlighted'))));
   const allRow = () => document.querySelector('[data-omnibox-slot=all]:not([hidden])');
   const selectable = () => matching(box.query()).filter((item) => !barred.includes(item));
-  const hasCheckboxes = multiple && search !== 'field';
+  const hasCheckboxes = multiple && (search !== 'field' || isOneTag);
+  /** The select keeps a chosen item that is disabled. */
+  const isFixed = (item) => isOneTag && multiple && barred.includes(item);
   let hasMoved = false;
   let changes = 0;
   box.chosen.subscribe(({ choice }) => expect(choice.isBarred).toBe(false));
@@ -182,7 +185,7 @@ async function play(setup, steps, describe, reached) {
     },
     clearFromOutside: async () => {
       await user.blur();
-      chosen = [];
+      chosen = chosen.filter(isFixed);
       box.clear();
     },
     submit: () => {

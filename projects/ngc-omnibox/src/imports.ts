@@ -9,6 +9,8 @@ import { NgcOmniboxToggle } from './buttons/toggle';
 import { NgcOmniboxCreateChoice } from './create/create-choice';
 import { NgcOmniboxCreate } from './create/create-row';
 import { NgcOmniboxSuggestionsAll } from './multiple/all-row';
+import { NgcOmniboxChooseChildren } from './multiple/choose-children';
+import { NgcOmniboxWrapped } from './wrapping/wrapper';
 import { NgcOmniboxMore } from './multiple/more';
 import { NgcOmniboxTrigger } from './trigger/trigger';
 import { NgcOmniboxChoice, NgcOmniboxChoices } from './multiple/chip-slots';
@@ -50,4 +52,6 @@ export const NGC_OMNIBOX = [
   NgcOmniboxToggle,
   NgcOmniboxClear,
   NgcOmniboxTrigger,
+  NgcOmniboxChooseChildren,
+  NgcOmniboxWrapped,
 ] as const;

@@ -2,7 +2,7 @@ export type { OmniboxMessages } from './controller/messages';
 export { OmniboxController } from './controller/controller';
 export { join as ɵjoin } from './controller/core';
 export { CONTROL_STATUS as ɵCONTROL_STATUS, OUTER_PART as ɵOUTER_PART } from './controller/points';
-export { provideOmnibox } from './controller/defaults';
+export { injectOmniboxMessages, provideOmnibox } from './controller/defaults';
 export type { OmniboxConfig } from './controller/defaults';
 export type {
   OmniboxChoiceEvent,
@@ -42,6 +42,9 @@ export { NgcOmniboxChoice, NgcOmniboxChoices } from './multiple/chip-slots';
 export { NgcOmniboxMultiple } from './multiple/multiple';
 export type { OmniboxChoiceContext, OmniboxRowContext } from './controller/context';
 export { NgcOmniboxSuggestionsAll } from './multiple/all-row';
+export { NgcOmniboxChooseChildren } from './multiple/choose-children';
+export { OmniboxMissingValue } from './state/missing-value';
+export { NgcOmniboxWrapped, NgcOmniboxWrapper } from './wrapping/wrapper';
 export { NgcOmniboxMore } from './multiple/more';
 export type { OmniboxMoreContext } from './multiple/more';
 export { NgcOmniboxClear } from './buttons/clear';

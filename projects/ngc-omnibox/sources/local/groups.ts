@@ -7,33 +7,46 @@ export interface LocalGroup<T> {
   readonly children: readonly T[];
 }
 
-const made = /* @__PURE__ */ new WeakSet<object>();
+/** Marks our categories, also in the omnibox's copies of them. */
+const IS_GROUP = /* @__PURE__ */ Symbol();
 
-/** Whether a suggestion is one of our categories, and not an item of the app's. */
-export function isGroup(suggestion: unknown): suggestion is LocalGroup<unknown> {
-  return made.has(suggestion as object);
+/** Whether a suggestion is a category that `groupBy` made, and not an item with `children` of its own. */
+export function isLocalGroup(suggestion: unknown): suggestion is LocalGroup<unknown> {
+  return IS_GROUP in Object(suggestion);
 }
 
-/** Gathers items into groups, which stand in the order of their first items. Those with no group have the name `''`. */
+/**
+ * Gathers items into groups, which stand in the order of their first items. Items with no group stay
+ * between the groups, in runs with the name `''`.
+ */
 export function* gather<T>(
   batches: Iterable<readonly T[]>,
   namesOf: (batch: readonly T[]) => unknown[],
 ): Work<LocalGroup<T>[]> {
-  const groups = new Map<string, T[]>();
+  const groups: { name: string; children: T[] }[] = [];
+  const byName = new Map<string, T[]>();
   for (const batch of batches) {
-    if (groups.size) yield;
+    if (groups.length) yield;
     namesOf(batch).forEach((given, at) => {
-      const name = String(given ?? '');
-      const children = groups.get(name);
-      if (children) children.push(batch[at]);
-      else groups.set(name, [batch[at]]);
+      const name = String(given ?? '').trim() && String(given);
+      const children = byName.get(name);
+      if (children) return void children.push(batch[at]);
+      const group = Object.defineProperty({ name, children: [batch[at]] }, IS_GROUP, {});
+      groups.push(group);
+      byName.delete('');
+      byName.set(name, group.children);
     });
   }
-  return Array.from(groups, ([name, children]) => {
-    const group = { name, children };
-    made.add(group);
-    return group;
-  });
+  return groups;
+}
+
+/** As `gather`, with no pause. */
+export function groupAll<T>(items: readonly T[], groupOf: (item: T) => unknown): LocalGroup<T>[] {
+  return gather([items], (batch) => batch.map((item) => groupOf(item))).next().value!;
+}
+
+export function toSuggestions<T>(groups: readonly LocalGroup<T>[]): (LocalGroup<T> | T)[] {
+  return groups.flatMap<LocalGroup<T> | T>((group) => (group.name ? [group] : group.children));
 }
 
 /** A place among groups. It serves as the cursor of the page that begins there. */
@@ -54,9 +67,6 @@ export class GroupPages<T> {
       count += groups[end].children.length;
     }
     const nextCursor = end < groups.length ? new GroupPages(groups, total, end) : undefined;
-    const suggestions = groups
-      .slice(start, end)
-      .flatMap<LocalGroup<T> | T>((group) => (group.name.trim() ? [group] : group.children));
-    return { suggestions, total, nextCursor };
+    return { suggestions: toSuggestions(groups.slice(start, end)), total, nextCursor };
   }
 }

@@ -15,7 +15,7 @@ describe('localSource', () => {
   describe('ranking', () => {
     it('orders whole text, prefix, word prefix and substring, and keeps ties as given', () => {
       const source = localSource(['Cayork', 'New York', 'Yorkton', 'Leeds', 'York Bay', 'York']);
-      expect(found(source, 'york')).toEqual(['York', 'Yorkton', 'York Bay', 'New York', 'Cayork']);
+      expect(found(source, 'york')).toEqual(['York', 'York Bay', 'Yorkton', 'New York', 'Cayork']);
     });
 
     it('matches words in any order', () => {

@@ -12,7 +12,7 @@ import {
 import { checkedCount, misuse } from '../misuse';
 import { Names, listOf } from './block';
 import { Freshness } from './freshness';
-import { GroupPages, LocalGroup, gather, isGroup } from './groups';
+import { GroupPages, LocalGroup, gather, isLocalGroup } from './groups';
 import { Work, inSlices } from './in-slices';
 import { ItemPages } from './item-pages';
 import { PropertyOf, propertyReader } from './properties';
@@ -42,6 +42,8 @@ export interface LocalSourceOptions<T> {
   hint?: boolean | TextOf<T>;
   /** Also matches initials and abbreviations, such as `nyc` for New York City. */
   fuzzy?: boolean;
+  /** The most typos that are forgiven, from 0 to 3, which is the default. */
+  typos?: number;
   /** 100 by default. */
   pageSize?: number;
 }
@@ -69,7 +71,9 @@ export function localSource<T>(
 ): CallableFunction {
   if (typeof items !== 'function') checkList(items);
   const [label, value, groupOf] = (['label', 'value', 'groupBy'] as const).map((option) =>
-    options[option] == null ? undefined : propertyReader<T>(option, options[option]),
+    options[option] == null
+      ? undefined
+      : propertyReader<T>(`localSource's "${option}"`, options[option]),
   );
   const text = textReader<T>('text', options.text ?? label ?? ((item: T) => item));
   const secondaryText =
@@ -115,7 +119,10 @@ export function localSource<T>(
     return withAllMatches(page, () => groups.flatMap(({ children }) => children));
   }
 
-  const read = () => (typeof items === 'function' ? items() : items);
+  const read = () => {
+    const list = typeof items === 'function' ? items() : items;
+    return list == null ? undefined : checkList(list);
+  };
   const source = (
     request: OmniboxRequest<T>,
   ): OmniboxPage<unknown> | Promise<OmniboxPage<unknown>> => {
@@ -126,7 +133,7 @@ export function localSource<T>(
       const loaded = new Promise<void>((resolve) => when(request, () => read() != null, resolve));
       return loaded.then(() => source(request));
     }
-    const list = checkList(current ?? []);
+    const list = current ?? [];
     const query = ɵlimitQuery(request.query);
     // A search throws for such a list, but a blank query reads no text.
     const mayLackText = !query && !options.text && !label;
@@ -150,10 +157,7 @@ export function localSource<T>(
       ? (answer as Promise<OmniboxPage<unknown>>).then(follow)
       : follow(answer);
   };
-  return ɵwithTraits(
-    source,
-    traitsOfList(() => checkList(read() ?? []), { label, value, groupOf }),
-  );
+  return ɵwithTraits(source, traitsOfList(read, { label, value, groupOf }));
 }
 
 /** A list opens on the chosen row, which must therefore be on the first page. */
@@ -164,7 +168,7 @@ function positionOfChoice<T>(
   // A test may call a source with no real omnibox.
   if (!omnibox?.hasChoices?.() || omnibox.multiple()) return -1;
   const [choice] = omnibox.choices();
-  const position = list.indexOf((isGroup(choice) ? choice.children[0] : choice) as T);
+  const position = list.indexOf((isLocalGroup(choice) ? choice.children[0] : choice) as T);
   return position < 0 ? list.findIndex((item) => omnibox.isChosen(item)) : position;
 }
 
@@ -191,7 +195,7 @@ function warnIfObjects([first]: readonly unknown[]): void {
 }
 
 function textReader<T>(option: string, textOf: unknown): (item: T) => Names {
-  const read = propertyReader<T>(option, textOf);
+  const read = propertyReader<T>(`localSource's "${option}"`, textOf);
   return (item) => {
     const text = read(item);
     if (typeof text === 'string') return text;

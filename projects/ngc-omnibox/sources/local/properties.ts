@@ -5,8 +5,8 @@ export type PropertyOf<T, Value> =
   | ((item: T) => Value)
   | { [Key in keyof T & string]-?: T[Key] extends Value ? Key : never }[keyof T & string];
 
-export function propertyReader<T>(option: string, property: unknown): (item: T) => unknown {
+export function propertyReader<T>(subject: string, property: unknown): (item: T) => unknown {
   if (typeof property === 'function') return property as (item: T) => unknown;
   if (typeof property === 'string') return (item) => item?.[property as keyof T];
-  throw misuse(`localSource's "${option}"`, 'a function or a property name', property);
+  throw misuse(subject, 'a function or a property name', property);
 }

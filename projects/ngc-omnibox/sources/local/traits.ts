@@ -1,32 +1,28 @@
 import type { ɵSourceTraits, ɵValueIdentity } from 'ngc-omnibox';
 import { ByValue } from './by-value';
-import { gather, isGroup, LocalGroup } from './groups';
+import { groupAll, isLocalGroup, LocalGroup } from './groups';
 
 type Reader<T> = ((item: T) => unknown) | undefined;
 
 /** What a local source tells the omnibox of its items. A group's name is both its label and its value. */
 export function traitsOfList<T>(
-  read: () => readonly T[],
+  read: () => readonly T[] | undefined,
   { label, value, groupOf }: { label: Reader<T>; value: Reader<T>; groupOf: Reader<T> },
 ): ɵSourceTraits {
   const byValue = new ByValue();
   const orName = (reader: Reader<T>) =>
-    reader && groupOf ? (each: T) => (isGroup(each) ? each.name : reader(each)) : reader;
+    reader && groupOf ? (each: T) => (isLocalGroup(each) ? each.name : reader(each)) : reader;
   let headers: { list: readonly T[]; groups: LocalGroup<T>[] } | undefined;
   let hasWarned = false;
 
   const findGroup = (list: readonly T[], name: unknown) => {
-    if (headers?.list !== list) {
-      // One batch needs no pause, so the first step ends the work.
-      const groups = gather([list], (batch) => batch.map(groupOf!)).next().value!;
-      headers = { list, groups };
-    }
+    if (headers?.list !== list) headers = { list, groups: groupAll(list, groupOf!) };
     const group = name ? headers.groups.find((each) => each.name === name) : undefined;
     return group && { suggestion: group };
   };
 
   const find = (stored: unknown, identity: ɵValueIdentity) => {
-    const list = read();
+    const list = read() ?? [];
     let position = byValue.positionOf(list, stored, identity);
     if (position < 0 && stored === null && value)
       position = byValue.positionOf(list, undefined, identity);
@@ -37,7 +33,13 @@ export function traitsOfList<T>(
       hasWarned ||= warnIfOtherType(list, stored, byValue, identity);
     return groupOf && identity.selectableCategories ? findGroup(list, stored) : undefined;
   };
-  return { displayWith: orName(label), valueWith: orName(value), givesCategories: !!groupOf, find };
+  return {
+    displayWith: orName(label),
+    valueWith: orName(value),
+    givesCategories: !!groupOf,
+    find,
+    isLoading: () => !read(),
+  };
 }
 
 /** An id from a URL or a form post is a string, and the same id in the data is often a number. */

@@ -7,19 +7,30 @@ import { joinRowTemplate } from '../panel/row-template';
 import { GROUP } from '../panel/row-view';
 import { distanceInGroup } from './distance-in-group';
 import { GROUP_VIEW, GroupView } from './group-view';
-import { NestedRows } from './nested-rows';
+import { childrenOf, filterTree, NestedRows } from './nested-rows';
 
 /** The template of a suggestion with a `children` array. Its root element becomes the group. */
 @Directive({ selector: '[ngcOmniboxCategory]' })
 export class NgcOmniboxCategory<T> {
   /** `of box` types the template's variables. */
   readonly ngcOmniboxCategoryOf = input<OmniboxController<T>>();
+  /** `when: isGroup` tells categories from plain suggestions that have `children` of their own. */
+  readonly ngcOmniboxCategoryWhen = input<
+    ((suggestion: NoInfer<OmniboxCategory<T>>) => boolean) | null
+  >();
 
   constructor() {
+    const read = (suggestion: unknown) => {
+      const children = childrenOf(suggestion);
+      const isPlain =
+        children && this.ngcOmniboxCategoryWhen()?.(suggestion as OmniboxCategory<T>) === false;
+      return isPlain ? undefined : children;
+    };
     joinRowTemplate(GROUP, {
       View: GroupView,
       distanceTo: distanceInGroup,
-      toRows: (page) => new NestedRows(page),
+      toRows: (page) => new NestedRows(page, read),
+      filter: (page, keeps) => filterTree(page, keeps, read),
     });
   }
 

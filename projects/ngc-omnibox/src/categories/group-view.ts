@@ -7,7 +7,13 @@ import { isSameCategory } from './extended-category';
 /** The view that a header or an outlet belongs to. */
 export const GROUP_VIEW = /* @__PURE__ */ new InjectionToken<GroupView>('ngcOmniboxCategory');
 
-const OPTION_ONLY = ['aria-selected', 'aria-disabled', 'aria-posinset', 'aria-setsize'];
+const OPTION_ONLY = [
+  'aria-selected',
+  'aria-checked',
+  'aria-disabled',
+  'aria-posinset',
+  'aria-setsize',
+];
 
 /** A view of the category template: a named group, whose header may be an option. */
 export class GroupView extends RowView {

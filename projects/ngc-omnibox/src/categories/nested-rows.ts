@@ -24,15 +24,42 @@ export function childrenOf<T>(suggestion: T): readonly T[] | undefined {
   return Array.isArray(children) ? children : undefined;
 }
 
+/** Reads the children of whatever counts as a category. */
+export type ChildrenOf = (suggestion: Suggestion) => readonly Suggestion[] | undefined;
+
+/** A page with only some of its plain suggestions, and without the categories that this empties. */
+export function filterTree(
+  page: readonly Suggestion[],
+  keeps: (suggestion: Suggestion) => boolean,
+  read: ChildrenOf,
+  depth = 0,
+): readonly Suggestion[] {
+  return page.flatMap((each) => {
+    const children = read(each);
+    if (!children) return keeps(each) ? [each] : [];
+    // A tree that is too deep is reported when it is turned into rows.
+    const left = depth > MAX_DEPTH ? children : filterTree(children, keeps, read, depth + 1);
+    if (left.length === children.length && left.every((child, at) => child === children[at]))
+      return [each];
+    return left.length ? [withChildren(each, () => left)] : [];
+  });
+}
+
 /** Addresses a tree of suggestions by row, depth first. Throws if it is cyclic or too deep. */
 export class NestedRows implements Rows {
   readonly length: number;
   readonly items: number;
   readonly #root: Group;
+  readonly #read: ChildrenOf;
   #joined?: readonly Suggestion[];
 
-  constructor(page: readonly Suggestion[], root = newGroup(0, -1, 0)) {
-    addPage(root, page, []);
+  constructor(
+    page: readonly Suggestion[],
+    read: ChildrenOf = childrenOf,
+    root = newGroup(0, -1, 0),
+  ) {
+    addPage(root, page, read, []);
+    this.#read = read;
     this.#root = root;
     this.length = root.end;
     this.items = root.end - root.headersAtEnd;
@@ -45,8 +72,8 @@ export class NestedRows implements Rows {
 
   extend(page: readonly Suggestion[]): Rows {
     // A faulty page must throw before it has changed anything.
-    countItems(page);
-    return new NestedRows(page, this.#root);
+    new NestedRows(page, this.#read);
+    return new NestedRows(page, this.#read, this.#root);
   }
 
   at(index: number): Row {
@@ -75,7 +102,7 @@ export class NestedRows implements Rows {
     level = this.#root,
   ): number {
     const at = level.children.findIndex(
-      among === 'items' ? (each) => !childrenOf(each) && test(each) : test,
+      among === 'items' ? (each) => !this.#read(each) && test(each) : test,
     );
     if (at >= 0) {
       const group = lastUpTo(level.groups, 'at', at);
@@ -108,25 +135,30 @@ function placeIn(level: Group, group: Group | undefined, row: number) {
 }
 
 /** Adds children at the end of a level. `path` holds the arrays that are being added further out. */
-function addPage(level: Group, page: readonly Suggestion[], path: unknown[]): void {
+function addPage(
+  level: Group,
+  page: readonly Suggestion[],
+  read: ChildrenOf,
+  path: unknown[],
+): void {
   const isCyclic = path.includes(page);
   if (isCyclic || path.length > MAX_DEPTH) {
     const fault = isCyclic ? 'cyclic: one contains itself' : `nested past ${MAX_DEPTH} levels`;
     throw new RangeError(`ngc-omnibox: the source's categories are ${fault}.`);
   }
   path.push(page);
-  const rest = extendLastCategory(level, page[0], path) ? page.slice(1) : page;
+  const rest = extendLastCategory(level, page[0], read, path) ? page.slice(1) : page;
   const offset = level.children.length;
   level.children.add(rest);
   let row = level.end;
   for (let index = 0; index < rest.length; index++) {
-    const children = childrenOf(rest[index]);
+    const children = read(rest[index]);
     if (!children) {
       row++;
       continue;
     }
     const group = newGroup(offset + index, row, level.headersAtEnd + 1);
-    addPage(group, children, path);
+    addPage(group, children, read, path);
     level.groups.push(group);
     level.headersAtEnd = group.headersAtEnd;
     row = group.end;
@@ -136,13 +168,18 @@ function addPage(level: Group, page: readonly Suggestion[], path: unknown[]): vo
 }
 
 /** A page that begins with the category before it extends that category. Tells whether it did. */
-function extendLastCategory(level: Group, first: Suggestion, path: unknown[]): boolean {
+function extendLastCategory(
+  level: Group,
+  first: Suggestion,
+  read: ChildrenOf,
+  path: unknown[],
+): boolean {
   const last = level.groups.at(-1);
   if (!last || last.at !== level.children.length - 1) return false;
   const category = level.children.at(last.at);
-  const children = childrenOf(first);
+  const children = read(first);
   if (!children || !isSameCategory(category, first)) return false;
-  addPage(last, children, path);
+  addPage(last, children, read, path);
   level.children.add([withChildren(category, () => last.children.toArray())], last.at);
   level.end = last.end;
   level.headersAtEnd = last.headersAtEnd;

@@ -20,7 +20,7 @@ import type { OmniboxState } from '../state/events';
 import { findRow } from '../state/find-row';
 import { isSame, labelOf } from '../state/identity';
 import { State } from '../state/state';
-import { DEFAULTS, injectDefaults } from './defaults';
+import { DEFAULTS, injectDefaults, OmniboxConfig } from './defaults';
 import type {
   OmniboxChoiceEvent,
   OmniboxErrorEvent,
@@ -42,6 +42,7 @@ type Selectable<T, Suggestion> = (context: {
   suggestion: Suggestion;
   omnibox: OmniboxController<T>;
 }) => boolean;
+type Removable<T, Choice> = (context: { choice: Choice; omnibox: OmniboxController<T> }) => boolean;
 type Resolved<T> = Maybe<T | OmniboxItem<T>>;
 type Answer<T> = Resolved<T> | PromiseLike<Resolved<T>> | Observable<Resolved<T>>;
 type Create<Result> = (text: string) => NoInfer<Result>;
@@ -86,6 +87,29 @@ export class OmniboxController<T = unknown> {
   readonly openOnFocus = input(this.#defaults.openOnFocus, {
     transform: toBoolean(this.#defaults.openOnFocus),
   });
+  /** A click in the field opens the list. Focus alone does not. */
+  readonly openOnClick = input(this.#defaults.openOnClick, {
+    transform: toBoolean(this.#defaults.openOnClick),
+  });
+  /** Where the list stays after a pick, the text is emptied. */
+  readonly clearQueryOnChosen = input(this.#defaults.clearQueryOnChosen, {
+    transform: toBoolean(this.#defaults.clearQueryOnChosen),
+  });
+  /** With `multiple`, chosen suggestions have no row. */
+  readonly hideChosen = input(this.#defaults.hideChosen, {
+    transform: toBoolean(this.#defaults.hideChosen),
+  });
+  /** A stored value that no suggestion has is an `OmniboxMissingValue` among the choices. */
+  readonly showMissingValues = input(this.#defaults.showMissingValues, {
+    transform: toBoolean(this.#defaults.showMissingValues),
+  });
+  /** When a field that the user has emptied clears a single value. */
+  readonly clearWhenEmptied = input(this.#defaults.clearWhenEmptied, {
+    transform: (when: OmniboxConfig['clearWhenEmptied']) => when ?? this.#defaults.clearWhenEmptied,
+  });
+  /** False: no key, button or "select none" removes the choice. */
+  readonly isRemovable =
+    input<Maybe<Removable<NoInfer<T>, OmniboxItem<T>> | Removable<NoInfer<T>, NoInfer<T>>>>();
   /** Focus selects the label, so that typing replaces it. */
   readonly selectOnFocus = input(this.#defaults.selectOnFocus, {
     transform: toBoolean(this.#defaults.selectOnFocus),
@@ -275,6 +299,11 @@ export class OmniboxController<T = unknown> {
   unchooseAll(): void {
     if (ngDevMode) warnUnlessMultiple('unchooseAll', this.multiple());
     this.#run(() => this.#register.get(ARRAY_SUPPORT)?.run('unchoose'));
+  }
+
+  /** The text that `displayWith`, or the source, gives a suggestion. */
+  labelOf(suggestion: T | OmniboxSuggestion<T>): string {
+    return labelOf(this.#state.settings, suggestion);
   }
 
   isChosen(suggestion: T | OmniboxSuggestion<T>): boolean {

@@ -7,7 +7,12 @@ export interface OmniboxConfig {
   hideOnBlur?: boolean;
   hideOnChosen?: boolean;
   openOnFocus?: boolean;
+  openOnClick?: boolean;
   selectOnFocus?: boolean;
+  clearQueryOnChosen?: boolean;
+  clearWhenEmptied?: 'now' | 'onBlur' | 'never';
+  hideChosen?: boolean;
+  showMissingValues?: boolean;
   updateOnInput?: boolean;
   toggleChosen?: boolean;
   createOnBlur?: boolean;
@@ -27,7 +32,12 @@ export const DEFAULTS: Required<Omit<OmniboxConfig, 'messages'>> = {
   hideOnBlur: true,
   hideOnChosen: true,
   openOnFocus: false,
+  openOnClick: false,
   selectOnFocus: false,
+  clearQueryOnChosen: false,
+  clearWhenEmptied: 'now',
+  hideChosen: false,
+  showMissingValues: false,
   updateOnInput: false,
   toggleChosen: false,
   createOnBlur: false,
@@ -44,6 +54,11 @@ const CONFIG = /* @__PURE__ */ new InjectionToken<OmniboxConfig>('provideOmnibox
 
 export function injectDefaults(): OmniboxConfig {
   return inject(CONFIG, { optional: true }) ?? {};
+}
+
+/** The messages that `provideOmnibox` has set, for a component that shows words of its own. */
+export function injectOmniboxMessages(): Partial<OmniboxMessages> {
+  return injectDefaults().messages ?? {};
 }
 
 /**

@@ -15,10 +15,7 @@ export function followSettings({ state, register }: Core): void {
   });
   effect(() => {
     register.get(GROUP);
-    // The replies must now be read in another way.
-    state.run(() => {
-      if (!list.isOpen()) discardList(state);
-      else if (list.permits(search.query())) search.start(search.query());
-    });
+    if (settings.hideChosen()) state.choices.list();
+    state.run(() => search.reread());
   });
 }

@@ -34,6 +34,12 @@ export interface OmniboxMessages {
   dialog?: string;
   /** Said when such a panel opens, and its field takes focus. */
   search?: string;
+  /** The words of `<ngc-select>`: its search field's name, its rows, a chip's button and the count of the rest. */
+  searchField?: string;
+  selectAll?: string;
+  create?(text: string): string;
+  remove?(label: string): string;
+  more?(count: number): string;
 }
 
 type ListMessage =

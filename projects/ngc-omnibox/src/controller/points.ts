@@ -1,6 +1,6 @@
 import type { Cause } from '../state/events';
 import type { ToRows } from '../state/rows';
-import type { ActionRow, Status, TextTaker } from '../state/settings';
+import type { ActionRow, HeaderAction, Settings, Status, TextTaker } from '../state/settings';
 import type { Point, Register } from './register';
 
 // The points that the controller reads, and those that the host, the field and the panel share.
@@ -67,7 +67,12 @@ interface ControlStatus {
 export const CONTROL_STATUS: Point<ControlStatus> = {};
 
 /** The template of rows that hold other rows. The panel knows more of it than the controller does. */
-export const GROUP: Point<{ toRows: ToRows }> = { slot: '*ngcOmniboxCategory' };
+export const GROUP: Point<{ toRows: ToRows; filter: Settings['filterPage'] }> = {
+  slot: '*ngcOmniboxCategory',
+};
+
+/** Makes each header an option that does something, in place of being a choice. */
+export const HEADER_ACTION: Point<HeaderAction> = {};
 
 /** An option at one end of the list that is no suggestion. Join it through `joinActionRow`. */
 export const ACTION_ROW: Point<ActionRow> = {};

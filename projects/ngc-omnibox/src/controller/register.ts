@@ -18,7 +18,10 @@ export class Register {
   add<Value>(point: Point<Value>, value: Value): () => void {
     const values = this.#at(point);
     untracked(() => values.update((all) => [...all, value]));
-    return () => untracked(() => values.update((all) => all.filter((each) => each !== value)));
+    // The same value may have joined several times.
+    const without = (all: readonly unknown[], at = all.indexOf(value)) =>
+      all.filter((_, index) => index !== at);
+    return () => untracked(() => values.update((all) => without(all)));
   }
 
   get<Value>(point: Point<Value>): Value | undefined {

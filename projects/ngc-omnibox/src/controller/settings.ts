@@ -1,10 +1,20 @@
 import { computed, ErrorHandler, inject, untracked } from '@angular/core';
 import { isBlank, isSameValue, NO_VALUE } from '../state/identity';
+import { OmniboxMissingValue } from '../state/missing-value';
 import { flatRows } from '../state/rows';
 import type { Settings } from '../state/settings';
 import { OMNIBOX_COMPLETION } from './completion';
 import { ResolveValueLookUps } from './look-up';
-import { ACTION_ROW, CHIPS, CONTROL_BUTTON, creatorIn, GROUP, PANEL, STATUS } from './points';
+import {
+  ACTION_ROW,
+  CHIPS,
+  CONTROL_BUTTON,
+  creatorIn,
+  GROUP,
+  HEADER_ACTION,
+  PANEL,
+  STATUS,
+} from './points';
 import type { Register } from './register';
 import { traitsOf } from './source-traits';
 
@@ -20,7 +30,8 @@ type Untyped = (...parameters: unknown[]) => unknown;
 // prettier-ignore
 const SAME_AS_INPUT = [
   'multiple', 'off', 'hideOnBlur', 'hideOnChosen', 'openOnFocus', 'debounce', 'minQueryLength',
-  'loadingDelay', 'selectableCategories',
+  'loadingDelay', 'selectableCategories', 'openOnClick', 'clearQueryOnChosen', 'clearWhenEmptied',
+  'showMissingValues',
 ] as const;
 type SameAsInput = Pick<Settings, (typeof SAME_AS_INPUT)[number]>;
 
@@ -28,6 +39,7 @@ type Callback =
   | 'source'
   | 'canShowSuggestions'
   | 'isSelectable'
+  | 'isRemovable'
   | 'displayWith'
   | 'valueWith'
   | 'resolveValue'
@@ -38,6 +50,7 @@ interface Inputs extends SameAsInput, Record<Callback, Input<AppFunction>> {
   requireMatch(): boolean;
   updateOnInput(): boolean;
   toggleChosen(): boolean;
+  hideChosen(): boolean;
   readonly(): boolean;
   isDisabled(): boolean;
   autoHighlight: Input<boolean>;
@@ -57,6 +70,7 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
   };
   const canShow = guarded('canShowSuggestions', false);
   const isSelectable = guarded('isSelectable', false);
+  const isRemovable = guarded('isRemovable', false);
   const isDropdown = () => !!register.get(CONTROL_BUTTON);
   const requiresMatch = () => omnibox.requireMatch() || omnibox.multiple() || isDropdown();
 
@@ -89,6 +103,7 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     isLocked: () => omnibox.isDisabled() || omnibox.readonly(),
     updateOnInput: () => omnibox.updateOnInput() && !requiresMatch(),
     toggleChosen: () => omnibox.toggleChosen() && omnibox.multiple(),
+    hideChosen: () => omnibox.hideChosen() && omnibox.multiple(),
     maxChoices: () => Math.min(omnibox.maxChoices() ?? Infinity, CHOICE_LIMIT),
     maxChips: () => Math.max(register.get(CHIPS)?.maxShown() ?? Infinity, 0),
 
@@ -99,6 +114,10 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     },
     canShow: (query) => !canShow() || !!canShow()!({ query, omnibox }),
     isSelectable: (suggestion) => !isSelectable() || !!isSelectable()!({ suggestion, omnibox }),
+    isRemovable: (choice) =>
+      !isRemovable() ||
+      choice instanceof OmniboxMissingValue ||
+      !!isRemovable()!({ choice, omnibox }),
     barsUnlisted: (suggestion) =>
       orUndefined(() => callback('isSelectable')?.({ suggestion, omnibox })) === false,
     completionOf: (suggestion) =>
@@ -113,11 +132,14 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
       !register.hasHad(PANEL) ||
       register.all(STATUS).some((slot) => slot.status === status && slot.isInPanel),
     toRows: (page) => (register.get(GROUP)?.toRows ?? flatRows)(page),
+    filterPage: (page, keeps) => register.get(GROUP)?.filter(page, keeps) ?? page.filter(keeps),
+    headerAction: computed(() => register.get(HEADER_ACTION)),
     textTaker: () => creatorIn(register)?.textTaker,
     actionRows: () => register.all(ACTION_ROW),
     canLookUp,
     lookUps: new ResolveValueLookUps(() => (canLookUp() ? resolveValue : undefined)),
     listed,
+    isListLoading: () => orUndefined(() => traits()?.isLoading?.()) === true,
   };
   return settings;
 }

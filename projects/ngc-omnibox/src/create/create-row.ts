@@ -135,7 +135,7 @@ export class NgcOmniboxCreate {
     const mayTake = this.#creator() && this.#text() && list.isOpen() && settings.requiresMatch();
     if (!mayTake || this.#isOffered()) return false;
     const row = rowWithLabel(state, this.#text());
-    if (row && highlight.allows(row)) pickRow(state, row.suggestion, 'list', { cause });
+    if (row && highlight.allows(row)) pickRow(state, row, 'list', { cause });
     return !!row || settings.multiple();
   }
 

@@ -2,6 +2,7 @@ import type { Core } from '../controller/core';
 import type { FieldElement } from '../controller/points';
 import { activeElement } from '../dom/elements';
 import { listen } from '../dom/listen';
+import { opensOnClick } from '../state/commands/focusing';
 
 /** With `selectOnFocus`, selects the label in a focused field. Typed text is left as it is. */
 export function selectLabel({ omnibox, state }: Core, field: FieldElement): void {
@@ -26,7 +27,7 @@ export function selectOnFocus(core: Core, field: FieldElement): () => void {
       if (button !== 0 || shiftKey) return;
       const { omnibox, state } = core;
       // A click that opens the list again begins another choice, just as one that gives focus does.
-      const reopens = omnibox.openOnFocus() && !state.list.isOpen();
+      const reopens = opensOnClick(state);
       isFirstPress = omnibox.selectOnFocus() && (reopens || activeElement(field) !== field);
       if (isFirstPress) collapse();
     },

@@ -50,7 +50,7 @@ export function announce({ omnibox, state, register }: Core, host: HTMLElement):
     const row = search.isStale() ? null : highlight.row();
     if (!row) return highlight.action()?.label() ?? '';
     const labelAt = (index: number) => register.get(PANEL)?.labelAt(index) ?? '';
-    const position = (omnibox.selectableCategories() ? row.index : row.itemsBefore) + 1;
+    const position = (list.headersAreOptions() ? row.index : row.itemsBefore) + 1;
     const label = labelAt(row.index) || labelOf(settings, row.suggestion);
     return messages.option(label, position, list.size(), labelAt(row.parent));
   };

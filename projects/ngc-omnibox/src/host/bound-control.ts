@@ -10,8 +10,8 @@ export class BoundControl {
   #directive: (NgControl & { field?(): SignalField }) | null = null;
 
   /** The directive cannot be injected earlier, since it needs the value accessor first. */
-  find(): void {
-    this.#directive = this.#injector.get(NgControl, null, { self: true });
+  find(injector = this.#injector): void {
+    this.#directive = injector.get(NgControl, null, { self: true });
   }
 
   get control(): AbstractControl | null | undefined {

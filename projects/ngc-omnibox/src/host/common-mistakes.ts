@@ -68,6 +68,8 @@ function checkImports({ omnibox }: Core, host: HTMLElement, warn: Warn): void {
   for (const element of [host, ...Array.from(host.querySelectorAll('*'))]) {
     for (const name of element.getAttributeNames()) {
       if (!/^ngc-?omnibox./.test(name) || hasDirective(element, name)) continue;
+      // Material's directive on a wrapper hands its attribute on, for the theme.
+      if (name === 'ngcomniboxmatfield' && element.hasAttribute('wrapped')) continue;
       // The DOM has lost the attribute's capitals.
       const written = Object.keys(IMPORTS).find((each) => each.toLowerCase() === name) ?? name;
       const wanted = IMPORTS[written] ?? "NGC_OMNIBOX from 'ngc-omnibox'";

@@ -68,10 +68,10 @@ export class FormBinding {
     if (!mustWait) state.run(() => writeValue(state, value, kind));
   }
 
-  /** No form tells a value accessor of its validity or of a new control, but all have the view checked. */
+  /** Runs once the omnibox's own inputs have been set. */
   check(): void {
     const { state } = this.#core;
-    const { control, signalField, form } = this.bound;
+    const { signalField } = this.bound;
     const early = this.#early;
     const wasBehind = this.#phase === 'behind';
     this.#early = undefined;
@@ -82,15 +82,21 @@ export class FormBinding {
     this.#wasSingle = !state.settings.multiple();
     if (early) state.run(() => writeValue(state, early.value, early.kind));
     else if (isMisread) state.run(() => state.choices.write(stored));
-    if (!control) return;
-
-    const lastControl = this.#control;
-    this.#control = signalField ?? control;
-    if (lastControl && lastControl !== this.#control) this.#turnToNewControl();
+    this.checkControl();
     // In Angular 21, signal forms write nothing when the app has undone a change before a check.
     if (wasBehind && signalField && signalField.controlValue() !== state.choices.stored()) {
       this.write(signalField.controlValue());
     }
+  }
+
+  /** No form tells a value accessor of its validity or of a new control, but all have the view checked. */
+  checkControl(): void {
+    const { state } = this.#core;
+    const { control, signalField, form } = this.bound;
+    if (!control) return;
+    const lastControl = this.#control;
+    this.#control = signalField ?? control;
+    if (lastControl && lastControl !== this.#control) this.#turnToNewControl();
     const isJudged = control.touched || control.dirty || form?.submitted;
     this.#status.isInvalid.set(control.invalid && (isJudged || state.choices.canClear()));
     this.#status.isRequired.set(control.hasValidator(Validators.required));

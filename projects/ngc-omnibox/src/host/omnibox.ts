@@ -68,7 +68,8 @@ import { nameFieldByLabel } from './name-field';
       inputs: [
         'source', 'multiple', 'requireMatch', 'autoHighlight', 'disabled', 'readonly', 'required',
         'off', 'hideOnBlur', 'hideOnChosen', 'openOnFocus', 'selectOnFocus', 'updateOnInput',
-        'toggleChosen', 'createOnBlur', 'debounce',
+        'toggleChosen', 'createOnBlur', 'debounce', 'openOnClick', 'clearQueryOnChosen',
+        'clearWhenEmptied', 'hideChosen', 'showMissingValues', 'isRemovable',
         'minQueryLength', 'loadingDelay', 'isSelectable', 'selectableCategories',
         'canShowSuggestions', 'shouldScrollIntoView', 'scrollIntoViewAlignToTop', 'displayWith',
         'valueWith', 'resolveValue', 'compareWith', 'createChoice', 'separators', 'maxChoices',
@@ -95,8 +96,8 @@ export class NgcOmnibox<V = unknown>
 
   readonly #core = injectCore();
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
-  // The form hears first, and may have written another value by the time that this is emitted.
-  readonly #form = new FormBinding(this.#core, () =>
+  /** @internal The form hears first, and may have written another value by the time that `valueChange` is emitted. */
+  readonly ɵform = new FormBinding(this.#core, () =>
     this.valueChange.emit(this.omnibox.value() as V),
   );
   readonly #checks: (() => void)[];
@@ -129,13 +130,13 @@ export class NgcOmnibox<V = unknown>
   ngOnChanges({ value, query }: SimpleChanges): void {
     const { state } = this.#core;
     state.run(() => {
-      if (value) this.#form.write(this.value());
+      if (value) this.ɵform.write(this.value());
       if (query) writeQuery(state, this.query() ?? '', query.firstChange ? 'start' : 'change');
     });
   }
 
   ngOnInit(): void {
-    this.#form.bound.find();
+    this.ɵform.bound.find();
   }
 
   ngDoCheck(): void {
@@ -144,13 +145,13 @@ export class NgcOmnibox<V = unknown>
 
   /** By now the form's directive has been checked as well. */
   ngAfterContentChecked(): void {
-    this.#form.check();
+    this.ɵform.check();
   }
 
   ngAfterViewInit(): void {
     const { state, register } = this.#core;
     state.reporter.begin();
-    this.#form.endStart();
+    this.ɵform.endStart();
     if (ngDevMode) {
       if (this.omnibox.multiple() && !register.get(ARRAY_SUPPORT)) {
         throw new Error('ngc-omnibox: "multiple" needs NgcOmniboxMultiple. Import NGC_OMNIBOX.');
@@ -162,18 +163,18 @@ export class NgcOmnibox<V = unknown>
   }
 
   writeValue(value: unknown): void {
-    this.#form.write(value);
+    this.ɵform.write(value);
   }
 
   registerOnChange(onChange: (value: unknown) => void): void {
-    this.#form.onChange = onChange;
+    this.ɵform.onChange = onChange;
   }
 
   registerOnTouched(onTouched: () => void): void {
-    this.#form.onTouched = onTouched;
+    this.ɵform.onTouched = onTouched;
   }
 
   setDisabledState(isDisabled: boolean): void {
-    this.#form.setDisabled(isDisabled);
+    this.ɵform.setDisabled(isDisabled);
   }
 }

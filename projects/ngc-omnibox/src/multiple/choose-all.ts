@@ -104,6 +104,12 @@ export class ChooseAll {
     });
   }
 
+  /** Removes some rows if all of them are chosen, and else adds the rest. */
+  toggle(suggestions: Suggestion[]): void {
+    const { settings } = this.#core.state;
+    this.#change('toggle', new Map(suggestions.map((each) => [valueOf(settings, each), each])));
+  }
+
   #begin(query: string): Job {
     const job: Job = { request: new AbortController(), decided: new Set() };
     const endTask = this.#tasks.add();

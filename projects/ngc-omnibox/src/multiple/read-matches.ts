@@ -1,5 +1,5 @@
 import { Page, PARTIAL } from '../state/page';
-import { noReply, PAGE_LIMIT, PageReader, withPage } from '../state/page-reader';
+import { PAGE_LIMIT, PageReader, replyOf } from '../state/page-reader';
 import type { Row, Suggestion } from '../state/rows';
 import type { State } from '../state/state';
 
@@ -21,7 +21,7 @@ export interface Visitor {
 export function readMatches(state: State, signal: AbortSignal, visitor: Visitor): void {
   const { settings, text } = state;
   const shown = shownPages(state);
-  const start = noReply(text.sought());
+  const start = replyOf(settings, text.sought(), shown ? [shown] : []);
   let visited = 0;
   let count = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -44,22 +44,18 @@ export function readMatches(state: State, signal: AbortSignal, visitor: Visitor)
     if (count >= (total ?? 0)) return visitor.succeed();
     visitor.fail(incomplete(`gave ${count} of its ${total} matches, and no "nextCursor"`));
   };
-  const reader: PageReader = new PageReader(
-    settings,
-    shown ? withPage(settings, start, shown) : start,
-    {
-      signal,
-      rows: () => reader.reply.rows,
-      onComplete: visitNext,
-      onChange: () => {
-        if (reader.error !== null) return visitor.fail(reader.error);
-        if (visited) return visitNext();
-        // A first page may come in parts, as from several sources. A further page is its first emission.
-        clearTimeout(timer);
-        if (!PARTIAL.has(reader.reply.pages[0].suggestions)) timer = setTimeout(visitNext, QUIET);
-      },
+  const reader: PageReader = new PageReader(settings, start, {
+    signal,
+    rows: () => reader.reply.rows,
+    onComplete: visitNext,
+    onChange: () => {
+      if (reader.error !== null) return visitor.fail(reader.error);
+      if (visited) return visitNext();
+      // A first page may come in parts, as from several sources. A further page is its first emission.
+      clearTimeout(timer);
+      if (!PARTIAL.has(reader.reply.pages[0].suggestions)) timer = setTimeout(visitNext, QUIET);
     },
-  );
+  });
   if (shown) visitNext();
   else reader.readNext();
 }
@@ -72,10 +68,12 @@ export function isMatch({ settings }: State, row: Pick<Row, 'isCategory' | 'sugg
 
 /** What the list already shows for the query, as one page. */
 function shownPages({ list, search }: State): Page | undefined {
-  const { pages, rows, total } = search.reply();
+  const { pages, total } = search.reply();
   const isOutdated = search.isStale() || search.error() !== null || !pages.length;
   if (!list.isOpen() || isOutdated || PARTIAL.has(pages[0].suggestions)) return undefined;
-  return { suggestions: rows.suggestions, nextCursor: pages.at(-1)!.nextCursor, total };
+  const suggestions =
+    pages.length > 1 ? pages.flatMap((page) => page.suggestions) : pages[0].suggestions;
+  return { suggestions, nextCursor: pages.at(-1)!.nextCursor, total };
 }
 
 function incomplete(cause: string): RangeError {

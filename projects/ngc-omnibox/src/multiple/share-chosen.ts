@@ -1,11 +1,9 @@
 import { computed, effect, inject, NgZone, signal, Signal } from '@angular/core';
 import { ALL_MATCHES } from '../state/page';
+import type { Share } from '../state/settings';
 import type { State } from '../state/state';
 import type { ChooseAll } from './choose-all';
 import { isMatch } from './read-matches';
-
-/** How many of the query's matches are chosen. */
-type Share = 'none' | 'some' | 'all';
 
 /** A keystroke waits for no more matches than this. The rest are read once the typing pauses. */
 const AT_ONCE = 1000;

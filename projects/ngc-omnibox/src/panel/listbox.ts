@@ -8,10 +8,10 @@ import { setAttribute } from '../dom/elements';
 const CONTROLS = 'a[href],button,input,select,textarea,[tabindex]';
 
 /** A listbox must hold options, so an open panel that shows only a message is none. */
-export function isListbox({ omnibox, state: { list, search } }: Core): boolean {
+export function isListbox({ state: { list, search } }: Core): boolean {
   const { items, length } = search.rows();
   const hasAction = list.actions().length > 0;
-  return !list.isShown() || hasAction || (omnibox.selectableCategories() ? length : items) > 0;
+  return !list.isShown() || hasAction || (list.headersAreOptions() ? length : items) > 0;
 }
 
 /** Keeps the listbox role on the right element of a panel, and gives that element's id. */

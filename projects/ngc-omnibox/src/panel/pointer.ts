@@ -41,7 +41,7 @@ export function listenToPointer(
     if (!row || (pressed && !isSame(state.settings, pressed.suggestion, row.suggestion))) return;
     if (isNoPick(event, views.byIndex.get(row.index))) return;
     run(() => {
-      pickRow(state, row.suggestion, 'user', { cause: event });
+      pickRow(state, row, 'user', { cause: event });
       // A checkbox in the row has taken the focus, also where the pick was refused.
       if (activeElement(panel) === target) state.focus.returnToField();
     });

@@ -21,7 +21,7 @@ export function rowStates(
   for (let index = start; index < end; index++) want(index);
   want(highlightedIndex);
 
-  const headersAreOptions = omnibox.selectableCategories();
+  const headersAreOptions = list.headersAreOptions();
   const multiple = omnibox.multiple();
   const hasChoices = choices.count() > 0;
   const firstPosition = list.actions().some(({ end }) => end === 'first') ? 2 : 1;
@@ -32,7 +32,8 @@ export function rowStates(
       const { index, suggestion, depth, parent, isCategory } = row;
       const isOption = !isCategory || headersAreOptions;
       const highlighted = index === highlightedIndex;
-      const chosen = isOption && hasChoices && choices.has(suggestion);
+      const share = isCategory ? state.settings.headerAction()?.shareOf(row) : undefined;
+      const chosen = share ? share === 'all' : isOption && hasChoices && choices.has(suggestion);
       return {
         $implicit: suggestion,
         suggestion,
@@ -43,9 +44,11 @@ export function rowStates(
         depth,
         parent,
         isCategory,
+        itemsBefore: row.itemsBefore,
         isOption,
         list: rows,
         isSelected: multiple ? chosen : highlighted,
+        checked: share === 'some' ? ('mixed' as const) : share ? chosen : null,
         isDisabled: isOption && !highlight.allows(row),
         position: (headersAreOptions ? index : row.itemsBefore) + firstPosition,
         size,

@@ -4,7 +4,7 @@ import { GROUP as GROUP_POINT } from '../controller/points';
 import type { Point } from '../controller/register';
 import { firstElement, setAttribute, textOf } from '../dom/elements';
 import { isSame } from '../state/identity';
-import type { Suggestion, ToRows } from '../state/rows';
+import type { Row, Suggestion, ToRows } from '../state/rows';
 import type { Settings } from '../state/settings';
 import type { Viewport } from '../window/viewport';
 
@@ -19,6 +19,7 @@ export const ITEM: Point<RowTemplate> = { slot: '*ngcOmniboxItem' };
 /** The template of rows that hold other rows. */
 interface GroupTemplate extends RowTemplate {
   toRows: ToRows;
+  filter: Settings['filterPage'];
   /** The scroll that shows a row, given that its groups may cover a part of the viewport. */
   distanceTo(
     view: Viewport,
@@ -30,13 +31,13 @@ interface GroupTemplate extends RowTemplate {
 export const GROUP = GROUP_POINT as Point<GroupTemplate>;
 
 /** Everything that a row shows. It serves as its template's context too. */
-export interface RowState extends OmniboxRowContext<unknown, unknown> {
+export interface RowState extends OmniboxRowContext<unknown, unknown>, Row {
   /** Any change of this redraws the row, since the app may have changed a suggestion in place. */
   list: object;
-  isCategory: boolean;
-  parent: number;
   isOption: boolean;
   isSelected: boolean;
+  /** Set on a header that ticks its rows. */
+  checked: boolean | 'mixed' | null;
   isDisabled: boolean;
   position: number;
   size: number;
@@ -122,6 +123,8 @@ export class RowView {
       role: 'option',
       'data-highlighted': state.highlighted ? '' : null,
       'data-chosen': state.chosen ? '' : null,
+      'data-mixed': state.checked === 'mixed' ? '' : null,
+      'aria-checked': state.checked,
       'aria-selected': state.isSelected,
       'aria-disabled': state.isDisabled ? true : null,
       'aria-posinset': state.position,

@@ -1,5 +1,6 @@
 import { computed, signal } from '@angular/core';
 import { isBlank, isSameValue, labelOf, valueOf } from './identity';
+import { OmniboxMissingValue } from './missing-value';
 import type { Reply } from './page-reader';
 import type { Suggestion } from './rows';
 import type { Lookup, Settings } from './settings';
@@ -14,6 +15,11 @@ export interface Entry {
   choice?: Suggestion;
   /** Set while `resolveValue` is followed for this value. */
   lookup?: Lookup;
+}
+
+/** Whether the suggestion behind a value is known. */
+export function isResolved(entry: Entry | undefined): boolean {
+  return entry?.kind === 'choice' && !(entry.choice instanceof OmniboxMissingValue);
 }
 
 type Entries = Map<unknown, Entry>;
@@ -50,6 +56,8 @@ export class Choices {
   /** The field's text for the value. */
   readonly label = computed(() => this.labelOf(this.single()));
 
+  /** The picks that a look-up did not find, such as created ones. They are never shown as missing. */
+  readonly #unlisted = new Map<unknown, Suggestion>();
   readonly #settings: Settings;
   readonly #onError: (error: unknown) => void;
 
@@ -144,12 +152,15 @@ export class Choices {
 
   /** An option whose value is `null` is what an emptied omnibox holds anyway. */
   canClear(): boolean {
-    return this.#own().size > 0 ? this.value() !== null : this.count() > 0 && this.value() === '';
+    return this.value() !== null && this.#all().some((entry) => this.#isRemovable(entry));
   }
 
+  /** Removes every value that may be removed. */
   clear(): void {
-    if (!this.#own().size && !this.canClear()) return;
-    this.#replace(new Map());
+    const all = this.#all();
+    const staying = all.filter((entry) => !this.#isRemovable(entry));
+    if (staying.length === all.length || (!this.#own().size && !this.canClear())) return;
+    this.#replace(new Map(staying.map((entry) => [entry.value, entry])));
     this.#commit();
   }
 
@@ -168,7 +179,7 @@ export class Choices {
       const entry = this.entryOf(suggestion);
       if (!entry || entry.kind === 'text') continue;
       const isRenamed = rowsRule && this.labelOf(entry) !== labelOf(settings, suggestion);
-      if (entry.kind === 'unresolved' || isRenamed) this.#resolve(entry, suggestion);
+      if (!isResolved(entry) || isRenamed) this.#resolve(entry, suggestion);
     }
   }
 
@@ -178,6 +189,10 @@ export class Choices {
 
   #all(): Entry[] {
     return [...this.#entries().values()];
+  }
+
+  #isRemovable({ kind, choice }: Entry): boolean {
+    return kind !== 'choice' || this.#settings.isRemovable(choice);
   }
 
   #valuesIn(value: unknown): readonly unknown[] {
@@ -200,6 +215,7 @@ export class Choices {
     if (seen) return { kind: 'choice', choice: seen.suggestion, value };
     const entry: Entry = { kind: 'unresolved', value };
     this.#lookUp(entry, { isPicked: false });
+    if (!settings.canLookUp()) this.#showAsMissing(entry);
     return entry;
   }
 
@@ -224,7 +240,7 @@ export class Choices {
 
   /** The value stays as it is. Only an id takes the newer suggestion, since an object is its own. */
   #pickAgain(entry: Entry, choice: Suggestion): void {
-    if (entry.kind !== 'choice' || this.#settings.valueWith()) this.#resolve(entry, choice);
+    if (!isResolved(entry) || this.#settings.valueWith()) this.#resolve(entry, choice);
   }
 
   /**
@@ -237,15 +253,34 @@ export class Choices {
       const label = labelOf(this.#settings, choice);
       if (isPicked && !isNews) {
         if (label !== this.labelOf(entry)) placeholder = label;
+        if (choice == null && this.#settings.showMissingValues())
+          this.#unlisted.set(entry.value, entry.choice);
       } else if (choice != null) {
         if (label !== placeholder) this.#resolve(entry, choice);
       } else if (entry.kind === 'unresolved' && this.#mayBeText(entry.value)) {
         entry.kind = 'text';
         this.#notify();
+      } else {
+        this.#showAsMissing(entry);
       }
     };
-    entry.lookup = { value: entry.value, isPicked, onAnswer, onError: this.#onError };
+    const onError = (error: unknown) => {
+      if (entry.kind === 'unresolved') this.#showAsMissing(entry);
+      this.#onError(error);
+    };
+    entry.lookup = { value: entry.value, isPicked, onAnswer, onError };
     this.#settings.lookUps.add(entry.lookup);
+  }
+
+  /** An id is not missing from a list that has yet to come. An object needs no list to have a label. */
+  #showAsMissing(entry: Entry): void {
+    const settings = this.#settings;
+    const mayWait = entry.kind === 'choice' || typeof entry.value !== 'object';
+    if (!settings.showMissingValues() || (mayWait && settings.isListLoading())) return;
+    // Nobody was asked about a blank value that only the rows could tell of.
+    const isUnasked = isBlank(entry.value) && !settings.listed() && entry.kind === 'choice';
+    if (isUnasked || entry.choice instanceof OmniboxMissingValue) return;
+    this.#resolve(entry, this.#unlisted.get(entry.value) ?? new OmniboxMissingValue(entry.value));
   }
 
   #stopLookUp({ lookup }: Entry): void {

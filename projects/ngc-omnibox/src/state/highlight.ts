@@ -29,8 +29,12 @@ export class Highlight {
   readonly index = computed(() => {
     const { index, by, lost } = this.#placement();
     if (index < 0 || lost || !this.#isActive()) return -1;
-    if (this.isSelectable(index)) return index;
-    return this.#settings.autoHighlight() && by !== 'value' ? this.#nearest(index, 1) : -1;
+    // Enter on the list's own highlight takes the best match, and never a whole group.
+    const isAimed = by !== 'list' || !this.#settings.headerAction();
+    const suits = (row: number) =>
+      this.isSelectable(row) && (isAimed || !this.#rows().at(row).isCategory);
+    if (suits(index)) return index;
+    return this.#settings.autoHighlight() && by !== 'value' ? this.#nearest(index, 1, suits) : -1;
   });
   readonly row = computed(() => (this.index() < 0 ? null : this.#rows().at(this.index())));
   /** The highlighted action row. A list with no row to highlight by itself falls back on the last. */
@@ -94,7 +98,10 @@ export class Highlight {
     return index >= 0 && index < rows.length && this.allows(rows.at(index));
   }
 
-  allows({ isCategory, suggestion }: Row): boolean {
+  allows(row: Row): boolean {
+    const { isCategory, suggestion } = row;
+    const action = isCategory && this.#settings.headerAction();
+    if (action) return action.shareOf(row) !== undefined;
     if (isCategory && !this.#settings.selectableCategories()) return false;
     return this.#settings.isSelectable(suggestion);
   }
@@ -126,16 +133,20 @@ export class Highlight {
   }
 
   /** The first selectable row from `index` on in a direction, or else in the other. */
-  #nearest(index: number, direction: Direction): number {
-    const found = this.#seek(index, direction);
-    return found < 0 ? this.#seek(index, -direction as Direction) : found;
+  #nearest(index: number, direction: Direction, suits?: (row: number) => boolean): number {
+    const found = this.#seek(index, direction, suits);
+    return found < 0 ? this.#seek(index, -direction as Direction, suits) : found;
   }
 
-  #seek(from: number, direction: Direction): number {
+  #seek(
+    from: number,
+    direction: Direction,
+    suits = (row: number) => this.isSelectable(row),
+  ): number {
     const { length } = this.#rows();
     const start = direction < 0 ? Math.min(from, length - 1) : from;
     for (let index = start; index >= 0 && index < length; index += direction) {
-      if (this.isSelectable(index)) return index;
+      if (suits(index)) return index;
     }
     return -1;
   }

@@ -1,3 +1,4 @@
+import { OmniboxMissingValue } from './missing-value';
 import type { Suggestion } from './rows';
 import type { Settings } from './settings';
 
@@ -10,6 +11,10 @@ export function isBlank(value: unknown): boolean {
 }
 
 export function labelOf(settings: Settings, suggestion: Suggestion): string {
+  if (suggestion instanceof OmniboxMissingValue) {
+    const { value } = suggestion;
+    return Object(value) === value ? labelOf(settings, value) : String(value);
+  }
   const displayWith =
     suggestion == null ? nullLabelOf(settings, suggestion) : settings.displayWith();
   if (displayWith) return String(displayWith(suggestion) ?? '');
@@ -24,6 +29,7 @@ function nullLabelOf(settings: Settings, suggestion: null | undefined) {
 
 /** What the form stores for a suggestion. */
 export function valueOf(settings: Settings, suggestion: Suggestion): unknown {
+  if (suggestion instanceof OmniboxMissingValue) return suggestion.value;
   const valueWith = settings.valueWith();
   return valueWith && suggestion != null ? valueWith(suggestion) : suggestion;
 }

@@ -33,9 +33,10 @@ export class List {
   readonly size = computed(() => {
     const search = this.#search;
     const { length, items } = search.rows();
-    const headers = this.#settings.selectableCategories() ? length - items : 0;
+    const headers = this.headersAreOptions() ? length - items : 0;
     if (!search.hasMore()) return items + headers;
-    const total = search.total() ?? -1;
+    // The source's total counts the rows that are hidden.
+    const total = this.#settings.hideChosen() ? -1 : (search.total() ?? -1);
     return total < items ? -1 : total + headers;
   });
   /** The action rows that are offered. */
@@ -53,6 +54,10 @@ export class List {
   constructor(settings: Settings, search: Search) {
     this.#settings = settings;
     this.#search = search;
+  }
+
+  headersAreOptions(): boolean {
+    return this.#settings.selectableCategories() || !!this.#settings.headerAction();
   }
 
   /** Whether there is anything for the arrows to reach. */

@@ -1,6 +1,6 @@
 import { follow } from './follow';
 import { Page, toPage } from './page';
-import { flatRows, Rows } from './rows';
+import { flatRows, Rows, Suggestion } from './rows';
 import type { SearchRequest, Settings } from './settings';
 
 /** A source may never run out of pages, so only the user can read on past this many. */
@@ -19,10 +19,20 @@ export function noReply(query = ''): Reply {
   return { query, pages: [], rows: flatRows() };
 }
 
+/** Where pages come from, and how they become rows. */
+export interface Reading extends Pick<Settings, 'search' | 'toRows'> {
+  withoutHidden?(page: readonly Suggestion[]): readonly Suggestion[];
+}
+
+export function replyOf(reading: Reading, query: string, pages: readonly Page[]): Reply {
+  return pages.reduce((reply, page) => withPage(reading, reply, page), noReply(query));
+}
+
 /** A reply with one more page. It uses the given reply up. */
-export function withPage({ toRows }: Settings, reply: Reply, page: Page): Reply {
+function withPage(reading: Reading, reply: Reply, page: Page): Reply {
   const { query, pages, total } = reply;
-  const rows = pages.length ? reply.rows.extend(page.suggestions) : toRows(page.suggestions);
+  const suggestions = reading.withoutHidden?.(page.suggestions) ?? page.suggestions;
+  const rows = pages.length ? reply.rows.extend(suggestions) : reading.toRows(suggestions);
   pages.push(page);
   return { query, pages, rows, total: page.total ?? total };
 }
@@ -45,13 +55,13 @@ export class PageReader {
   /** How many pages did not come at once. */
   latePages = 0;
 
-  readonly #settings: Settings;
+  readonly #reading: Reading;
   readonly #owner: Owner;
   #next: 'unwanted' | 'wanted' | 'asked' = 'unwanted';
   #isLooping = false;
 
-  constructor(settings: Settings, from: Reply, owner: Owner) {
-    this.#settings = settings;
+  constructor(reading: Reading, from: Reply, owner: Owner) {
+    this.#reading = reading;
     this.#owner = owner;
     this.reply = from;
   }
@@ -105,7 +115,7 @@ export class PageReader {
       onChange();
     };
     this.#next = 'asked';
-    follow(() => this.#settings.search(request), signal, {
+    follow(() => this.#reading.search(request), signal, {
       next: (result) => answer(this.#take(result, pageIndex, request.cursor)),
       error: answer,
       complete: onComplete,
@@ -116,7 +126,6 @@ export class PageReader {
   /** Puts a page in its place, and gives its error or `null`. */
   #take(result: unknown, pageIndex: number, cursor: unknown): unknown {
     const { query, pages } = this.reply;
-    const extend = (reply: Reply, page: Page) => withPage(this.#settings, reply, page);
     try {
       const page = toPage(result);
       // A cursor that does not move on would be asked for without end.
@@ -124,10 +133,12 @@ export class PageReader {
       // Where an Observable has replaced its page, the rows are put together again.
       this.reply =
         pageIndex === pages.length
-          ? extend(this.reply, page)
-          : pages
-              .map((old, index) => (index === pageIndex ? page : old))
-              .reduce(extend, noReply(query));
+          ? withPage(this.#reading, this.reply, page)
+          : replyOf(
+              this.#reading,
+              query,
+              pages.map((old, index) => (index === pageIndex ? page : old)),
+            );
       return page.error ?? null;
     } catch (error) {
       return error;

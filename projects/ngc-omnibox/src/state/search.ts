@@ -1,7 +1,7 @@
 import { computed, signal } from '@angular/core';
 import type { Events } from './events';
 import { ALL_MATCHES, PARTIAL } from './page';
-import { noReply, PageReader, Reply, withPage } from './page-reader';
+import { noReply, PageReader, Reading, Reply, replyOf } from './page-reader';
 import type { Suggestion } from './rows';
 import type { Settings } from './settings';
 
@@ -49,6 +49,7 @@ export class Search {
   );
 
   readonly #settings: Settings;
+  readonly #reading: Reading;
   readonly #events: Events;
   readonly #change: RowsChange;
   #reader?: PageReader;
@@ -59,8 +60,9 @@ export class Search {
   #reportedError?: unknown;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(settings: Settings, events: Events, change: RowsChange) {
+  constructor(settings: Settings, reading: Reading, events: Events, change: RowsChange) {
     this.#settings = settings;
+    this.#reading = reading;
     this.#events = events;
     this.#change = change;
   }
@@ -111,7 +113,23 @@ export class Search {
   /** Forgets all but the first page. */
   rewind(): void {
     const { query, pages } = this.#reply();
-    if (pages.length > 1) this.#reply.set(withPage(this.#settings, noReply(query), pages[0]));
+    if (pages.length > 1) this.#reply.set(replyOf(this.#reading, query, [pages[0]]));
+  }
+
+  /** Makes the rows again from the pages at hand, since the way to read those has changed. */
+  reread(): void {
+    const again = ({ query, pages }: Reply) => replyOf(this.#reading, query, pages);
+    const [shown, reader] = [this.#reply(), this.#reader];
+    if (!shown.pages.length) return;
+    let reply: Reply;
+    try {
+      reply = again(shown);
+      if (reader) reader.reply = reader.reply === shown ? reply : again(reader.reply);
+    } catch {
+      // A search meets the same faulty page, and reports it.
+      return this.start(this.query());
+    }
+    this.#change(() => this.#reply.set(reply));
   }
 
   /** Forgets the rows, and goes on waiting for the reply that is on its way. */
@@ -142,7 +160,7 @@ export class Search {
 
   #askAfresh(): void {
     this.#requests = new AbortController();
-    const reader: PageReader = new PageReader(this.#settings, noReply(this.query()), {
+    const reader: PageReader = new PageReader(this.#reading, noReply(this.query()), {
       signal: this.#requests.signal,
       rows: this.rows,
       onChange: () => this.#receive(reader),

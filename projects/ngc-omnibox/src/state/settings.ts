@@ -1,5 +1,5 @@
 import type { Cause } from './events';
-import type { Suggestion, ToRows } from './rows';
+import type { Row, Suggestion, ToRows } from './rows';
 
 export type Status = 'loading' | 'empty' | 'error';
 
@@ -51,6 +51,16 @@ export interface ActionRow {
   takeText?(cause: Cause): boolean;
 }
 
+/** How many of some rows are chosen. */
+export type Share = 'none' | 'some' | 'all';
+
+/** What a header does to the rows under it. */
+export interface HeaderAction {
+  /** Undefined where it has no row to act on. */
+  shareOf(header: Row): Share | undefined;
+  pick(header: Row): void;
+}
+
 /** All that the state knows of the app. Most of these read an input of the same name. */
 export interface Settings {
   multiple(): boolean;
@@ -66,6 +76,11 @@ export interface Settings {
   hideOnBlur(): boolean;
   hideOnChosen(): boolean;
   openOnFocus(): boolean;
+  openOnClick(): boolean;
+  clearQueryOnChosen(): boolean;
+  clearWhenEmptied(): 'now' | 'onBlur' | 'never';
+  hideChosen(): boolean;
+  showMissingValues(): boolean;
   toggleChosen(): boolean;
   /** Whether free text is the value as it is typed. */
   updateOnInput(): boolean;
@@ -80,6 +95,7 @@ export interface Settings {
   search(request: SearchRequest): unknown;
   canShow(query: string): boolean;
   isSelectable(suggestion: Suggestion): boolean;
+  isRemovable(choice: Suggestion): boolean;
   /** `isSelectable` is written for rows. Of anything else, only a plain `false` is believed. */
   barsUnlisted(suggestion: Suggestion): boolean;
   /** The text that a suggestion completes the query to, if it is not one to be chosen. */
@@ -91,6 +107,12 @@ export interface Settings {
   /** Whether a status is reason enough to show the panel. */
   showsStatus(status: Status): boolean;
   toRows: ToRows;
+  /** A page with only some of its plain suggestions. */
+  filterPage(
+    page: readonly Suggestion[],
+    keeps: (suggestion: Suggestion) => boolean,
+  ): readonly Suggestion[];
+  headerAction(): HeaderAction | undefined;
   textTaker(): TextTaker | undefined;
   /** Every action row, also those that are not offered at the moment. */
   actionRows(): readonly ActionRow[];
@@ -99,4 +121,5 @@ export interface Settings {
   readonly lookUps: LookUps;
   /** Finds the suggestion with a value, where the source has its whole list at hand. */
   listed(): ((value: unknown) => { suggestion: Suggestion } | undefined) | undefined;
+  isListLoading(): boolean;
 }

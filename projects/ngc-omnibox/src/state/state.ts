@@ -1,6 +1,6 @@
 import { computed, untracked } from '@angular/core';
 import { Chips } from './chips';
-import { Choices } from './choices';
+import { Choices, isResolved } from './choices';
 import { Edits } from './edits';
 import { Emitter } from './emitter';
 import type { Events, OmniboxState } from './events';
@@ -58,7 +58,13 @@ export class State {
       (query) => settings.textTaker()?.endedIn(query) ?? '',
     );
     this.edits = new Edits(settings);
-    this.search = new Search(settings, events, (apply) => this.run(() => receiveRows(this, apply)));
+    const isOffered = (suggestion: unknown) => !isResolved(this.choices.entryOf(suggestion));
+    const withoutHidden = (page: readonly unknown[]) =>
+      settings.hideChosen() && this.choices.count() ? settings.filterPage(page, isOffered) : page;
+    const reading = { search: settings.search, toRows: settings.toRows, withoutHidden };
+    this.search = new Search(settings, reading, events, (apply) =>
+      this.run(() => receiveRows(this, apply)),
+    );
     this.list = new List(settings, this.search);
     const { choices, chips, text, search, list } = this;
     const isActive = () => list.isShown() && chips.index() < 0;

@@ -155,7 +155,7 @@ export class Jumps {
     let barred: Row | undefined;
     for (let index = start; index < rows.length; index++) {
       const row = rows.at(index);
-      if (row.isCategory && !state.settings.selectableCategories()) continue;
+      if (row.isCategory && !state.list.headersAreOptions()) continue;
       const own = row.isCategory ? '' : labelOf(state.settings, row.suggestion);
       const label = (own || (register.get(PANEL)?.labelAt(index) ?? '')).trimStart();
       const begins = (text: string) => foldLetters(text).startsWith(prefix);

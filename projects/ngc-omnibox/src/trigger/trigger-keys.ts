@@ -65,7 +65,7 @@ export function listenToTriggerKeys(
       case 'Enter':
       case ' ':
         // Space ticks and unticks, as on a checkbox, wherever the highlight came from.
-        if (key === ' ' && row) pickRow(state, row.suggestion, 'user', { cause: event });
+        if (key === ' ' && row) pickRow(state, row, 'user', { cause: event });
         else if (state.text.query()) pressEnter(state, event);
         else if (!takeOrWait(state, event) && !state.search.isPending()) closeList(state);
         return true;

@@ -31,7 +31,9 @@ export function pressTab(state: State, cause: Cause): boolean {
   const isOutdated = search.isStale() && !highlight.isByUser;
   // Passing through must neither make something new nor choose everything.
   const takesAction = highlight.stop === 'last' && highlight.placement().by === 'key';
-  if (!(highlight.row() || takesAction) || list.mode() !== 'choosing' || isOutdated) return false;
+  const row = highlight.row();
+  const takesRow = row && !(row.isCategory && settings.headerAction());
+  if (!(takesRow || takesAction) || list.mode() !== 'choosing' || isOutdated) return false;
   const count = choices.count();
   takeRowOrText(state, cause);
   // The new value may enable the control to which the browser is about to move.
@@ -61,7 +63,10 @@ export function pressEscape(state: State): boolean {
 
 /** The form around the omnibox is being submitted, by whatever route. */
 export function submitForm(state: State): void {
-  if (state.text.kind() === 'typing' && !state.settings.requiresMatch()) {
+  const { text, settings } = state;
+  // An emptied field has either no value, or a label to show again.
+  const isEmptied = !text.query() && !!state.choices.single() && !settings.isDropdown();
+  if (text.kind() === 'typing' && (!settings.requiresMatch() || isEmptied)) {
     commitText(state);
     discardList(state);
   }
@@ -70,8 +75,8 @@ export function submitForm(state: State): void {
 
 /** The form may be about to submit. Free text becomes the value, and the typing and the list go on. */
 export function shareText(state: State): void {
-  const { settings, choices, text, edits } = state;
-  if (isUncommitted(state) && !settings.requiresMatch()) {
+  const { choices, text, edits } = state;
+  if (isUncommitted(state)) {
     choices.setText(text.query());
     edits.note(choices.stored());
   }
@@ -90,7 +95,7 @@ export function takeOrWait(state: State, cause: Cause): boolean {
     waits.forRows('pick', () => {
       const index = findAgain(settings, search.rows(), seen);
       if (!highlight.isSelectable(index)) return;
-      pickRow(state, search.rows().at(index).suggestion, 'list', { cause });
+      pickRow(state, search.rows().at(index), 'list', { cause });
     });
   }
   search.flush();
@@ -102,7 +107,7 @@ export function takeRowOrText(state: State, cause: Cause): boolean {
   const { highlight, settings } = state;
   const row = highlight.row();
   const action = highlight.action();
-  if (row) pickRow(state, row.suggestion, highlight.isByUser ? 'user' : 'list', { cause });
+  if (row) pickRow(state, row, highlight.isByUser ? 'user' : 'list', { cause });
   else if (action) action.pick(cause);
   else {
     const isTaken = settings.actionRows().some((each) => each.takeText?.(cause));

@@ -39,7 +39,11 @@ export function leaveWidget(state: State, cause: Cause, withList: 'closeList' | 
 export function clickField(state: State): void {
   state.chips.leave();
   moveCaret(state);
-  if (state.settings.openOnFocus() && !state.list.isOpen()) openList(state);
+  if (opensOnClick(state)) openList(state);
+}
+
+export function opensOnClick({ settings, list }: State): boolean {
+  return (settings.openOnFocus() || settings.openOnClick()) && !list.isOpen();
 }
 
 /** Free text stays in the field, and so do its rows. Any other text has gone. */

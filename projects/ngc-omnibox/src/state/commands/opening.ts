@@ -50,7 +50,9 @@ export function replaceSource(state: State): void {
 export function resetHighlight(state: State): void {
   const { settings, highlight, choices, search } = state;
   if (!settings.autoHighlight()) return highlight.remove();
-  if (!showsValue(state)) return highlight.place(0, 'list');
+  // An emptied field asks for no other value, and may still have one.
+  const restsOnValue = showsValue(state) || (choices.single() && !state.text.query());
+  if (!restsOnValue) return highlight.place(0, 'list');
   const among = settings.selectableCategories() ? 'all' : 'items';
   const index = search.rows().find((suggestion) => choices.has(suggestion), among);
   highlight.place(index, 'value');

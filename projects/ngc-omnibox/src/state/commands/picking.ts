@@ -1,6 +1,6 @@
 import type { Cause, Proposal } from '../events';
 import { NO_VALUE, valueOf } from '../identity';
-import type { Suggestion } from '../rows';
+import type { Row, Suggestion } from '../rows';
 import type { State } from '../state';
 import { discardList, searchAndShow } from './opening';
 import { typeText } from './typing';
@@ -14,13 +14,11 @@ interface PickOptions {
   shouldFocus?: boolean;
 }
 
-export function pickRow(
-  state: State,
-  suggestion: Suggestion,
-  by: Picker,
-  options: PickOptions,
-): void {
+export function pickRow(state: State, row: Row, by: Picker, options: PickOptions): void {
   const { settings, text, list, choices, events } = state;
+  const { suggestion, isCategory } = row;
+  const action = isCategory && settings.headerAction();
+  if (action) return action.pick(row);
   events.emit('picking', { suggestion, cause: options.cause });
   const removes = by === 'user' && settings.toggleChosen() && choices.has(suggestion);
   if (!removes) return choose(state, suggestion, options);
@@ -60,7 +58,8 @@ export function unchoose(
   { cause, shouldFocus = true, then }: PickOptions & { then?: () => void } = {},
 ): void {
   const { settings, choices, chips, focus, events } = state;
-  if (settings.isLocked() || !choices.has(choice)) return;
+  const chosen = choices.entryOf(choice);
+  if (settings.isLocked() || !chosen || !settings.isRemovable(chosen.choice ?? choice)) return;
   propose(state, { kind: 'unchoose', choice, cause }, () => {
     const entry = choices.entryOf(choice);
     if (!entry) return;
@@ -107,7 +106,7 @@ export function finishPick(state: State, withText: 'keepText' | 'dropText'): voi
   } else if (settings.hideOnChosen() || !list.isOpen()) {
     text.showLabel();
     discardList(state);
-  } else if (withText === 'keepText') {
+  } else if (withText === 'keepText' && !(settings.clearQueryOnChosen() && text.query())) {
     text.mark('used');
   } else {
     text.showLabel();

@@ -16,14 +16,16 @@ export function receiveRows(state: State, apply: () => void): void {
   const seeksValue = !before && by === 'value' && index < 0 && search.pageCount() === 1;
   if (!isSameList || seeksValue) resetHighlight(state);
   else if (before) followRow(state, before);
-  waits.resume();
+  if (!search.isStale()) waits.resume();
 }
 
 /** Keeps the highlight on its suggestion while the rows around it change. */
 function followRow(state: State, before: Row): void {
-  const { highlight, search, settings } = state;
+  const { highlight, search, settings, choices } = state;
   const index = findAgain(settings, search.rows(), before);
   if (highlight.isSelectable(index)) highlight.follow(index);
+  // A row that was hidden for being chosen hands the highlight to the next.
+  else if (settings.hideChosen() && choices.has(before.suggestion)) highlight.follow(before.index);
   // Enter must not take another row in place of the one that the user had moved to.
   else if (highlight.isByUser) highlight.lose(before);
   else resetHighlight(state);

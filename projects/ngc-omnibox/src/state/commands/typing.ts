@@ -51,16 +51,17 @@ export function commitText(state: State): void {
   // Text that was shared on the way does not outlast a return to the label.
   const returns = original && choices.single()?.kind === 'text' && !settings.updateOnInput();
   if (returns) choices.add(original.choice);
-  if (isUncommitted(state) && (!settings.requiresMatch() || !text.query()))
-    choices.setText(text.query());
+  if (isUncommitted(state)) choices.setText(text.query());
   edits.end();
   text.showLabel();
 }
 
-/** Whether the field holds typed text that asks for another value. */
+/** Whether the field's text is to become the value: it is free text, or the field has been emptied. */
 export function isUncommitted(state: State): boolean {
-  const isChanged = state.text.kind() === 'typing' && !showsValue(state);
-  return isChanged && !state.settings.isLocked() && holdsValue(state);
+  const { text, settings } = state;
+  const isChanged = text.kind() === 'typing' && !showsValue(state);
+  const counts = text.query() ? !settings.requiresMatch() : settings.clearWhenEmptied() !== 'never';
+  return isChanged && counts && !settings.isLocked() && holdsValue(state);
 }
 
 /** The user goes on to something else. A feature may first make a choice of the text. */
@@ -87,8 +88,8 @@ function edit(state: State, typed: string): void {
   const { settings, choices, text, edits } = state;
   const stored = choices.stored();
   if (text.kind() === 'label' && holdsValue(state)) edits.begin(choices.single(), choices.label());
-  if (!typed && holdsValue(state)) choices.clear();
-  else if (settings.updateOnInput()) choices.setText(typed);
+  if (!typed && holdsValue(state) && settings.clearWhenEmptied() === 'now') choices.clear();
+  else if (typed && settings.updateOnInput()) choices.setText(typed);
   if (choices.stored() !== stored) edits.note(choices.stored());
   searchFor(state, typed);
   // An emptied field has the same query as before, but no longer a value to rest on.

@@ -1,0 +1,60 @@
+import { OmniboxMissingValue } from 'ngc-omnibox';
+import { NgcOption } from './option';
+import type { Maybe } from './types';
+
+type Property = Maybe<string | ((item: never) => unknown)>;
+
+interface Inputs {
+  itemLabel(): Property;
+  itemValue(): unknown;
+  itemGroup(): Property;
+  itemDisabled(): Property;
+}
+
+/** Reads what a select needs of an item, whether that is the app's own or an `<ngc-option>`. */
+export class ItemReader {
+  readonly #inputs: Inputs;
+
+  constructor(inputs: Inputs) {
+    this.#inputs = inputs;
+  }
+
+  /** A text or a number is its own label, also as a tag among objects. */
+  readonly label = (item: unknown): string => {
+    if (item instanceof NgcOption) return item.label();
+    const isObject = typeof item === 'object';
+    return String(read(this.#inputs.itemLabel(), item) ?? (isObject ? '' : (item ?? '')));
+  };
+
+  readonly value = (item: unknown): unknown => {
+    if (item instanceof NgcOption) return item.stored();
+    if (item instanceof OmniboxMissingValue) return item.value;
+    const property = this.#inputs.itemValue() as Property;
+    const isOwnValue = !property || (typeof property === 'string' && typeof item !== 'object');
+    return isOwnValue ? item : read(property, item);
+  };
+
+  readonly group = (item: unknown): string =>
+    String(
+      (item instanceof NgcOption ? item.group?.label() : read(this.#inputs.itemGroup(), item)) ??
+        '',
+    );
+
+  readonly isDisabled = (item: unknown): boolean => {
+    if (item instanceof NgcOption) return item.disabled() || !!item.group?.disabled();
+    return !(item instanceof OmniboxMissingValue) && !!read(this.#inputs.itemDisabled(), item);
+  };
+
+  /** What the app knows as the item. For a value that no item has, that is the value, if values are items. */
+  forApp(item: unknown): { item: unknown } | undefined {
+    if (item instanceof NgcOption) return { item: item.stored() };
+    if (!(item instanceof OmniboxMissingValue)) return { item };
+    return this.#inputs.itemValue() ? undefined : { item: item.value };
+  }
+}
+
+function read(property: Property, item: unknown): unknown {
+  if (typeof property === 'function') return property(item as never);
+  const hasIt = property && typeof item === 'object';
+  return hasIt ? (item as Record<string, unknown> | null)?.[property] : undefined;
+}

@@ -1,0 +1,72 @@
+import { afterNextRender, effect } from '@angular/core';
+
+// This runs in development only.
+
+interface Inputs {
+  items(): unknown;
+  source(): unknown;
+  itemLabel(): unknown;
+  search(): string;
+}
+
+/** Says what is wrong with a select's inputs, and how to mend it. Each thing is said once. */
+export function warnOfMistakes(
+  select: Inputs,
+  { host, hasItems, hasOptions }: { host: HTMLElement; hasItems(): boolean; hasOptions(): boolean },
+): void {
+  const said = new Set<string>();
+  const warn = (message: string) => {
+    if (!said.has(message)) console.warn(`ngc-select: ${message}`);
+    said.add(message);
+  };
+
+  effect(() => {
+    const items = select.items();
+    if (items != null && !Array.isArray(items))
+      warn(`[items] must be an array. ${adviceFor(items)}`);
+    if (select.source() && (hasItems() || hasOptions())) {
+      warn('it has both a [source] and items, and uses only the source. Remove one of them.');
+    } else if (hasItems() && hasOptions()) {
+      warn('it has both [items] and <ngc-option>s, and uses only [items]. Remove one of them.');
+    }
+    if (Array.isArray(items))
+      checkLabel(
+        items.find((item) => item != null),
+        select.itemLabel(),
+        warn,
+      );
+    if (!['field', 'panel', 'none'].includes(select.search())) {
+      warn(`search="${select.search()}" is unknown. Write "field", "panel" or "none".`);
+    }
+  });
+
+  afterNextRender(() => {
+    const box = host.firstElementChild!;
+    // Where nothing is laid out, as in a unit test, no look is missed.
+    if (!box.getClientRects().length || getComputedStyle(box).getPropertyValue('--_radius')) return;
+    warn(
+      'it has no look, since the theme is missing. Add "ngc-omnibox/theme.css" to the styles in angular.json.',
+    );
+  });
+}
+
+function adviceFor(items: object): string {
+  if ('subscribe' in Object(items) || 'then' in Object(items))
+    return 'Write [items]="items$ | async".';
+  return typeof items === 'function'
+    ? 'If it is a signal, call it: [items]="items()".'
+    : 'Make one of it.';
+}
+
+function checkLabel(item: unknown, itemLabel: unknown, warn: (message: string) => void): void {
+  if (typeof item !== 'object' || item === null) return;
+  if (itemLabel == null) {
+    warn(
+      'its items are objects, and nothing gives their text. Add itemLabel, as in itemLabel="name".',
+    );
+  } else if (typeof itemLabel === 'string' && !(itemLabel in item)) {
+    warn(
+      `its items have no property "${itemLabel}". For a nested one, bind a function to [itemLabel].`,
+    );
+  }
+}
