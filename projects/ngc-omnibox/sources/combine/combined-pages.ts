@@ -50,6 +50,8 @@ export function firstCombinedPage(parts: readonly Part[], request: Request): Obs
           hint: replies.find((reply) => reply.hint)?.hint,
           nextCursor: unfinished(progress).length ? progress : undefined,
           total: totalOf(replies),
+          // The first row is the one that Enter would take.
+          typos: replies.find((reply) => !isBlank(reply))?.typos,
           error,
         };
       }),

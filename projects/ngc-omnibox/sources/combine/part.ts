@@ -24,6 +24,7 @@ export interface Reply {
   next?: Position;
   hint?: string;
   total?: number;
+  typos?: number;
   error?: unknown;
 }
 
@@ -46,7 +47,7 @@ export function askPart(part: Part, request: Request, position: Position): Obser
 }
 
 function toReply(part: Part, page: Page, { cursor, room }: Position): Reply {
-  const { suggestions, hint, error } = page;
+  const { suggestions, hint, typos, error } = page;
   const isFull = suggestions.length >= room;
   const shown = isFull ? suggestions.slice(0, room) : suggestions;
   const next =
@@ -55,5 +56,5 @@ function toReply(part: Part, page: Page, { cursor, room }: Position): Reply {
       : undefined;
   const total = next ? page.total && Math.min(page.total, part.limit) : ɵcountItems(shown);
   const rows = part.category && shown.length ? [{ ...part.category, children: shown }] : shown;
-  return { part, status: 'answered', rows, next, hint, total, error };
+  return { part, status: 'answered', rows, next, hint, total, typos, error };
 }

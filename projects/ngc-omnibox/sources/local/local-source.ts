@@ -83,6 +83,8 @@ export function localSource<T>(
   const fuzzy = options.fuzzy ?? false;
   const hint = options.hint === true ? text : options.hint && textReader<T>('hint', options.hint);
   const pageSize = checkedCount(`localSource's "pageSize"`, options.pageSize ?? 100);
+  const typos = options.typos ?? 3;
+  if (![0, 1, 2, 3].includes(typos)) throw misuse(`localSource's "typos"`, '0, 1, 2 or 3', typos);
   let index: SearchIndex<T> | undefined;
 
   function indexOf(list: readonly T[]): SearchIndex<T> {
@@ -98,8 +100,10 @@ export function localSource<T>(
     query: string,
     groupNames: Freshness,
   ): Work<OmniboxPage<unknown>> {
-    const matches = new ItemPages(searched.list.items, yield* searched.search(query, { fuzzy }));
+    const ranking = yield* searched.search(query, { fuzzy, typos });
+    const matches = new ItemPages(searched.list.items, ranking);
     const page = yield* firstPage(matches, groupNames);
+    if (ranking.typos) page.typos = ranking.typos;
     const names = hint && matches.total ? listOf(hint(matches.read(1).suggestions[0])) : [];
     const completed = names.find((name) => foldText(name).startsWith(foldText(query)));
     return completed ? { ...page, hint: completed } : page;

@@ -5,6 +5,8 @@ export interface OmniboxMessages {
   loading: string;
   empty: string;
   error: string;
+  /** The suggestions are only guesses. It is said before their count, and the theme shows it. */
+  guess?: string;
   /** `hasMore` is true when further pages of an unknown size follow. */
   count(count: number, hasMore: boolean): string;
   /** The highlighted option, on Apple devices. `total` is -1 when unknown; `group` may be ''. */
@@ -43,7 +45,7 @@ export interface OmniboxMessages {
 }
 
 type ListMessage =
-  'suggestions' | 'loading' | 'empty' | 'error' | 'count' | 'hint' | 'option' | 'list';
+  'suggestions' | 'loading' | 'empty' | 'error' | 'count' | 'hint' | 'option' | 'list' | 'guess';
 
 /** Each feature brings the defaults of its own messages. */
 export const LIST_MESSAGES: Required<Pick<OmniboxMessages, ListMessage>> = {
@@ -52,6 +54,7 @@ export const LIST_MESSAGES: Required<Pick<OmniboxMessages, ListMessage>> = {
   loading: 'Loading suggestions.',
   empty: 'No suggestions.',
   error: 'The search failed.',
+  guess: 'No exact match.',
   count: (count, hasMore) =>
     `${count}${hasMore ? ' or more' : ''} suggestion${count === 1 && !hasMore ? '' : 's'}.`,
   hint: (text, key) => `${text}. ${key} arrow completes it.`,

@@ -51,6 +51,7 @@ interface Inputs extends SameAsInput, Record<Callback, Input<AppFunction>> {
   updateOnInput(): boolean;
   toggleChosen(): boolean;
   hideChosen(): boolean;
+  createOnBlur(): boolean;
   readonly(): boolean;
   isDisabled(): boolean;
   autoHighlight: Input<boolean>;
@@ -134,6 +135,11 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     toRows: (page) => (register.get(GROUP)?.toRows ?? flatRows)(page),
     filterPage: (page, keeps) => register.get(GROUP)?.filter(page, keeps) ?? page.filter(keeps),
     headerAction: computed(() => register.get(HEADER_ACTION)),
+    canCreate: () => {
+      const creator = creatorIn(register);
+      const hasRow = register.all(ACTION_ROW).some(({ takeText }) => takeText);
+      return !!creator && (!!creator.textTaker || hasRow || omnibox.createOnBlur());
+    },
     textTaker: () => creatorIn(register)?.textTaker,
     actionRows: () => register.all(ACTION_ROW),
     canLookUp,

@@ -22,6 +22,8 @@ export interface OmniboxPage<T> {
   nextCursor?: unknown;
   /** The number of options on all pages together. */
   total?: number;
+  /** How many typos the best match needed. With two or more, the suggestions are only guesses. */
+  typos?: number;
   /** A failure that still left these suggestions to show. It is reported like any other. */
   error?: unknown;
 }

@@ -133,7 +133,12 @@ export class NgcOmniboxCreate {
     const { state } = this.#core;
     const { list, settings, highlight } = state;
     const mayTake = this.#creator() && this.#text() && list.isOpen() && settings.requiresMatch();
-    if (!mayTake || this.#isOffered()) return false;
+    if (!mayTake) return false;
+    if (this.#isOffered()) {
+      // With no match at all, this row would have been highlighted.
+      if (list.isGuess()) this.#pick(cause);
+      return list.isGuess();
+    }
     const row = rowWithLabel(state, this.#text());
     if (row && highlight.allows(row)) pickRow(state, row, 'list', { cause });
     return !!row || settings.multiple();

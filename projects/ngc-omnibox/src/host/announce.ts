@@ -22,7 +22,7 @@ export function announce({ omnibox, state, register }: Core, host: HTMLElement):
     const size = list.size();
     const count = list.isShown() && items ? messages.count(size < 0 ? items : size, size < 0) : '';
     if (status === 'error') return `${count} ${messages.error}`.trim();
-    if (count) return count;
+    if (count) return list.isGuess() ? `${messages.guess} ${count}` : count;
     // An action row is not nothing.
     return status && !(status === 'empty' && list.hasRows()) ? messages[status] : '';
   });

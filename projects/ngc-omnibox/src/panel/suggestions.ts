@@ -9,6 +9,8 @@ import {
   NgZone,
 } from '@angular/core';
 import { injectCore, join } from '../controller/core';
+import { injectDefaults } from '../controller/defaults';
+import { LIST_MESSAGES } from '../controller/messages';
 import { PANEL } from '../controller/points';
 import { assertPresent, checkTemplateArrives } from '../controller/slot-checks';
 import { afterRenderWhile } from '../dom/after-render-while';
@@ -22,12 +24,22 @@ import { ITEM } from './row-view';
 @Directive({
   selector: 'ngc-omnibox-suggestions, [ngc-omnibox-suggestions]',
   // Browsers make a scrolling element a tab stop unless told otherwise.
-  host: { 'data-omnibox-slot': 'suggestions', tabindex: '-1', '[attr.hidden]': 'hidden()' },
+  host: {
+    'data-omnibox-slot': 'suggestions',
+    tabindex: '-1',
+    '[attr.hidden]': 'hidden()',
+    '[attr.data-guess]': 'guess() === null ? null : ""',
+    '[attr.data-guess-text]': 'guess()',
+  },
 })
 export class NgcOmniboxSuggestions implements AfterViewInit {
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #core = injectCore(PANEL.slot);
   protected readonly hidden = computed(() => (this.#core.state.list.isShown() ? null : ''));
+  readonly #guessText = injectDefaults().messages?.guess ?? LIST_MESSAGES.guess;
+  protected readonly guess = computed(() =>
+    this.#core.state.list.isGuess() ? this.#guessText : null,
+  );
 
   constructor() {
     const core = this.#core;

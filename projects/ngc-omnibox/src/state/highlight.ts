@@ -28,7 +28,7 @@ export class Highlight {
   readonly placement = this.#placement.asReadonly();
   readonly index = computed(() => {
     const { index, by, lost } = this.#placement();
-    if (index < 0 || lost || !this.#isActive()) return -1;
+    if (index < 0 || lost || !this.#isActive(by)) return -1;
     // Enter on the list's own highlight takes the best match, and never a whole group.
     const isAimed = by !== 'list' || !this.#settings.headerAction();
     const suits = (row: number) =>
@@ -40,17 +40,18 @@ export class Highlight {
   /** The highlighted action row. A list with no row to highlight by itself falls back on the last. */
   readonly action = computed(() => {
     // Without this, what reads it would run again on every arrow key.
-    if (!this.#settings.actionRows().length || !this.#isActive()) return undefined;
+    if (!this.#settings.actionRows().length) return undefined;
     const { index, end, by } = this.#placement();
+    if (!this.#isActive(by)) return undefined;
     const fallsBack = by === 'list' && index >= 0 && this.index() < 0;
     return this.#actionAt(fallsBack ? 'last' : end);
   });
 
   readonly #settings: Settings;
   readonly #rows: () => Rows;
-  readonly #isActive: () => boolean;
+  readonly #isActive: (by: Placer) => boolean;
 
-  constructor(settings: Settings, rows: () => Rows, isActive: () => boolean) {
+  constructor(settings: Settings, rows: () => Rows, isActive: (by: Placer) => boolean) {
     this.#settings = settings;
     this.#rows = rows;
     this.#isActive = isActive;

@@ -29,6 +29,11 @@ export class List {
     const status = this.status();
     return status !== null && this.#settings.showsStatus(status);
   });
+  /** Whether the rows are too far from the text to be taken unasked. One typo is, where the text may be new. */
+  readonly isGuess = computed(() => {
+    const typos = this.#search.firstPage()?.typos ?? 0;
+    return this.#search.rows().length > 0 && typos >= (this.#settings.canCreate() ? 1 : 2);
+  });
   /** The number of options on all pages, or -1 while that is unknown. */
   readonly size = computed(() => {
     const search = this.#search;

@@ -4,6 +4,7 @@ export interface Page<T = unknown> {
   hint?: string;
   nextCursor?: unknown;
   total?: number;
+  typos?: number;
   error?: unknown;
 }
 
@@ -31,11 +32,12 @@ export function toPage<T>(result: unknown): Page<T> {
 
 function faultOf(page: Page): string | undefined {
   if (typeof page !== 'object') return `a ${typeof page}`;
-  const { suggestions, hint, total } = page;
+  const { suggestions, hint, total, typos } = page;
   if (suggestions !== null && !Array.isArray(suggestions)) {
     return `an object with no "suggestions" array (its keys: ${Object.keys(page).slice(0, 5)})`;
   }
   if (hint != null && typeof hint !== 'string') return 'a "hint" that is not a string';
-  const isCount = total == null || (Number.isInteger(total) && total >= 0);
-  return isCount ? undefined : 'a "total" that is not a count';
+  const isCount = (count?: number) => count == null || (Number.isInteger(count) && count >= 0);
+  if (!isCount(typos)) return 'a "typos" that is not a count';
+  return isCount(total) ? undefined : 'a "total" that is not a count';
 }

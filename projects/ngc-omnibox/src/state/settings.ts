@@ -113,6 +113,8 @@ export interface Settings {
     keeps: (suggestion: Suggestion) => boolean,
   ): readonly Suggestion[];
   headerAction(): HeaderAction | undefined;
+  /** Whether the user has a way to make a choice of the text. */
+  canCreate(): boolean;
   textTaker(): TextTaker | undefined;
   /** Every action row, also those that are not offered at the moment. */
   actionRows(): readonly ActionRow[];

@@ -6,7 +6,7 @@ import { Emitter } from './emitter';
 import type { Events, OmniboxState } from './events';
 import { FieldText } from './field-text';
 import { Focus } from './focus';
-import { Highlight } from './highlight';
+import { Highlight, Placer } from './highlight';
 import { Hint } from './hint';
 import { List } from './list';
 import { Reporter } from './reporter';
@@ -67,7 +67,8 @@ export class State {
     );
     this.list = new List(settings, this.search);
     const { choices, chips, text, search, list } = this;
-    const isActive = () => list.isShown() && chips.index() < 0;
+    const isActive = (by: Placer) =>
+      list.isShown() && chips.index() < 0 && !(by === 'list' && list.isGuess());
     this.highlight = new Highlight(settings, search.rows, isActive);
     this.hint = new Hint(text.query, () => (list.isOpen() ? search.hint() : ''));
     this.reporter = new Reporter(events, {

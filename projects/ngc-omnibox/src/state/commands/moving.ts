@@ -64,7 +64,7 @@ export function pressPageKey(state: State, distance: number): boolean {
 export function movePointerAway(state: State): void {
   const { highlight, settings } = state;
   if (highlight.placement().by !== 'pointer') return;
-  if (!settings.autoHighlight()) return highlight.remove();
+  if (!settings.autoHighlight() || state.list.isGuess()) return highlight.remove();
   if (!showsValue(state)) return;
   resetHighlight(state);
   // As the list's own doing, since the list must not scroll back under the user.
