@@ -8,6 +8,8 @@ import { printTable } from './print-table.mjs';
 import { serve } from './serve.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
+/** Milliseconds that a user takes from opening a list to the first key. */
+const PAUSE = 300;
 const APPS = {
   'ngc-select': 'selects-ours',
   'ng-select': 'selects-ng-select',
@@ -84,6 +86,7 @@ for (let round = 0; round < ROUNDS; round++) {
     page = await load(app, 100_000, 1);
     await page.evaluate(timeUntil, ['draw']);
     result.open.push(await page.evaluate(timeUntil, ['open']));
+    await page.waitForTimeout(PAUSE);
     result.first.push(await page.evaluate(timeUntil, ['type', '1']));
     for (const text of ['12', '123', '4', '45', '456', '7', '78', '789']) {
       result.next.push(await page.evaluate(timeUntil, ['type', text]));
@@ -107,7 +110,7 @@ printTable(
     ['draw', 'Draw 500 closed selects of 250 items, ms', 1],
     ['heap', 'Their heap, MB', 1],
     ['open', 'Open 100,000 items, ms', 1],
-    ['first', 'The first keystroke, ms', 1],
+    ['first', `The first keystroke, ${PAUSE} ms later, ms`, 1],
     ['next', 'A further keystroke, ms', 1],
     ['js', 'JavaScript added, KB gzip'],
     ['css', 'CSS added, KB gzip'],

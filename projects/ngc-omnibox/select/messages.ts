@@ -1,7 +1,5 @@
-import { injectOmniboxMessages } from 'ngc-omnibox';
-
 /** The select's own words, and those that it shows where the omnibox only speaks them. */
-const SELECT_MESSAGES = {
+export const SELECT_MESSAGES = {
   loading: 'Loading…',
   empty: 'No matches',
   error: 'The search failed.',
@@ -12,7 +10,3 @@ const SELECT_MESSAGES = {
   remove: (label: string) => `Remove ${label}`,
   more: (count: number) => `+${count}`,
 };
-
-export function injectSelectMessages(): typeof SELECT_MESSAGES {
-  return { ...SELECT_MESSAGES, ...injectOmniboxMessages() };
-}

@@ -15,12 +15,19 @@ import {
   output,
   viewChild,
 } from '@angular/core';
-import { NGC_OMNIBOX, NgcOmniboxWrapper, OmniboxController, OmniboxSource } from 'ngc-omnibox';
+import {
+  injectOmniboxMessages,
+  NGC_OMNIBOX,
+  NgcOmniboxWrapper,
+  OmniboxController,
+  OmniboxSource,
+} from 'ngc-omnibox';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
 import { groupedSource, isLocalGroup, localSource, PropertyOf } from 'ngc-omnibox/sources';
 import { HandedOnAria } from './aria';
 import { ItemReader } from './item-reader';
-import { injectSelectMessages } from './messages';
+import { MarkedText } from './marked-text';
+import { SELECT_MESSAGES } from './messages';
 import { warnOfMistakes } from './mistakes';
 import { NgcOption, OptionContent } from './option';
 import { SteadyItems } from './steady-items';
@@ -50,7 +57,7 @@ const MAX_ON_BUTTON = 50;
   selector: 'ngc-select',
   exportAs: 'ngcSelect',
   templateUrl: './select.html',
-  imports: [NGC_OMNIBOX, NgcOmniboxOverlay, NgTemplateOutlet, OptionContent],
+  imports: [NGC_OMNIBOX, NgcOmniboxOverlay, NgTemplateOutlet, MarkedText, OptionContent],
   hostDirectives: [NgcOmniboxWrapper],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -129,7 +136,7 @@ export class NgcSelect<
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #steady = new SteadyItems<unknown>();
-  protected readonly messages = injectSelectMessages();
+  protected readonly messages = injectOmniboxMessages(SELECT_MESSAGES);
   protected readonly reader: ItemReader = new ItemReader(this);
   protected readonly aria = new HandedOnAria(this.#host, {
     label: this.ariaLabel,
@@ -156,6 +163,7 @@ export class NgcSelect<
     const typos = this.typos();
     const options = {
       label,
+      indexOnOpen: true,
       value: hasValues ? value : undefined,
       typos: typos == null ? undefined : Number(typos),
     };

@@ -14,6 +14,7 @@ import { Names, listOf } from './block';
 import { Freshness } from './freshness';
 import { GroupPages, LocalGroup, gather, isLocalGroup } from './groups';
 import { Work, inSlices } from './in-slices';
+import { indexSoon } from './index-soon';
 import { ItemPages } from './item-pages';
 import { PropertyOf, propertyReader } from './properties';
 import { SearchIndex } from './search-index';
@@ -25,6 +26,9 @@ export type LocalItems<T> = readonly T[] | (() => readonly T[] | null | undefine
 
 type Name = string | number | null | undefined;
 type Text = Name | readonly string[];
+
+/** A list of up to this many items is indexed within a keystroke. */
+const LONG = 5000;
 
 /** Reads an item's text: a function, or the name of a property. */
 export type TextOf<T> = PropertyOf<T, Text>;
@@ -44,6 +48,8 @@ export interface LocalSourceOptions<T> {
   fuzzy?: boolean;
   /** The most typos that are forgiven, from 0 to 3, which is the default. */
   typos?: number;
+  /** Builds the index of a long list while that is open and nothing is typed, so that the first key finds it ready. */
+  indexOnOpen?: boolean;
   /** 100 by default. */
   pageSize?: number;
 }
@@ -152,6 +158,8 @@ export function localSource<T>(
       read() !== current || !groupNames.isFresh() || searched?.freshness.isFresh() === false;
     // Only once it has answered, or a list that changes faster than it is searched would never show.
     const follow = (page: OmniboxPage<unknown>) => {
+      if (options.indexOnOpen && !query && list.length > LONG)
+        indexSoon(request, () => indexOf(list).build());
       const mayChange = typeof items === 'function' || !!searched || !!groupOf;
       if (mayChange) when(request, isOutdated, () => request.omnibox.refresh());
       return page;

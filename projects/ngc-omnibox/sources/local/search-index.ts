@@ -10,7 +10,7 @@ import { Spelling } from './spelling';
 const SMALL_LIST_BLOCKS = 5;
 
 /**
- * Searches one list. Searches build the blocks as they reach them, so there is no background work,
+ * Searches one list. Searches build the blocks as they reach them, so none need be built ahead,
  * an aborted search leaves its blocks to the next, and none can see a half-built index.
  */
 export class SearchIndex<T> {
@@ -37,6 +37,11 @@ export class SearchIndex<T> {
       if (ranking.total) return ranking;
     }
     return new Ranking();
+  }
+
+  /** Builds the blocks that no search has reached yet. */
+  *build(): Work<void> {
+    yield* this.#forEachBlock(() => undefined);
   }
 
   *#rank(readings: readonly ɵReading[], spelling: Spelling): Work<Ranking> {

@@ -26,9 +26,7 @@ export function traitsOfList<T>(
     let position = byValue.positionOf(list, stored, identity);
     if (position < 0 && stored === null && value)
       position = byValue.positionOf(list, undefined, identity);
-    // With no label of its own, a `null` in the list is a way to choose nothing.
-    if (position >= 0)
-      return list[position] == null && !label ? undefined : { suggestion: list[position] };
+    if (position >= 0) return { suggestion: list[position] };
     if (typeof ngDevMode !== 'undefined' && ngDevMode)
       hasWarned ||= warnIfOtherType(list, stored, byValue, identity);
     return groupOf && identity.selectableCategories ? findGroup(list, stored) : undefined;
@@ -38,7 +36,7 @@ export function traitsOfList<T>(
     valueWith: orName(value),
     givesCategories: !!groupOf,
     find,
-    isLoading: () => !read(),
+    list: read,
   };
 }
 

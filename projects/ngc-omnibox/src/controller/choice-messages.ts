@@ -1,4 +1,4 @@
-import { injectDefaults } from './defaults';
+import { injectOmniboxMessages } from './defaults';
 import type { OmniboxMessages } from './messages';
 
 type ChoiceMessage =
@@ -26,5 +26,5 @@ const CHOICE_MESSAGES: ChoiceMessages = {
 };
 
 export function injectChoiceMessages(): ChoiceMessages {
-  return { ...CHOICE_MESSAGES, ...injectDefaults().messages };
+  return injectOmniboxMessages(CHOICE_MESSAGES);
 }

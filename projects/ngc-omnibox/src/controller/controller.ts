@@ -20,7 +20,7 @@ import type { OmniboxState } from '../state/events';
 import { findRow } from '../state/find-row';
 import { isSame, labelOf } from '../state/identity';
 import { State } from '../state/state';
-import { DEFAULTS, injectDefaults, OmniboxConfig } from './defaults';
+import { injectInputDefaults, OmniboxConfig } from './defaults';
 import type {
   OmniboxChoiceEvent,
   OmniboxErrorEvent,
@@ -59,7 +59,7 @@ let nextId = 0;
  */
 @Directive({ exportAs: 'ngcOmnibox' })
 export class OmniboxController<T = unknown> {
-  readonly #defaults = { ...DEFAULTS, ...injectDefaults() };
+  readonly #defaults = injectInputDefaults();
 
   /** Finds the suggestions for a query. */
   readonly source = input.required<OmniboxSource<T>>();
@@ -191,7 +191,12 @@ export class OmniboxController<T = unknown> {
   readonly #register = new Register();
   readonly #state: State = new State(injectSettings(this, this.#register), receiveRows);
   /** @internal Slots and features reach this through `injectCore`. */
-  readonly ɵinside = { id: injectId(), state: this.#state, register: this.#register };
+  readonly ɵinside = {
+    id: injectId(),
+    omnibox: this as unknown,
+    state: this.#state,
+    register: this.#register,
+  };
 
   /** The text typed since the last commit. */
   readonly query: Signal<string> = this.#state.text.query;

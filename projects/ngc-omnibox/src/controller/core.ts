@@ -19,8 +19,7 @@ export function injectCore(name = 'a slot'): Core {
   if (ngDevMode && !inject(OmniboxController, { optional: true })) {
     throw misplaced(name, 'an <ngc-omnibox>');
   }
-  const omnibox = inject(OmniboxController);
-  return { omnibox, ...omnibox.ɵinside };
+  return inject(OmniboxController).ɵinside as Core;
 }
 
 /** As `injectCore`, for a slot of which an omnibox may have only one. */

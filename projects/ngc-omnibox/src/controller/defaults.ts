@@ -27,7 +27,7 @@ export interface OmniboxConfig {
 }
 
 /** What the inputs are when neither they nor `provideOmnibox` say otherwise. */
-export const DEFAULTS: Required<Omit<OmniboxConfig, 'messages'>> = {
+const DEFAULTS: Required<Omit<OmniboxConfig, 'messages'>> = {
   requireMatch: false,
   hideOnBlur: true,
   hideOnChosen: true,
@@ -56,9 +56,17 @@ export function injectDefaults(): OmniboxConfig {
   return inject(CONFIG, { optional: true }) ?? {};
 }
 
-/** The messages that `provideOmnibox` has set, for a component that shows words of its own. */
-export function injectOmniboxMessages(): Partial<OmniboxMessages> {
-  return injectDefaults().messages ?? {};
+export function injectInputDefaults(): typeof DEFAULTS & OmniboxConfig {
+  const config = inject(CONFIG, { optional: true });
+  return config ? { ...DEFAULTS, ...config } : DEFAULTS;
+}
+
+/** A component's default messages, with any that `provideOmnibox` has set in their place. */
+export function injectOmniboxMessages<Defaults extends Partial<OmniboxMessages>>(
+  defaults: Defaults,
+): Defaults {
+  const { messages } = injectDefaults();
+  return messages ? { ...defaults, ...messages } : defaults;
 }
 
 /**

@@ -17,6 +17,9 @@ import { warnOfRestlessLookUp } from './warnings';
 /** A callback whose signals change this often in a row, each time that it is asked, changes them itself. */
 const MAX_ROUNDS = 3;
 
+/** A store that loads on each miss changes its own signals too, but later, and only for an id that it lacks. */
+const MAX_MISSES = 50;
+
 /** Milliseconds for which a first answer is waited for, where it may never come. */
 const PATIENCE = 2000;
 
@@ -34,6 +37,7 @@ export class ResolveValueLookUps implements LookUps {
   readonly #zone = inject(NgZone);
   readonly #isServer = inject(PLATFORM_ID) === 'server';
   readonly #resolveValue: () => ((value: unknown) => unknown) | undefined;
+  readonly #isApps: () => boolean;
 
   readonly #all = new Map<Lookup, AbortController | undefined>();
   /** Each with whether its answer will be news. */
@@ -41,6 +45,7 @@ export class ResolveValueLookUps implements LookUps {
   /** Each with the function that lets the app become stable. */
   readonly #unanswered = new Map<Lookup, () => void>();
   readonly #failed = new Set<Lookup>();
+  readonly #misses = new WeakMap<Lookup, number>();
   /** Each effect, with the values that it asked for. The one that has yet to run has none. */
   readonly #watchers = new Map<EffectRef, Lookup[] | undefined>();
   /** What the callback last gave. A server is not asked about a suggestion that has just come from it. */
@@ -52,7 +57,12 @@ export class ResolveValueLookUps implements LookUps {
   /** Set while news waits for the requests under way. */
   #endPostponement?: () => void;
 
-  constructor(resolveValue: () => ((value: unknown) => unknown) | undefined) {
+  /** `isApps` tells whether the function is the app's, and not that of a local list. */
+  constructor(
+    resolveValue: () => ((value: unknown) => unknown) | undefined,
+    isApps: () => boolean,
+  ) {
+    this.#isApps = isApps;
     this.#resolveValue = resolveValue;
   }
 
@@ -67,11 +77,15 @@ export class ResolveValueLookUps implements LookUps {
     this.#due.delete(lookup);
   }
 
-  askAgain(): void {
+  askAgain(only?: Lookup): void {
+    if (only) return this.#askSoon(only, { isNews: true });
     this.#endPostponement?.();
     this.#endPostponement = undefined;
     for (const [watcher, asked] of this.#watchers) if (asked) this.#drop(watcher);
-    for (const lookup of this.#all.keys()) this.#askSoon(lookup, { isNews: true });
+    for (const lookup of this.#all.keys()) {
+      if ((this.#misses.get(lookup) ?? 0) < MAX_MISSES) this.#askSoon(lookup, { isNews: true });
+      else this.#failed.add(lookup);
+    }
   }
 
   retryFailed(): void {
@@ -128,6 +142,8 @@ export class ResolveValueLookUps implements LookUps {
       return isKnown && this.#gave !== 'readyStream' ? undefined : this.#stream(lookup, answer);
     };
     const next = (suggestion: unknown) => {
+      const isMiss = suggestion == null && this.#isApps();
+      this.#misses.set(lookup, isMiss ? (this.#misses.get(lookup) ?? 0) + 1 : 0);
       lookup.onAnswer(suggestion, { isNews });
       isNews = true;
       this.#hearAnswer(lookup);

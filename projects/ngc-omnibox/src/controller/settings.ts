@@ -90,6 +90,7 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
   const listed = computed(
     () => traits()?.find && ((value: unknown) => orUndefined(() => findListed(value))),
   );
+  const list = () => orUndefined(() => traits()?.list?.());
   const canLookUp = () => !!(omnibox.resolveValue() ?? (traits()?.valueWith && traits()?.find));
   const resolveValue = (value: unknown) => {
     const own = isBlank(value) ? undefined : untracked(() => callback('resolveValue'));
@@ -124,6 +125,7 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     completionOf: (suggestion) =>
       (suggestion as { [OMNIBOX_COMPLETION]?: string } | null)?.[OMNIBOX_COMPLETION],
     displayWith: guarded('displayWith', ''),
+    labelOfNull: () => String(orUndefined(() => callback('displayWith')?.(null)) ?? ''),
     valueWith: guarded('valueWith', NO_VALUE),
     compareWith: guarded('compareWith', false),
 
@@ -143,9 +145,13 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     textTaker: () => creatorIn(register)?.textTaker,
     actionRows: () => register.all(ACTION_ROW),
     canLookUp,
-    lookUps: new ResolveValueLookUps(() => (canLookUp() ? resolveValue : undefined)),
+    lookUps: new ResolveValueLookUps(
+      () => (canLookUp() ? resolveValue : undefined),
+      () => !!omnibox.resolveValue(),
+    ),
     listed,
-    isListLoading: () => orUndefined(() => traits()?.isLoading?.()) === true,
+    list,
+    isListLoading: () => !!listed() && !list(),
   };
   return settings;
 }

@@ -4,8 +4,8 @@ export interface SourceTraits {
   valueWith?(suggestion: never): unknown;
   /** Finds the suggestion with a value in the source's own list. With `valueWith`, it stands in for `resolveValue`. */
   find?(value: unknown, identity: ValueIdentity): { suggestion: unknown } | undefined;
-  /** Whether that list has yet to come. */
-  isLoading?(): boolean;
+  /** That list, once it has come. */
+  list?(): readonly unknown[] | undefined;
   /** Lets development warn of a panel with no template for them. */
   givesCategories?: boolean;
 }

@@ -1,6 +1,7 @@
-import { Directive } from '@angular/core';
+import { Directive, DoCheck } from '@angular/core';
 import { injectCore, join } from '../controller/core';
 import { CREATOR, creatorIn } from '../controller/points';
+import { setUpOnce } from '../dom/set-up-once';
 import { showsValue } from '../state/commands/opening';
 import { confirmRoom } from '../state/commands/picking';
 import { SingleCreator } from './single-creator';
@@ -10,9 +11,16 @@ import { SingleCreator } from './single-creator';
  * which never binds `createChoice` ships none of this.
  */
 @Directive({ selector: 'ngc-omnibox[createChoice]' })
-export class NgcOmniboxCreateChoice {
-  constructor() {
-    const core = injectCore('createChoice');
+export class NgcOmniboxCreateChoice implements DoCheck {
+  readonly #core = injectCore('createChoice');
+  readonly #setUpIfNeeded = setUpOnce(this.#core.omnibox.createChoice, () => this.#setUp());
+
+  ngDoCheck(): void {
+    this.#setUpIfNeeded();
+  }
+
+  #setUp(): void {
+    const core = this.#core;
     const { omnibox, state, register } = core;
     const { text, events } = state;
     join(CREATOR, new SingleCreator(core));

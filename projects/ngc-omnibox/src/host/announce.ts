@@ -1,6 +1,6 @@
 import { computed, effect, inject } from '@angular/core';
 import type { Core } from '../controller/core';
-import { injectDefaults } from '../controller/defaults';
+import { injectOmniboxMessages } from '../controller/defaults';
 import { LIST_MESSAGES } from '../controller/messages';
 import { PANEL } from '../controller/points';
 import { isApple } from '../dom/is-apple';
@@ -10,7 +10,7 @@ import { LiveRegion } from './live-region';
 /** Says what focus alone does not tell a screen reader: how a search went, the hint, and on Apple devices the option. */
 export function announce({ omnibox, state, register }: Core, host: HTMLElement): void {
   const { list, search, highlight, settings } = state;
-  const messages = { ...LIST_MESSAGES, ...injectDefaults().messages };
+  const messages = injectOmniboxMessages(LIST_MESSAGES);
   const region = inject(LiveRegion);
 
   state.events.on('entered', () => region.wake());

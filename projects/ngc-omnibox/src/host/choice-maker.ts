@@ -1,11 +1,19 @@
-import { effect, ErrorHandler, inject, PendingTasks, signal, untracked } from '@angular/core';
+import {
+  computed,
+  effect,
+  ErrorHandler,
+  inject,
+  PendingTasks,
+  signal,
+  untracked,
+} from '@angular/core';
 import { injectChoiceMessages } from '../controller/choice-messages';
 import type { Core } from '../controller/core';
 import { findRow } from '../state/find-row';
 import { follow } from '../state/follow';
-import { NO_VALUE, valueOf } from '../state/identity';
+import { labelOf, NO_VALUE, valueOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
-import { rowWithLabel } from '../state/same-label';
+import { labelKey, rowWithLabel } from '../state/same-label';
 import { LiveRegion } from './live-region';
 
 /** Gets the choices that were made late, by their texts. It runs as a command. */
@@ -31,6 +39,17 @@ export class ChoiceMaker {
   readonly #unspoken: string[] = [];
   /** The refused texts, until the user deletes from the end of the field. */
   readonly #refused = new Set<string>();
+  /** A pasted text has no rows of its own, but a local list can be asked. */
+  readonly #listedByLabel = computed(() => {
+    const { settings } = this.#core.state;
+    const byLabel = new Map<string, Suggestion[]>();
+    for (const each of settings.list() ?? []) {
+      const key = labelKey(labelOf(settings, each));
+      if (byLabel.has(key)) byLabel.get(key)!.push(each);
+      else byLabel.set(key, [each]);
+    }
+    return byLabel;
+  });
   /** Whether late answers are about to be passed on, or wait for a lock or a composition to end. */
   readonly #handover = signal<'none' | 'scheduled' | 'blocked'>('none');
 
@@ -67,9 +86,7 @@ export class ChoiceMaker {
   ask(text: string, onLate: OnLate): Suggestion {
     const { state } = this.#core;
     // The app may save what it creates, so it is not asked for what cannot be chosen.
-    const row = this.#core.omnibox.isSelectable() && rowWithLabel(state, text);
-    if (row && !state.highlight.allows(row) && !state.choices.has(row.suggestion))
-      return this.#refuse(text);
+    if (this.#core.omnibox.isSelectable() && this.#isBarredLabel(text)) return this.#refuse(text);
 
     const question: Question = { onLate, request: new AbortController() };
     const { request } = question;
@@ -111,6 +128,13 @@ export class ChoiceMaker {
     if (ngDevMode && choice != null && value === undefined) warnOfChoiceWithoutValue(text);
     const isSound = choice != null && value !== NO_VALUE && !this.#isBarred(choice, value);
     return isSound ? choice : this.#refuse(text);
+  }
+
+  #isBarredLabel(text: string): boolean {
+    const { state } = this.#core;
+    const row = rowWithLabel(state, text);
+    const named = row ? [row.suggestion] : this.#listedByLabel().get(labelKey(text));
+    return !!named?.every((each) => !state.settings.isSelectable(each) && !state.choices.has(each));
   }
 
   /** `createChoice` may find an existing item, and that may be a barred one. */

@@ -99,6 +99,7 @@ export class ChooseAll {
     };
     readMatches(state, request.signal, {
       visit,
+      forget: () => [matches, found].forEach((each) => each.clear()),
       succeed: () => end(change),
       fail: (error) => end(() => fail(error)),
     });

@@ -1,7 +1,8 @@
-import { Directive, effect, ElementRef, inject } from '@angular/core';
+import { Directive, DoCheck, effect, ElementRef, inject } from '@angular/core';
 import { injectCore, join } from '../controller/core';
 import { ARRAY_SUPPORT, CREATOR } from '../controller/points';
 import { FEATURE_KEYS } from '../controller/key-table';
+import { setUpOnce } from '../dom/set-up-once';
 import { announceChoices } from './announce-choices';
 import { listenForLists } from './arriving-lists';
 import { CHIP_KEYS } from './chip-keys';
@@ -18,18 +19,27 @@ import { TypedTags } from './typed-tags';
   selector: 'ngc-omnibox[multiple]',
   host: { '[attr.data-toggle-chosen]': 'togglesChosen() ? "" : null' },
 })
-export class NgcOmniboxMultiple {
+export class NgcOmniboxMultiple implements DoCheck {
   readonly #core = injectCore('multiple');
   /** @internal */
   readonly ɵall = new ChooseAll(this.#core);
   protected readonly togglesChosen: () => boolean = this.#core.state.settings.toggleChosen;
+  /** A wrapper binds `multiple` for all its users, most of whom have one value. */
+  readonly #setUpIfNeeded = setUpOnce(this.#core.omnibox.multiple, () => this.#setUp());
 
   constructor() {
+    join(ARRAY_SUPPORT, this.ɵall);
+  }
+
+  ngDoCheck(): void {
+    this.#setUpIfNeeded();
+  }
+
+  #setUp(): void {
     const core = this.#core;
     const { omnibox, state } = core;
     const tags = new Tags(core);
     const typed = new TypedTags(core, tags);
-    join(ARRAY_SUPPORT, this.ɵall);
     join(CREATOR, typed);
     keepCheckboxesInStep(core);
     join(FEATURE_KEYS, {

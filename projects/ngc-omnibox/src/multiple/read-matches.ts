@@ -9,6 +9,8 @@ const QUIET = 1000;
 export interface Visitor {
   /** Is given each page's selectable matches, and the total if that is known. Tells whether it has enough. */
   visit(matches: Suggestion[], total: number | undefined): boolean;
+  /** The pages so far do not count, and are about to be visited again. */
+  forget(): void;
   succeed(): void;
   fail(error: unknown): void;
 }
@@ -19,11 +21,31 @@ export interface Visitor {
  * if the source answers at once, and fails rather than end early.
  */
 export function readMatches(state: State, signal: AbortSignal, visitor: Visitor): void {
-  const { settings, text } = state;
-  const shown = shownPages(state);
-  const start = replyOf(settings, text.sought(), shown ? [shown] : []);
+  const query = state.text.sought();
+  const first = new AbortController();
+  signal.addEventListener('abort', () => first.abort());
+  // Rows may have slipped between two pages. Once is enough, since some totals are only estimates.
+  const onNewTotal = () => {
+    first.abort();
+    visitor.forget();
+    read(state, visitor, { query, signal });
+  };
+  read(state, visitor, { query, signal: first.signal, shown: shownPages(state), onNewTotal });
+}
+
+interface Pass {
+  query: string;
+  signal: AbortSignal;
+  shown?: Page;
+  onNewTotal?(): void;
+}
+
+function read(state: State, visitor: Visitor, { query, signal, shown, onNewTotal }: Pass): void {
+  const { settings } = state;
+  const start = replyOf(settings, query, shown ? [shown] : []);
   let visited = 0;
   let count = 0;
+  let firstTotal = shown && state.search.firstPage()?.total;
   let timer: ReturnType<typeof setTimeout> | undefined;
   signal.addEventListener('abort', () => clearTimeout(timer));
 
@@ -31,6 +53,8 @@ export function readMatches(state: State, signal: AbortSignal, visitor: Visitor)
     const { pages, total } = reader.reply;
     clearTimeout(timer);
     if (visited === pages.length) return;
+    firstTotal ??= total;
+    if (total !== firstTotal && onNewTotal) return onNewTotal();
     const rows = settings.toRows(pages[visited++].suggestions);
     const matches: Suggestion[] = [];
     for (let index = 0; index < rows.length; index++) {

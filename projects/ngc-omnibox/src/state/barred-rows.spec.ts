@@ -1,7 +1,7 @@
 import { TestKey } from '@angular/cdk/testing';
 import { localSource } from 'ngc-omnibox/sources';
 import { renderBound } from '../../specs/bindings';
-import { CHIPS, FIELD, ITEM, panel } from '../../specs/render';
+import { CHIPS, FIELD, heldSource, ITEM, panel } from '../../specs/render';
 
 const { DOWN_ARROW: DOWN, ENTER, TAB } = TestKey;
 const TRIGGER = '<button ngc-omnibox-trigger aria-label="Fruit">{{ box.label() }}</button>';
@@ -55,6 +55,12 @@ describe('a barred row', () => {
     const { fill, read, user } = await tags({ create: find });
     await fill('Apple,Banana,Fig,');
     expect([read(), await user.getText()]).toEqual([['apple', 'Fig'], 'Banana,']);
+  });
+
+  it('is refused in a pasted list by its label, though a new item would be made of it', async () => {
+    const { fill, read } = await tags({ create: (name) => ({ id: `new ${name}`, name }) });
+    await fill('banana,Fig,');
+    expect(read()).toEqual(['new Fig']);
   });
 
   it('is refused in a pasted list where the source has not shown it', async () => {
@@ -116,6 +122,48 @@ describe('checkboxes behind a trigger', () => {
     await user.enterText(text);
     await keys(...pressed);
     expect(read()).toEqual(['banana']);
+  });
+
+  it.each([
+    [
+      'letters and Enter before the first reply',
+      false,
+      ['c', ENTER, 'b', ENTER],
+      ['banana', 'cherry'],
+    ],
+    [
+      'Enter on the list’s own highlight of a reopened list',
+      true,
+      [ENTER, DOWN, ENTER],
+      ['apple', 'banana'],
+    ],
+  ])('lose no tick to the next key: %s', async (_, reopens, pressed, expected) => {
+    const { source, requests } = heldSource();
+    const { user, read, settle } = await box(
+      `${TICKS} [displayWith]="name" [valueWith]="id"`,
+      TRIGGER + panel(),
+      { source },
+    );
+    await user.open();
+    if (reopens) {
+      requests[0].resolve(FRUIT);
+      await user.close();
+      await user.open();
+    }
+    for (const key of pressed)
+      await (typeof key === 'string' ? user.enterText(key) : user.press(key));
+    requests.at(-1).resolve(FRUIT);
+    await settle();
+    expect([...read()].sort()).toEqual(expected);
+  });
+
+  it('have their "all" row reached by Home', async () => {
+    const { user, keys } = await box(
+      TICKS,
+      TRIGGER + panel(`<div ngc-omnibox-suggestions-all>All</div>${ITEM}`),
+    );
+    await keys(DOWN, DOWN, TestKey.HOME);
+    expect(await user.getHighlightedText()).toBe('All');
   });
 
   it('are ticked by Space while the field is empty, and only on a row that the user moved to', async () => {

@@ -204,3 +204,66 @@ describe('a local list', () => {
     },
   );
 });
+
+describe('rows that blink out', () => {
+  const FRUIT = ['Apple', 'Banana', 'Cherry'];
+
+  it.each([
+    ['a refresh that fails', () => Promise.reject(new Error('down')), FRUIT, 'Cherry'],
+    ['an empty reply', () => [], FRUIT, 'Cherry'],
+    ['an empty reply, and then another row', () => [], ['Fig'], null],
+  ])('leave Tab with the user’s own row, or none, after %s', async (_, blink, after, expected) => {
+    let answer: () => unknown = () => FRUIT;
+    const view = await renderBound('reactive', 'requireMatch', { source: () => answer() });
+    await view.user.open();
+    await moveTo(view, 2);
+    for (answer of [blink, () => after]) {
+      view.box.refresh();
+      await sleep(0);
+    }
+    await view.press('Tab');
+    expect(view.read()).toBe(expected);
+  });
+
+  it('do so too when another source gives them', async () => {
+    const current = signal(async () => FRUIT);
+    const view = await renderBound('reactive', '', {
+      current,
+      markup: (bound) =>
+        `<ngc-omnibox requireMatch ${bound} [source]="current()">${FIELD + panel()}</ngc-omnibox>`,
+    });
+    await view.user.open();
+    await moveTo(view, 2);
+    current.set(async () => [...FRUIT]);
+    await sleep(10);
+    await view.press('Tab');
+    expect(view.read()).toBe('Cherry');
+  });
+});
+
+it('keeps the user on the nearer of two rows with one value', async () => {
+  let rows = ['Date', 'Apple', 'Banana', 'Cherry', 'Date', 'Elder'];
+  const view = await renderBound('reactive', 'requireMatch', { source: () => rows });
+  await view.press('ArrowDown', 'ArrowUp', 'ArrowUp');
+  rows = ['Fig', ...rows];
+  view.box.refresh();
+  await view.press('ArrowDown', 'Enter');
+  expect(view.read()).toBe('Elder');
+});
+
+it('has "all" read the pages again when the total changes between them', async () => {
+  let ids = range(120).map(({ id }) => id);
+  const source = async ({ cursor = 0 }) => ({
+    suggestions: ids.slice(cursor, cursor + 50),
+    total: ids.length,
+    nextCursor: cursor + 50 < ids.length ? cursor + 50 : null,
+  });
+  const { user, read } = await renderBound('reactive', 'multiple', {
+    source,
+    content: FIELD + panel(ALL + ITEM),
+  });
+  await user.open();
+  ids = ids.slice(1);
+  await user.toggleAll();
+  expect(read()).toEqual(ids);
+});

@@ -15,6 +15,8 @@ export interface Entry {
   choice?: Suggestion;
   /** Set while `resolveValue` is followed for this value. */
   lookup?: Lookup;
+  /** The other label that a row last had for it. */
+  rowLabel?: string;
 }
 
 /** Whether the suggestion behind a value is known. */
@@ -96,8 +98,7 @@ export class Choices {
   /** Takes a value from the app, and tells whether it stands for anything new. */
   write(value: unknown): boolean {
     const old = this.#own();
-    const before = this.single();
-    const hadAny = this.count() > 0;
+    const oldValue = this.value();
     const entries: Entries = new Map();
     const seen = new Set<Entry>();
     let isNew = false;
@@ -115,8 +116,11 @@ export class Choices {
     this.#replace(entries);
     this.#readStored.set(() => (value === '' && this.#settings.multiple() ? null : value));
     this.#settings.lookUps.retryFailed();
-    if (!entries.size) return hadAny !== this.count() > 0 || before?.value !== this.single()?.value;
-    return isNew || old.size !== entries.size;
+    // From one blank value to another, only an option makes a difference.
+    const staysBlank = isBlank(oldValue) && isBlank(value);
+    if (staysBlank && oldValue !== this.value())
+      return !!this.#optionFor(oldValue) || this.count() > 0;
+    return !staysBlank && (isNew || old.size !== entries.size);
   }
 
   add(choice: Suggestion): void {
@@ -167,20 +171,25 @@ export class Choices {
   /** Takes suggestions from a reply for stored ids, where `resolveValue` has given none. */
   learn({ rows, query }: Reply): void {
     const settings = this.#settings;
-    if (!settings.valueWith() && !settings.canLookUp()) return;
-    const rowsRule = settings.valueWith() && !settings.canLookUp();
+    const storesIds = !!settings.valueWith() || settings.canLookUp();
     // Among the matches of a query, a row with no id is rather a command, such as "Add new".
     const seeksBlanks = !query && settings.requiresMatch() && !settings.listed();
-    const limit = this.count() > 0 || seeksBlanks ? Math.min(rows.length, ROWS_TO_LEARN_FROM) : 0;
+    const limit =
+      (storesIds && this.count() > 0) || seeksBlanks
+        ? Math.min(rows.length, ROWS_TO_LEARN_FROM)
+        : 0;
     for (let index = 0; index < limit; index++) {
       const { suggestion, isCategory } = rows.at(index);
       if (isCategory && !settings.selectableCategories()) continue;
       if (seeksBlanks) this.#noteIfBlank(valueOf(settings, suggestion), suggestion);
-      const entry = this.entryOf(suggestion);
-      if (!entry || entry.kind === 'text') continue;
-      const isRenamed = rowsRule && this.labelOf(entry) !== labelOf(settings, suggestion);
-      if (!isResolved(entry) || isRenamed) this.#resolve(entry, suggestion);
+      const entry = storesIds ? this.entryOf(suggestion) : undefined;
+      if (entry && entry.kind !== 'text') this.#learnFromRow(entry, suggestion);
     }
+  }
+
+  /** They were another source's. */
+  forgetBlankOptions(): void {
+    if (this.#blankOptions().size) this.#blankOptions.set(new Map());
   }
 
   destroy(): void {
@@ -189,6 +198,17 @@ export class Choices {
 
   #all(): Entry[] {
     return [...this.#entries().values()];
+  }
+
+  /** Where a row has another label, `resolveValue` has the last word, and is asked once for each such label. */
+  #learnFromRow(entry: Entry, suggestion: Suggestion): void {
+    const settings = this.#settings;
+    const label = labelOf(settings, suggestion);
+    if (isResolved(entry) && (label === this.labelOf(entry) || label === entry.rowLabel)) return;
+    const asksApp = isResolved(entry) && settings.canLookUp() && !isBlank(entry.value);
+    if (!asksApp) return this.#resolve(entry, suggestion);
+    entry.rowLabel = label;
+    if (entry.lookup) settings.lookUps.askAgain(entry.lookup);
   }
 
   #isRemovable({ kind, choice }: Entry): boolean {
@@ -222,10 +242,10 @@ export class Choices {
   #blankEntry(): Entry | undefined {
     const settings = this.#settings;
     const value = this.value();
-    if (!isBlank(value)) return undefined;
-    const listed = settings.listed();
-    const option = listed ? listed(value) : this.#blankOptions().get(value);
-    if (!option) return undefined;
+    const option = isBlank(value) ? this.#optionFor(value) : undefined;
+    // With no label, a `null` in the list is only a way to choose nothing.
+    if (!option || (option.suggestion == null && !labelOf(settings, option.suggestion)))
+      return undefined;
     return {
       kind: 'choice',
       choice: option.suggestion,
@@ -233,8 +253,13 @@ export class Choices {
     };
   }
 
+  #optionFor(blank: unknown): { suggestion: Suggestion } | undefined {
+    const listed = this.#settings.listed();
+    return listed ? listed(blank) : this.#blankOptions().get(blank);
+  }
+
   #noteIfBlank(value: unknown, suggestion: Suggestion): void {
-    if (!isBlank(value) || value === undefined || suggestion == null) return;
+    if (!isBlank(value) || value === undefined) return;
     this.#blankOptions.update((options) => new Map(options).set(value, { suggestion }));
   }
 
@@ -250,7 +275,7 @@ export class Choices {
   #lookUp(entry: Entry, { isPicked }: { isPicked: boolean }): void {
     let placeholder: string | undefined;
     const onAnswer: Lookup['onAnswer'] = (choice, { isNews }) => {
-      const label = labelOf(this.#settings, choice);
+      const label = labelOf(this.#settings, choice ?? undefined);
       if (isPicked && !isNews) {
         if (label !== this.labelOf(entry)) placeholder = label;
         if (choice == null && this.#settings.showMissingValues())

@@ -2,6 +2,8 @@ import { contentOf, isSame, labelOf } from './identity';
 import type { Row, Rows, Suggestion } from './rows';
 import type { Settings } from './settings';
 
+const NEARBY = 50;
+
 type Test = (suggestion: Suggestion) => boolean;
 
 /** The row of a suggestion, or -1. The very object goes first, since a list may hold a value twice. */
@@ -40,9 +42,13 @@ function hasEquality(settings: Settings): boolean {
   return !!(settings.valueWith() || settings.compareWith());
 }
 
-/** The likely row is tried first, which spares a scan. */
+/** The rows around the likely one are tried first. That spares a scan, and tells apart two rows of one value. */
 function findNear(rows: Rows, near: number, among: 'items' | 'all', test: Test): number {
-  const row = near >= 0 && near < rows.length ? rows.at(near) : undefined;
-  const isNear = row && (among === 'all' || !row.isCategory) && test(row.suggestion);
-  return isNear ? near : rows.find(test, among);
+  for (let distance = 0; near >= 0 && distance <= NEARBY; distance++) {
+    for (const index of new Set([near + distance, near - distance])) {
+      const row = index >= 0 && index < rows.length ? rows.at(index) : undefined;
+      if (row && (among === 'all' || !row.isCategory) && test(row.suggestion)) return index;
+    }
+  }
+  return rows.find(test, among);
 }

@@ -15,16 +15,10 @@ export function labelOf(settings: Settings, suggestion: Suggestion): string {
     const { value } = suggestion;
     return Object(value) === value ? labelOf(settings, value) : String(value);
   }
-  const displayWith =
-    suggestion == null ? nullLabelOf(settings, suggestion) : settings.displayWith();
+  if (suggestion == null) return suggestion === null ? settings.labelOfNull() : '';
+  const displayWith = settings.displayWith();
   if (displayWith) return String(displayWith(suggestion) ?? '');
-  return Object(suggestion) === suggestion ? '' : String(suggestion ?? '');
-}
-
-/** The app's `displayWith` may not expect `null`, so it is given one only where its own list has it. */
-function nullLabelOf(settings: Settings, suggestion: null | undefined) {
-  const isListed = suggestion === null && settings.listed()?.(null)?.suggestion === null;
-  return isListed ? settings.displayWith() : undefined;
+  return Object(suggestion) === suggestion ? '' : String(suggestion);
 }
 
 /** What the form stores for a suggestion. */

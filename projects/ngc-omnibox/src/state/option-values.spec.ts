@@ -201,3 +201,58 @@ it.each([
     ]);
   },
 );
+
+it('shows a bare null row of any source by the label that displayWith gives it', async () => {
+  const { user, read } = await renderBound('reactive', 'requireMatch [displayWith]="word"', {
+    start: true,
+    source: () => [null, true],
+    word: (each) => (each ? 'Yes' : 'Any'),
+  });
+  await user.open();
+  await user.press(TestKey.UP_ARROW);
+  await user.press(TestKey.ENTER);
+  expect([read(), await user.getText()]).toEqual([null, 'Any']);
+});
+
+it('forgets the null option of a source that is replaced', async () => {
+  const current = signal(() => [{ id: null, name: 'All of Japan' }]);
+  const { user } = await render(
+    `<ngc-omnibox requireMatch [source]="current()" [displayWith]="name" [valueWith]="id">${FIELD + panel()}</ngc-omnibox>`,
+    { current },
+  );
+  await user.open();
+  await user.blur();
+  expect(await user.getText()).toBe('All of Japan');
+  current.set(() => []);
+  expect(await user.getText()).toBe('');
+});
+
+it('asks resolveValue once more when a row has another label for the value', async () => {
+  let name = 'Banana';
+  const resolve = jest.fn(async (id) => ({ id, name }));
+  const { user, box } = await renderBound(
+    'reactive',
+    'requireMatch [displayWith]="name" [valueWith]="id" [resolveValue]="resolve"',
+    {
+      start: 2,
+      source: () => [{ id: 2, name: `${name} (ripe)` }],
+      resolve,
+    },
+  );
+  name = 'Plantain';
+  await user.open();
+  box.refresh();
+  expect([await user.getText(), resolve.mock.calls.length]).toEqual(['Plantain', 2]);
+});
+
+it('stops asking a store that loads on each miss for an id that it lacks', async () => {
+  const list = signal([]);
+  const resolve = jest.fn(() => void (list(), setTimeout(() => list.set([]))));
+  await renderBound('reactive', 'requireMatch [valueWith]="id" [resolveValue]="resolve"', {
+    start: 99,
+    resolve,
+  });
+  while (resolve.mock.calls.length < 50) await sleep(10);
+  await sleep(50);
+  expect(resolve.mock.calls.length).toBe(50);
+});

@@ -24,7 +24,8 @@ export interface Lookup {
 export interface LookUps {
   add(lookup: Lookup): void;
   remove(lookup: Lookup): void;
-  askAgain(): void;
+  /** With no lookup given, all are asked. */
+  askAgain(only?: Lookup): void;
   retryFailed(): void;
 }
 
@@ -101,6 +102,8 @@ export interface Settings {
   /** The text that a suggestion completes the query to, if it is not one to be chosen. */
   completionOf(suggestion: Suggestion): string | undefined;
   displayWith(): ((suggestion: Suggestion) => unknown) | undefined;
+  /** `displayWith` need not expect a `null` row, which has no label if it throws. */
+  labelOfNull(): string;
   valueWith(): ((suggestion: Suggestion) => unknown) | undefined;
   compareWith(): ((a: unknown, b: unknown) => unknown) | undefined;
 
@@ -123,5 +126,7 @@ export interface Settings {
   readonly lookUps: LookUps;
   /** Finds the suggestion with a value, where the source has its whole list at hand. */
   listed(): ((value: unknown) => { suggestion: Suggestion } | undefined) | undefined;
+  /** All the suggestions of such a source. */
+  list(): readonly Suggestion[] | undefined;
   isListLoading(): boolean;
 }

@@ -1,7 +1,8 @@
 /** What can make the thing that the user asked for pointless, or wrong. */
 export type Interruption =
-  /** The user has typed, moved, picked or closed the list. */
+  /** The user has typed, moved or picked. */
   | 'action'
+  | 'closing'
   | 'caret'
   | 'leaving'
   | 'newSource'
@@ -11,11 +12,13 @@ export type Interruption =
 /** Each thing that can wait for the app's answer, and what calls it off. */
 const CALLED_OFF_BY = {
   /** An arrow key or a jump, for its row. */
-  move: ['action', 'caret', 'leaving', 'startOver'],
+  move: ['action', 'closing', 'caret', 'leaving', 'startOver'],
   /** Enter, for the best match. */
-  pick: ['action', 'leaving', 'startOver'],
+  pick: ['action', 'closing', 'leaving', 'startOver'],
+  /** Enter, for a row that showed, in a list where the user goes on to tick others. */
+  tick: ['closing', 'leaving', 'newSource', 'startOver'],
   /** Text that the browser filled in, for the row with that label. A blur always follows it. */
-  autofill: ['action', 'startOver'],
+  autofill: ['action', 'closing', 'startOver'],
   /** "Select all", for every page. */
   allMatches: ['newSource', 'startOver'],
   /** Text, for `createChoice`. */

@@ -26,9 +26,9 @@ interface ToPrefix {
 }
 
 /** Where the user has asked to go. */
-type Jump = { to: End } | ToPrefix;
+type Jump = ({ to: End } | ToPrefix) & { pickedBy?: Event };
 
-type Landing = { on: 'row' | 'barredRow'; row: Row } | { on: 'nothing' };
+type Landing = { on: 'row' | 'barredRow'; row: Row } | { on: 'firstAction' | 'nothing' };
 
 /** The long moves of a list with no field: to either end, and to the row that typed letters begin. */
 export class Jumps {
@@ -38,7 +38,6 @@ export class Jumps {
   /** The first waits for rows, and each of the others starts where the one before it ends. */
   #queue: Jump[] = [];
   #latePagesBefore = 0;
-  #pickedBy?: Event;
 
   constructor(core: Core) {
     this.#core = core;
@@ -54,8 +53,10 @@ export class Jumps {
 
   /** Has a key pick the row of a jump that is still waiting. Tells whether there is one. */
   pickOnArrival(cause: Event): boolean {
-    if (this.isWaiting) this.#pickedBy = cause;
-    return this.isWaiting;
+    if (!this.isWaiting) return false;
+    this.#queue.at(-1)!.pickedBy = cause;
+    this.#typedAt = -Infinity;
+    return true;
   }
 
   /** Any other key calls a jump off, and ends the word. */
@@ -79,29 +80,29 @@ export class Jumps {
   #add(jump: Jump): void {
     this.#queue = this.isWaiting ? [...this.#queue, jump] : [jump];
     this.#latePagesBefore = this.#core.state.search.reader?.latePages ?? 0;
-    this.#pickedBy = undefined;
     this.#pursue();
   }
 
   #pursue(): void {
     const { state } = this.#core;
-    let landing: Landing | undefined;
-    while (this.#queue.length) {
-      landing = this.#landingOf(this.#queue[0]);
+    while (this.#queue.length && state.list.isOpen()) {
+      const landing = this.#landingOf(this.#queue[0]);
       if (!landing) {
         state.waits.forRows('move', () => this.#pursue());
         return state.search.loadMore();
       }
-      this.#queue.shift();
+      const { pickedBy } = this.#queue.shift()!;
       this.#land(landing);
+      if (pickedBy && (landing.on === 'row' || landing.on === 'firstAction'))
+        takeRowOrText(state, pickedBy);
     }
-    if (this.#pickedBy && landing?.on === 'row') takeRowOrText(state, this.#pickedBy);
   }
 
   /** Enter must not take a row that the list highlighted by itself, in place of the one that was typed. */
   #land(landing: Landing): void {
     const { state } = this.#core;
     if (landing.on === 'row') moveTo(state, landing.row.index, 'key');
+    else if (landing.on === 'firstAction') moveTo(state, 'first', 'key');
     else if (landing.on === 'barredRow') state.highlight.lose(landing.row, { isShifted: false });
     else if (state.highlight.placement().by === 'list') state.highlight.remove();
   }
@@ -112,7 +113,7 @@ export class Jumps {
     // Outdated rows are read like any others, but they leave no mark on the jump.
     const reading = search.isStale() ? { ...jump } : jump;
     const ahead = this.#ahead(reading);
-    if (ahead.on === 'row') return ahead;
+    if (ahead.on === 'row' || ahead.on === 'firstAction') return ahead;
     const latePages = (search.reader?.latePages ?? 0) - this.#latePagesBefore;
     if (search.isStale() ? search.hasMore() : search.isLoading()) return undefined;
     if (search.reader?.canReadOn && latePages < MAX_LATE_PAGES) return undefined;
@@ -122,8 +123,10 @@ export class Jumps {
 
   /** The jump's row, if no further page could hold a better one. A prefix is sought in each row only once. */
   #ahead(jump: Jump): Landing {
-    const { highlight, search } = this.#core.state;
+    const { highlight, search, list } = this.#core.state;
     if (jump.to === 'last') return { on: 'nothing' };
+    if (jump.to === 'first' && list.actions().some(({ end }) => end === 'first'))
+      return { on: 'firstAction' };
     if (jump.to !== 'prefix') return this.#at(highlight.next('first', 1));
     const from = jump.scan?.from ?? this.#startOf(jump);
     const start = jump.scan?.next ?? from;

@@ -92,9 +92,9 @@ export function takeOrWait(state: State, cause: Cause): boolean {
     waits.forRows('pick', () => takeRowOrText(state, cause));
   } else if (seen) {
     // With nothing typed there is no best match, only the row that the user saw.
-    waits.forRows('pick', () => {
+    waits.forRows(settings.multiple() && !settings.hideOnChosen() ? 'tick' : 'pick', () => {
       const index = findAgain(settings, search.rows(), seen);
-      if (!highlight.isSelectable(index)) return;
+      if (text.query() || !highlight.isSelectable(index)) return;
       pickRow(state, search.rows().at(index), 'list', { cause });
     });
   }

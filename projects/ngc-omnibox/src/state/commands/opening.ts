@@ -22,7 +22,7 @@ export function openList(state: State): void {
 /** The rows stay for a reopening, but not once the user has left: that is when other fields change. */
 export function closeList(state: State): void {
   const { list, highlight, search, events, settings, text, focus } = state;
-  state.waits.callOff('action');
+  state.waits.callOff('closing');
   if (list.isOpen()) events.emit('hiding', undefined);
   list.close();
   highlight.remove();
@@ -39,11 +39,15 @@ export function discardList(state: State): void {
 
 /** The app has given another source. The rows of the old one must not be picked any more. */
 export function replaceSource(state: State): void {
-  const { list, search, waits } = state;
+  const { list, search, waits, choices, highlight } = state;
   waits.callOff('newSource');
+  choices.forgetBlankOptions();
   if (!list.isOpen()) return discardList(state);
   searchAgain(state);
-  if (search.isPending()) search.dropRows();
+  if (!search.isPending()) return;
+  const row = highlight.row();
+  if (row && highlight.isByUser) highlight.lose(row);
+  search.dropRows();
 }
 
 /** As for a list that the user has not moved in: on the chosen row, the first row or none. */
@@ -81,7 +85,7 @@ function prepareSearch(state: State, delay: number): (() => void) | undefined {
     if (hasRows) search.rewind();
     else search.reset();
   }
-  if (!list.isOpen() || !hasRows) resetHighlight(state);
+  if (!list.isOpen() || search.query() !== query) resetHighlight(state);
   return () => search.start(query, delay);
 }
 

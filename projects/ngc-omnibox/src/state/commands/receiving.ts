@@ -6,9 +6,11 @@ import { resetHighlight } from './opening';
 /** The source has answered, and `apply` puts its rows in place. */
 export function receiveRows(state: State, apply: () => void): void {
   const { search, highlight, choices, waits } = state;
-  const before = highlight.row() ?? highlight.placement().lost;
-  // The user's own place in a reopened list holds, as it does through a refresh.
-  const isSameList = search.hasRowsFor(search.query()) && (!search.isStale() || highlight.isByUser);
+  const { lost } = highlight.placement();
+  const before = highlight.row() ?? lost;
+  // The user's own place holds in a reopened list too, and through a reply that failed or was empty.
+  const hadRows = search.hasRowsFor(search.query());
+  const isSameList = !!lost || (hadRows && (!search.isStale() || highlight.isByUser));
   apply();
   choices.learn(search.reply());
   // The chosen row may come with a later part of the first page. Further pages move nothing.
