@@ -1,3 +1,4 @@
+import { computed } from '@angular/core';
 import { OmniboxMissingValue } from 'ngc-omnibox';
 import { NgcOption } from './option';
 import type { Maybe } from './types';
@@ -26,13 +27,18 @@ export class ItemReader {
     return String(read(this.#inputs.itemLabel(), item) ?? (isObject ? '' : (item ?? '')));
   };
 
-  readonly value = (item: unknown): unknown => {
-    if (item instanceof NgcOption) return item.stored();
-    if (item instanceof OmniboxMissingValue) return item.value;
+  /** It is called for each item in search of a value, so it reads no input. */
+  readonly valueReader = computed(() => {
     const property = this.#inputs.itemValue() as Property;
-    const isOwnValue = !property || (typeof property === 'string' && typeof item !== 'object');
-    return isOwnValue ? item : read(property, item);
-  };
+    return (item: unknown): unknown => {
+      if (item instanceof NgcOption) return item.stored();
+      if (item instanceof OmniboxMissingValue) return item.value;
+      const isOwnValue = !property || (typeof property === 'string' && typeof item !== 'object');
+      return isOwnValue ? item : read(property, item);
+    };
+  });
+
+  readonly value = (item: unknown): unknown => this.valueReader()(item);
 
   readonly group = (item: unknown): string =>
     String(

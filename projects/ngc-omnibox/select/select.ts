@@ -155,7 +155,7 @@ export class NgcSelect<
 
   /** The items are read through a signal, so that new ones do not make a new source. */
   protected readonly activeSource = computed(() => {
-    const { label, value, group } = this.reader;
+    const { label, valueReader, group } = this.reader;
     const source = this.source();
     if (source)
       return (this.itemGroup() ? groupedSource(source, group) : source) as OmniboxSource<unknown>;
@@ -164,7 +164,7 @@ export class NgcSelect<
     const options = {
       label,
       indexOnOpen: true,
-      value: hasValues ? value : undefined,
+      value: hasValues ? valueReader() : undefined,
       typos: typos == null ? undefined : Number(typos),
     };
     const local = this.hasGroups()

@@ -97,8 +97,7 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     return own ? own(value) : findListed(value)?.suggestion;
   };
 
-  const settings: Settings = {
-    ...(Object.fromEntries(SAME_AS_INPUT.map((name) => [name, omnibox[name]])) as SameAsInput),
+  const derived: Omit<Settings, keyof SameAsInput> = {
     requiresMatch,
     autoHighlight: () => omnibox.autoHighlight() ?? requiresMatch(),
     isDropdown,
@@ -153,6 +152,8 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     list,
     isListLoading: () => !!listed() && !list(),
   };
+  const settings = derived as Settings;
+  for (const name of SAME_AS_INPUT) settings[name] = omnibox[name] as never;
   return settings;
 }
 

@@ -13,6 +13,7 @@ export function announce({ omnibox, state, register }: Core, host: HTMLElement):
   const messages = injectOmniboxMessages(LIST_MESSAGES);
   const region = inject(LiveRegion);
 
+  region.wake();
   state.events.on('entered', () => region.wake());
 
   const results = computed(() => {

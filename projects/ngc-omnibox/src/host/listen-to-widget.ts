@@ -3,20 +3,23 @@ import type { Core } from '../controller/core';
 import { outerPartAt, PANEL } from '../controller/points';
 import { listen } from '../dom/listen';
 import { closeList } from '../state/commands/opening';
+import type { FirstUse } from './first-use';
 import { closeOnOutsidePress } from './outside-press';
 import { guardAgainstRecycling } from './recycled-rows';
 import { trackFocus } from './track-focus';
 import { trackPresses } from './track-presses';
 
 /** Listens to the host, and to the panel, which an overlay may have moved out of it. */
-export function listenToWidget(core: Core, host: HTMLElement): void {
+export function listenToWidget(core: Core, host: HTMLElement, firstUse: FirstUse): void {
   const { omnibox, state, register } = core;
   const panel = () => register.get(PANEL)?.element;
-  const isPressedOutside = closeOnOutsidePress(
-    core,
-    (node) => node === host || node === panel() || !!outerPartAt(register, node),
-  );
-  const { focusin, focusout } = trackFocus(core, host, isPressedOutside);
+  let isPressedOutside = () => false;
+  firstUse.defer(() => {
+    const isInside = (node: unknown) =>
+      node === host || node === panel() || !!outerPartAt(register, node);
+    isPressedOutside = closeOnOutsidePress(core, isInside);
+  });
+  const { focusin, focusout } = trackFocus(core, host, firstUse, () => isPressedOutside());
   guardAgainstRecycling(core, host);
   // Escape also closes the list while a control of the app's in the widget has focus.
   const keydown = (event: KeyboardEvent) => {
@@ -30,7 +33,7 @@ export function listenToWidget(core: Core, host: HTMLElement): void {
       state.focus.returnToField();
     });
   };
-  const handlers = { focusin, focusout, keydown, ...trackPresses(core, host) };
+  const handlers = { focusin, focusout, keydown, ...trackPresses(core, host, firstUse) };
   // In a window without focus the browser sends no focus events, and a test harness fakes only these.
   const faked = {
     focus: (event: FocusEvent) =>

@@ -26,6 +26,7 @@ import { writeQuery } from '../state/commands/writing';
 import { announce } from './announce';
 import { warnOfCommonMistakes } from './common-mistakes';
 import { followFieldsets } from './fieldset';
+import { FirstUse } from './first-use';
 import { FormBinding } from './form-binding';
 import { listenToWidget } from './listen-to-widget';
 import { LiveRegion } from './live-region';
@@ -100,6 +101,7 @@ export class NgcOmnibox<V = unknown>
   readonly ɵform = new FormBinding(this.#core, () =>
     this.valueChange.emit(this.omnibox.value() as V),
   );
+  readonly #firstUse = new FirstUse(this.#core.state);
   readonly #checks: (() => void)[];
 
   constructor() {
@@ -109,9 +111,9 @@ export class NgcOmnibox<V = unknown>
     connectOutputs(core);
     followSettings(core);
     followFieldsets(this.#element);
-    listenToWidget(core, this.#element);
+    listenToWidget(core, this.#element, this.#firstUse);
     nameFieldByLabel(core, this.#element);
-    announce(core, this.#element);
+    this.#firstUse.defer(() => announce(core, this.#element));
     if (ngDevMode) warnOfCommonMistakes(core, this.#element);
     this.#checks = [
       watchReplacement('source', omnibox.source, () =>
@@ -151,6 +153,7 @@ export class NgcOmnibox<V = unknown>
   ngAfterViewInit(): void {
     const { state, register } = this.#core;
     state.reporter.begin();
+    this.#firstUse.check();
     this.ɵform.endStart();
     if (ngDevMode) {
       if (this.omnibox.multiple() && !register.get(ARRAY_SUPPORT)) {

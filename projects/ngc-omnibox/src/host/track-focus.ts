@@ -5,6 +5,7 @@ import type { Register } from '../controller/register';
 import { afterRenderWhile } from '../dom/after-render-while';
 import { activeElement } from '../dom/elements';
 import { enterWidget, leaveWidget } from '../state/commands/focusing';
+import type { FirstUse } from './first-use';
 
 /**
  * Treats the host and the panel, wherever an overlay puts it, as one widget that has focus or not.
@@ -13,6 +14,7 @@ import { enterWidget, leaveWidget } from '../state/commands/focusing';
 export function trackFocus(
   { omnibox, state, register }: Core,
   host: HTMLElement,
+  firstUse: FirstUse,
   isPressedOutside: () => boolean,
 ) {
   // Forms and apps focus a control through its host, and expect `blur()` to take effect at once.
@@ -38,11 +40,11 @@ export function trackFocus(
       state.focus.returnToField();
   });
   // Browsers send no blur when the focused field is disabled or removed.
-  effect(() => {
+  const leaveIfGone = () => {
     const isGone = omnibox.isDisabled() || !omnibox.ɵcontrol();
     if (!isGone || !omnibox.isFocused()) return;
     state.run(() => leaveWidget(state, new FocusEvent('focusout'), 'closeList'));
-  });
+  };
 
   /** What has focus in the widget, if that is neither the field nor the trigger. */
   const part = signal<Element | undefined>(undefined);
@@ -61,7 +63,10 @@ export function trackFocus(
         leaveWidget(state, new FocusEvent('focusout'), 'closeList');
     });
   };
-  afterRenderWhile(() => omnibox.isFocused() && part(), rescueFocus);
+  firstUse.defer(() => {
+    effect(leaveIfGone);
+    afterRenderWhile(() => omnibox.isFocused() && part(), rescueFocus);
+  });
 
   return {
     focusin: (event: FocusEvent) => {

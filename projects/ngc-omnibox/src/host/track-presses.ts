@@ -1,16 +1,21 @@
-import { effect } from '@angular/core';
+import { effect, EffectCleanupRegisterFn } from '@angular/core';
 import type { Core } from '../controller/core';
 import { outerPartAt, PANEL } from '../controller/points';
 import { listen } from '../dom/listen';
 import { clickField } from '../state/commands/focusing';
 import { closeList } from '../state/commands/opening';
 import { leaveText } from '../state/commands/typing';
+import type { FirstUse } from './first-use';
 
 const CLICKABLE = 'a[href],button,input,label,select,textarea,[data-omnibox-slot]';
 const EDITABLE = 'input,textarea,select,[contenteditable]';
 
 /** Returns the listeners for presses in the widget, which leave focus in the field. */
-export function trackPresses({ omnibox, state, register }: Core, host: HTMLElement) {
+export function trackPresses(
+  { omnibox, state, register }: Core,
+  host: HTMLElement,
+  firstUse: FirstUse,
+) {
   const mousedown = (event: MouseEvent) => {
     const target = event.target as Element;
     const keepsFocus = omnibox.isFocused() || register.get(PANEL)?.element.contains(target);
@@ -37,7 +42,7 @@ export function trackPresses({ omnibox, state, register }: Core, host: HTMLEleme
   };
 
   // Pressing the field's label or its frame is not leaving, though the browser would blur the field.
-  effect((onCleanup) => {
+  const keepFocusAround = (onCleanup: EffectCleanupRegisterFn) => {
     if (!omnibox.isFocused()) return;
     const labels: unknown[] = Array.from(omnibox.ɵcontrol()?.labels ?? []);
     const isAround = (node: unknown) =>
@@ -46,6 +51,7 @@ export function trackPresses({ omnibox, state, register }: Core, host: HTMLEleme
       if (event.composedPath().some(isAround)) mousedown(event);
     };
     onCleanup(listen(host.getRootNode(), { mousedown: pressAround }, true));
-  });
+  };
+  firstUse.defer(() => effect(keepFocusAround));
   return { mousedown, click };
 }
