@@ -8,7 +8,7 @@ for (const file of readdirSync('projects/demo/src/examples')) {
   test(`${file} shows its value and its source, and passes axe`, async ({ page }) => {
     await page.goto(`/${file.replace('.ts', '')}`);
     await expect(value(page)).toBeVisible();
-    await expect(page.locator('pre')).toContainText('<ngc-omnibox');
+    await expect(page.locator('pre')).toContainText(/<ngc-(omnibox|select)/);
     await expectAccessible(page);
   });
 }

@@ -199,7 +199,7 @@ try {
   );
   // The rules for the value lean on how each version's forms behave.
   process.env.ANGULAR_FROM = app22;
-  shell('.')('npx', ['playwright', 'test', 'e2e/forms.spec.js']);
+  shell('.')('npx', ['playwright', 'test', 'e2e/forms.spec.js', 'e2e/one-tag-forms.spec.js']);
   console.log('The library builds, and both apps build and work.');
 } finally {
   rmSync(work, { recursive: true, force: true });

@@ -136,8 +136,8 @@ test('ng add asks which of two apps is meant', async () => {
 
 for (const [kind, markup] of [
   ['autocomplete', /ngcOmniboxHighlightMatch/],
-  ['select', /ngc-omnibox-toggle/],
-  ['multi-select', /ngc-omnibox-trigger/],
+  ['select', /<ngc-select/],
+  ['multi-select', /<ngc-select\s+multiple/],
 ]) {
   test(`the ${kind} is written into the only library, and overwrites nothing`, async () => {
     const options = { name: 'forms/cityPicker' };

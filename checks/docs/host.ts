@@ -5,6 +5,7 @@ import { RouterLink } from '@angular/router';
 import { NGC_OMNIBOX, OmniboxSource } from 'ngc-omnibox';
 import { NgcOmniboxMatField } from 'ngc-omnibox/material';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
+import { NGC_SELECT } from 'ngc-omnibox/select';
 import { localSource } from 'ngc-omnibox/sources';
 
 interface City {
@@ -16,6 +17,7 @@ interface City {
 @Component({
   imports: [
     NGC_OMNIBOX,
+    NGC_SELECT,
     NgcOmniboxOverlay,
     NgcOmniboxMatField,
     FormsModule,
@@ -34,9 +36,13 @@ export class Host {
 
   country = new FormControl<string | null>('JP');
   codes = signal(['JP']);
-  countries = localSource([{ code: 'JP', name: 'Japan' }], { label: 'name', value: 'code' });
+  countryList = [{ code: 'JP', name: 'Japan' }];
+  countries = localSource(this.countryList, { label: 'name', value: 'code' });
 
   tag = signal<string | null>(null);
+  tags = signal<string[]>([]);
+  period: string | null = null;
+  words = signal({ any: 'Any time', week: 'This week', day: 'Today' });
   knownTags = localSource(['angular', 'forms', 'signals']);
   toTag = (text: string) => text.toLowerCase();
   isLongEnough = ({ query }: { query: string }) => query.length >= 3;

@@ -1,3 +1,4 @@
+import { select, withCountries } from '../lab/selects.js';
 import { ALL, CREATE, dropdown, FIELD, ITEM, omnibox, panel, SEARCH } from '../lab/templates.js';
 import { expect, test, valueOf } from './fixtures.js';
 
@@ -60,4 +61,52 @@ test('the Create row is spoken, and so is what comes of it', async ({ page, open
   await orca.expectToHear('Adding x.');
   await page.evaluate(() => window.answer('Xanten'));
   await orca.expectToHear('Xanten added.');
+});
+
+test.describe('<ngc-select>', () => {
+  const holding = (value) =>
+    withCountries(`({ FormControl }) => ({ control: new FormControl(${JSON.stringify(value)}) })`);
+
+  test('with a field speaks its label, its value, a match and a guess', async ({
+    page,
+    open,
+    orca,
+  }) => {
+    await open(select(), holding('JP'));
+    orca.press('Tab');
+    await orca.expectToHear('Country', 'Japan');
+    orca.press('f');
+    await orca.expectToHear('France');
+    orca.press('Return');
+    await expect.poll(() => valueOf(page)).toBe('FR');
+    await page.locator('#s').fill('north france');
+    await orca.expectToHear('No exact match.');
+  });
+
+  test('with no search speaks each row', async ({ page, open, orca }) => {
+    await open(select('[formControl]="control" search="none"'), holding('JP'));
+    orca.press('Tab');
+    await orca.expectToHear('Country', 'combo box', 'Japan');
+    orca.press('space');
+    await orca.expectToHear('4 suggestions.');
+    orca.press('Down');
+    await orca.expectToHear('Peru');
+    orca.press('Return');
+    await expect.poll(() => valueOf(page)).toBe('PE');
+  });
+
+  test('with checkboxes speaks a header and what it ticks', async ({ open, orca }) => {
+    await open(
+      select('[formControl]="control" search="panel" multiple selectGroups itemGroup="region"'),
+      holding(['ES']),
+    );
+    orca.press('Tab');
+    await orca.expectToHear('Country', 'combo box');
+    orca.press('Return');
+    await orca.expectToHear('France', 'Type to search.');
+    orca.press('Up');
+    await orca.expectToHear('Europe', 'partially checked');
+    orca.press('Return');
+    await orca.expectToHear('France added.');
+  });
 });

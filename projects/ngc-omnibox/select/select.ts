@@ -114,7 +114,7 @@ export class NgcSelect<
   /** The value, for use without forms. */
   readonly value = input<
     Bound & NoInfer<Fitting<Bound, SelectValue<SelectItem<Listed, Served>, ItemValue, Multiple>>>
-  >();
+  >(undefined as never);
   readonly disabled = input(false, { transform: booleanAttribute });
   readonly readonly = input(false, { transform: booleanAttribute });
   readonly required = input(false, { transform: booleanAttribute });

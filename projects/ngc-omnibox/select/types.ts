@@ -1,8 +1,12 @@
 import type { OmniboxItem } from 'ngc-omnibox';
 import type { Observable } from 'rxjs';
 
-// Angular infers `any` for the type parameter of an input that a template leaves out.
-type IfUnbound<Parameter, Then, Else> = 0 extends 1 & Parameter ? Then : Else;
+// Angular infers `any` for the type parameter of an input that a template leaves out, and `never` for that of `[]`.
+type IfUnbound<Parameter, Then, Else> = [Parameter] extends [never]
+  ? Then
+  : unknown extends Parameter
+    ? Then
+    : Else;
 
 /** An `<ngc-option>` may hold any value, and only the app knows its type. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

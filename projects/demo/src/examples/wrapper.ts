@@ -1,28 +1,16 @@
 import { JsonPipe, NgTemplateOutlet } from '@angular/common';
 import {
-  AfterContentChecked,
   booleanAttribute,
   Component,
   contentChild,
   Directive,
   inject,
-  Injector,
   input,
   signal,
   TemplateRef,
 } from '@angular/core';
-import {
-  ControlValueAccessor,
-  FormControl,
-  FormGroup,
-  FormGroupDirective,
-  NG_VALUE_ACCESSOR,
-  NgControl,
-  NgForm,
-  ReactiveFormsModule,
-  Validators,
-} from '@angular/forms';
-import { NGC_OMNIBOX, OmniboxSource } from 'ngc-omnibox';
+import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
+import { NGC_OMNIBOX, NgcOmniboxWrapper, OmniboxSource } from 'ngc-omnibox';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
 import { localSource } from 'ngc-omnibox/sources';
 import { countriesIn } from '../data/places';
@@ -42,27 +30,20 @@ let nextId = 0;
 
 @Component({
   selector: 'demo-select',
-  imports: [NGC_OMNIBOX, NgcOmniboxOverlay, NgTemplateOutlet, ReactiveFormsModule],
-  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: Select, multi: true }],
+  imports: [NGC_OMNIBOX, NgcOmniboxOverlay, NgTemplateOutlet],
+  hostDirectives: [NgcOmniboxWrapper],
   template: `
     <label [for]="id">{{ label() }}</label>
     <ngc-omnibox
+      wrapped
       requireMatch
       openOnFocus
       selectOnFocus
       [readonly]="readonly()"
-      [formControl]="inner"
       [source]="source()"
-      (valueChange)="onChange($event)"
-      (blurred)="onTouched()"
     >
       <ngc-omnibox-field>
-        <input
-          [id]="id"
-          [attr.aria-required]="isRequired() || null"
-          [attr.aria-invalid]="isInvalid() || null"
-          [attr.aria-describedby]="isInvalid() ? id + '-error' : null"
-        />
+        <input [id]="id" [attr.aria-describedby]="error() ? id + '-error' : null" />
       </ngc-omnibox-field>
       <ngc-omnibox-suggestions ngcOmniboxOverlay>
         <div *ngcOmniboxItem="let item">
@@ -70,51 +51,18 @@ let nextId = 0;
         </div>
       </ngc-omnibox-suggestions>
     </ngc-omnibox>
-    <p [id]="id + '-error'" [hidden]="!isInvalid()">{{ error() }}</p>
+    <p [id]="id + '-error'" [hidden]="!error()">{{ error() }}</p>
   `,
 })
-export class Select<T> implements ControlValueAccessor, AfterContentChecked {
+export class Select<T> {
   readonly label = input.required<string>();
   readonly source = input.required<OmniboxSource<T>>();
   readonly error = input('');
-  readonly required = input(false, { transform: booleanAttribute });
   /** Signal forms set an input of this name. */
   readonly readonly = input(false, { transform: booleanAttribute });
 
-  private readonly injector = inject(Injector);
-  private readonly form =
-    inject(FormGroupDirective, { optional: true }) ?? inject(NgForm, { optional: true });
   protected readonly id = `select-${nextId++}`;
   protected readonly row = contentChild.required(Row);
-  protected readonly inner = new FormControl<unknown>(null);
-  protected readonly isRequired = signal(false);
-  protected readonly isInvalid = signal(false);
-  protected onChange: (value: unknown) => void = () => undefined;
-  protected onTouched: () => void = () => undefined;
-
-  /** A form does not tell its value accessor of validity, so it is read after each check. */
-  ngAfterContentChecked(): void {
-    const control = this.injector.get(NgControl, null, { self: true })?.control;
-    this.isRequired.set(this.required() || !!control?.hasValidator(Validators.required));
-    this.isInvalid.set(!!control?.invalid && (control.touched || !!this.form?.submitted));
-  }
-
-  writeValue(value: unknown): void {
-    this.inner.setValue(value);
-  }
-
-  setDisabledState(isDisabled: boolean): void {
-    if (isDisabled) this.inner.disable();
-    else this.inner.enable();
-  }
-
-  registerOnChange(onChange: (value: unknown) => void): void {
-    this.onChange = onChange;
-  }
-
-  registerOnTouched(onTouched: () => void): void {
-    this.onTouched = onTouched;
-  }
 }
 
 @Component({
@@ -126,10 +74,10 @@ export class Select<T> implements ControlValueAccessor, AfterContentChecked {
         Read only
       </label>
     </div>
-    <form [formGroup]="address">
+    <form #form="ngForm" [formGroup]="address">
       <demo-select
         label="Country"
-        error="Choose a country."
+        [error]="address.invalid && (address.touched || form.submitted) ? 'Choose a country.' : ''"
         formControlName="country"
         [readonly]="isLocked()"
         [source]="countries"

@@ -41,6 +41,23 @@ export const GROUPS: { name: string; examples: Example[] }[] = [
     ],
   },
   {
+    name: 'In one tag',
+    examples: [
+      {
+        path: 'one-tag',
+        title: 'Three selects',
+        about: 'A searchable list, options from the template, and tags that can be created.',
+        loadComponent: () => import('../examples/one-tag').then((m) => m.OneTag),
+      },
+      {
+        path: 'one-tag-server',
+        title: 'A select from a server',
+        about: 'Checkboxes over the pages of a server, with stored ids and a row template.',
+        loadComponent: () => import('../examples/one-tag-server').then((m) => m.OneTagServer),
+      },
+    ],
+  },
+  {
     name: 'Choose several',
     examples: [
       {
