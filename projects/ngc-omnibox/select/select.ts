@@ -11,7 +11,6 @@ import {
   ElementRef,
   inject,
   input,
-  linkedSignal,
   output,
   viewChild,
 } from '@angular/core';
@@ -82,11 +81,9 @@ export class NgcSelect<
 
   readonly placeholder = input<Maybe<string>>();
   readonly inputId = input<Maybe<string>>();
-  /* eslint-disable @angular-eslint/no-input-rename -- These are written as the attributes that they become. */
   readonly ariaLabel = input<Maybe<string>>(undefined, { alias: 'aria-label' });
   readonly ariaLabelledby = input<Maybe<string>>(undefined, { alias: 'aria-labelledby' });
   readonly ariaDescribedby = input<Maybe<string>>(undefined, { alias: 'aria-describedby' });
-  /* eslint-enable @angular-eslint/no-input-rename */
 
   /** Whether the user can empty the value. */
   readonly clearable = input(true, {
@@ -136,6 +133,7 @@ export class NgcSelect<
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #steady = new SteadyItems<unknown>();
+  #hasBeenUsed = false;
   protected readonly messages = injectOmniboxMessages(SELECT_MESSAGES);
   protected readonly reader: ItemReader = new ItemReader(this);
   protected readonly aria = new HandedOnAria(this.#host, {
@@ -171,12 +169,6 @@ export class NgcSelect<
       ? localSource(this.#list, { ...options, groupBy: group })
       : localSource(this.#list, options);
     return local as OmniboxSource<unknown>;
-  });
-
-  /** A select that nobody has touched builds no panel. */
-  protected readonly hasBeenUsed = linkedSignal<boolean, boolean>({
-    source: () => this.omnibox.isFocused() || this.omnibox.shouldShowSuggestions(),
-    computation: (isInUse, before) => isInUse || !!before?.value,
   });
 
   /** In the order of the list, which does not depend on the order of the ticks. */
@@ -221,6 +213,11 @@ export class NgcSelect<
 
   ngAfterContentChecked(): void {
     this.aria.take();
+  }
+
+  /** A select that nobody has touched builds no panel. */
+  protected needsPanel(box: OmniboxController): boolean {
+    return (this.#hasBeenUsed ||= box.isFocused() || box.shouldShowSuggestions());
   }
 
   protected hasField(): boolean {

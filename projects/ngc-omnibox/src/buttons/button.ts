@@ -51,8 +51,8 @@ export function keepButton(
   });
   effect(() => {
     const isNamed = hasWords() || element.hasAttribute('aria-labelledby');
-    const kind = isNative ? { type: 'button' } : { role: 'button' };
-    set({ ...kind, 'aria-label': isNamed ? null : name, ...attributes() });
+    set({ [isNative ? 'type' : 'role']: 'button', 'aria-label': isNamed ? null : name });
+    set(attributes());
   });
 
   const run = (event?: Event) => {

@@ -19,18 +19,19 @@ export function ownAttributes(
 ): (wanted: Attributes) => void {
   const fromServer = element.getAttribute(SET_ON_SERVER)?.split(' ') ?? [];
   const own = new Map(fromServer.map((name) => [name, element.getAttribute(name)]));
+  if (isBrowser && fromServer.length) element.removeAttribute(SET_ON_SERVER);
 
   return (wanted) => {
-    for (const [name, value] of Object.entries(wanted)) {
-      const isApps = element.hasAttribute(name) && element.getAttribute(name) !== own.get(name);
+    for (const name in wanted) {
+      const value = wanted[name];
+      if (!value && !own.has(name)) continue;
+      const present = element.getAttribute(name);
+      const isApps = present !== null && present !== own.get(name);
       if (isApps && APPS_FIRST.test(name)) continue;
-      if (value) {
-        own.set(name, value);
-        setAttribute(element, name, value);
-      } else if (own.delete(name)) {
-        element.removeAttribute(name);
-      }
+      if (value) own.set(name, value);
+      else own.delete(name);
+      if (present !== value) setAttribute(element, name, value || null);
     }
-    setAttribute(element, SET_ON_SERVER, isBrowser ? null : [...own.keys()].join(' '));
+    if (!isBrowser) element.setAttribute(SET_ON_SERVER, [...own.keys()].join(' '));
   };
 }

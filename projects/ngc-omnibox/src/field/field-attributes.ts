@@ -10,7 +10,10 @@ export function fieldAttributes(
 ): () => void {
   const set = ownAttributes(field, platform);
   if (!field.hasAttribute('autocomplete')) field.setAttribute('autocomplete', 'off');
-  return () => set(wantedAttributes(core, field));
+  return () => {
+    set(wantedAttributes(core, field));
+    set(statusAttributes(core, field));
+  };
 }
 
 /** What the form says of the omnibox, for the element that is its control. */
@@ -36,7 +39,6 @@ function wantedAttributes(core: Core, field: HTMLElement): Attributes {
     'aria-haspopup': !isOff && isTextarea ? 'listbox' : null,
     'aria-autocomplete': isOff ? null : autocomplete,
     'aria-controls': isOff ? null : register.get(PANEL)?.listboxId(),
-    ...statusAttributes(core, field),
     // Before another field, a phone would offer Next, which sends no key and drops the text.
     enterkeyhint: creatorIn(register) ? 'enter' : null,
     disabled: omnibox.isDisabled() ? 'disabled' : null,

@@ -34,9 +34,11 @@ export function listenToInput(
   const noteEscape = (event: KeyboardEvent) => {
     isEscaping = event.type === 'keydown' && event.key === 'Escape' && !event.defaultPrevented;
   };
-  const searchKeys = field.type === 'search' ? { keydown: noteEscape, keyup: noteEscape } : {};
+  const stopKeys = listen(
+    field,
+    field.type === 'search' ? { keydown: noteEscape, keyup: noteEscape } : {},
+  );
   const stopInput = listen(field, {
-    ...searchKeys,
     input: (event) => {
       const { inputType, isComposing } = event as InputEvent;
       const isUndo = inputType === 'historyUndo' || inputType === 'historyRedo';
@@ -62,6 +64,7 @@ export function listenToInput(
     click: () => state.run(() => clickField(state)),
   });
   return () => {
+    stopKeys();
     stopInput();
     stopReset();
   };

@@ -17,6 +17,7 @@ import { FIELD, FieldElement, PANEL } from '../controller/points';
 import { afterRenderWhile } from '../dom/after-render-while';
 import { setAttribute } from '../dom/elements';
 import { listen } from '../dom/listen';
+import { setUpOnce } from '../dom/set-up-once';
 import { keepFromComposite } from './composite-widgets';
 import { fieldAttributes } from './field-attributes';
 import { listenToInput } from './field-input';
@@ -67,6 +68,10 @@ export class NgcOmniboxField implements AfterViewChecked {
     });
     effect(() => this.#write());
     const stops = [
+      events.on(
+        'commandEnded',
+        setUpOnce(hint.ghost, () => this.#drawGhost()),
+      ),
       // At once, since the next key may come before the next render. But only a changed text: the
       // field may be ahead of us, with its input event still on the way.
       events.on('commandEnded', () => {
@@ -75,14 +80,6 @@ export class NgcOmniboxField implements AfterViewChecked {
       () => this.#stopListening?.(),
     ];
     inject(DestroyRef).onDestroy(() => stops.forEach((stop) => stop()));
-
-    const ghost = new HintGhost();
-    const showGhost = () => {
-      const field = this.#field();
-      // A hint that cannot be seen must not take keys.
-      if (field && !ghost.show(field, text.shown(), hint.ghost())) hint.dismiss();
-    };
-    afterRenderWhile(hint.ghost, showGhost, () => ghost.remove());
 
     // A child component may swap its input without this view being checked.
     afterNextRender(() => {
@@ -95,6 +92,17 @@ export class NgcOmniboxField implements AfterViewChecked {
 
   ngAfterViewChecked(): void {
     if (!untracked(this.#field)?.isConnected) this.#findField();
+  }
+
+  #drawGhost(): void {
+    const { text, hint } = this.#core.state;
+    const ghost = new HintGhost();
+    const showGhost = () => {
+      const field = this.#field();
+      // A hint that cannot be seen must not take keys.
+      if (field && !ghost.show(field, text.shown(), hint.ghost())) hint.dismiss();
+    };
+    afterRenderWhile(hint.ghost, showGhost, () => ghost.remove());
   }
 
   #findField(): void {

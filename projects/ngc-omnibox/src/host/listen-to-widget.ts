@@ -1,4 +1,4 @@
-import { effect } from '@angular/core';
+import { DestroyRef, effect, inject } from '@angular/core';
 import type { Core } from '../controller/core';
 import { outerPartAt, PANEL } from '../controller/points';
 import { listen } from '../dom/listen';
@@ -33,18 +33,23 @@ export function listenToWidget(core: Core, host: HTMLElement, firstUse: FirstUse
       state.focus.returnToField();
     });
   };
-  const handlers = { focusin, focusout, keydown, ...trackPresses(core, host, firstUse) };
+  const { mousedown, click } = trackPresses(core, host, firstUse);
   // In a window without focus the browser sends no focus events, and a test harness fakes only these.
   const faked = {
     focus: (event: FocusEvent) =>
       event.isTrusted || omnibox.isFocused() ? undefined : focusin(event),
     blur: (event: FocusEvent) => (event.isTrusted ? undefined : focusout(event)),
   };
-  effect((onCleanup) => {
-    for (const element of [host, panel()]) {
-      if (!element) continue;
-      onCleanup(listen(element, handlers));
-      onCleanup(listen(element, faked, true));
-    }
-  });
+  const listenTo = (element: Element) => {
+    const stop = listen(element, { focusin, focusout, keydown, mousedown, click });
+    const stopFaked = listen(element, faked, true);
+    return () => (stop(), stopFaked());
+  };
+  inject(DestroyRef).onDestroy(listenTo(host));
+  firstUse.defer(() =>
+    effect((onCleanup) => {
+      const element = panel();
+      if (element) onCleanup(listenTo(element));
+    }),
+  );
 }

@@ -16,7 +16,7 @@ import {
 import { ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
 import { OmniboxController } from '../controller/controller';
 import { injectCore } from '../controller/core';
-import { followSettings } from '../controller/follow-settings';
+import { followRowSettings, followSettings } from '../controller/follow-settings';
 import { connectOutputs } from '../controller/outputs';
 import { ARRAY_SUPPORT, CONTROL_BUTTON, FIELD } from '../controller/points';
 import { watchReplacement } from '../controller/replacements';
@@ -113,7 +113,10 @@ export class NgcOmnibox<V = unknown>
     followFieldsets(this.#element);
     listenToWidget(core, this.#element, this.#firstUse);
     nameFieldByLabel(core, this.#element);
-    this.#firstUse.defer(() => announce(core, this.#element));
+    this.#firstUse.defer(() => {
+      followRowSettings(core);
+      announce(core, this.#element);
+    });
     if (ngDevMode) warnOfCommonMistakes(core, this.#element);
     this.#checks = [
       watchReplacement('source', omnibox.source, () =>

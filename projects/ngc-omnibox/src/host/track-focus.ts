@@ -19,19 +19,20 @@ export function trackFocus(
 ) {
   // Forms and apps focus a control through its host, and expect `blur()` to take effect at once.
   let isBlurAsked = false;
-  if (inject(PLATFORM_ID) !== 'server') {
+  if (inject(PLATFORM_ID) !== 'server')
     host.focus = (options) => controlIn(register)?.focus(options);
-    effect(() => {
-      for (const element of [omnibox.fieldElement(), omnibox.ɵcontrol()]) {
-        if (!element) continue;
-        element.blur = () => {
-          isBlurAsked = true;
-          HTMLElement.prototype.blur.call(element);
-          isBlurAsked = false;
-        };
-      }
-    });
-  }
+  const noteAskedBlurs = () => {
+    for (const element of [omnibox.fieldElement(), omnibox.ɵcontrol()]) {
+      if (!element) continue;
+      element.blur = () => {
+        isBlurAsked = true;
+        HTMLElement.prototype.blur.call(element);
+        isBlurAsked = false;
+      };
+    }
+  };
+  // Also for a field that had focus before it was ours, and so sends no `focusin`.
+  state.events.on('entered', noteAskedBlurs);
 
   state.events.on('commandEnded', () => state.focus.fulfil(() => omnibox.focus()));
   // A control in the panel would take the focus with it.
@@ -73,6 +74,7 @@ export function trackFocus(
       const at = event.target === omnibox.fieldElement() ? 'field' : 'elsewhere';
       const isPart = at === 'elsewhere' && event.target !== omnibox.ɵcontrol();
       untracked(() => part.set(isPart ? (event.target as Element) : undefined));
+      untracked(noteAskedBlurs);
       state.run(() => enterWidget(state, at, event));
     },
     focusout: (event: FocusEvent) => {
