@@ -17,6 +17,7 @@ for (const search of SEARCHES) {
     for (const [name, more, value, content] of [
       ['one value', '', 'JP', '<button ngcSelectFooter>Manage</button>'],
       ['several', 'multiple selectAll selectGroups', ['JP', 'PE'], ''],
+      ['one that no item has', 'multiple', ['JP', 'XX'], ''],
     ]) {
       test(`passes axe with ${name}, closed and open`, async ({ page, mount }) => {
         await mount(
@@ -179,4 +180,47 @@ test('the theme says that rows are only guesses', async ({ page, mount, field })
   await expectAccessible(page);
   await field.press('Enter');
   expect(await valueOf(page)).toBe(null);
+});
+
+for (const search of ['panel', 'none']) {
+  test(`keys remove a value that has no row, with search="${search}"`, async ({ page, mount }) => {
+    await mount(select(`${BOUND} multiple search="${search}"`), holding(['XX', 'JP']));
+    await addTheme(page);
+    await page.locator('#s').click();
+    await expect(option(page, 'France')).toBeVisible();
+    await page.keyboard.press('Tab');
+    await expect(page.getByRole('button', { name: 'Remove XX' })).toBeFocused();
+    await page.keyboard.press('Enter');
+    await expect.poll(() => valueOf(page)).toEqual(['JP']);
+    await expect(option(page, 'France')).toBeVisible();
+    await page.keyboard.press('Escape');
+    await expect(page.locator('#s')).toBeFocused();
+  });
+}
+
+test('"Select all" says why it cannot take more than maxChoices', async ({ page, mount }) => {
+  await mount(select(`${BOUND} multiple selectAll maxChoices="2"`), holding([]));
+  await addTheme(page);
+  await page.locator('#s').click();
+  const all = page.locator('[data-omnibox-slot=all]');
+  await all.click();
+  await expect
+    .poll(() => all.evaluate((row) => getComputedStyle(row, '::after').content))
+    .toContain('2');
+});
+
+test('Tab passes through the footer of a select with no search', async ({ page, mount }) => {
+  const footer = '<button ngcSelectFooter>Manage</button>';
+  await mount(
+    `${select(`${BOUND} search="none" [clearable]="false"`, footer)}<input id="next" />`,
+    holding('JP'),
+  );
+  for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
+  await expect(option(page, 'France')).toBeVisible();
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('button', { name: 'Manage' })).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(page.locator('#next')).toBeFocused();
+  await expect(option(page, 'France')).toBeHidden();
+  expect(await valueOf(page)).toBe('JP');
 });

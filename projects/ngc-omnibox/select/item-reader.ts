@@ -15,6 +15,8 @@ interface Inputs {
 /** Reads what a select needs of an item, whether that is the app's own or an `<ngc-option>`. */
 export class ItemReader {
   readonly #inputs: Inputs;
+  /** An object has no text of its own to show once its option has gone. */
+  readonly #optionLabels = new WeakMap<object, string>();
 
   constructor(inputs: Inputs) {
     this.#inputs = inputs;
@@ -22,9 +24,9 @@ export class ItemReader {
 
   /** A text or a number is its own label, also as a tag among objects. */
   readonly label = (item: unknown): string => {
-    if (item instanceof NgcOption) return item.label();
-    const isObject = typeof item === 'object';
-    return String(read(this.#inputs.itemLabel(), item) ?? (isObject ? '' : (item ?? '')));
+    if (item instanceof NgcOption) return this.#labelOfOption(item);
+    const own = typeof item === 'object' ? this.#optionLabels.get(item!) : item;
+    return String(read(this.#inputs.itemLabel(), item) ?? own ?? '');
   };
 
   /** It is called for each item in search of a value, so it reads no input. */
@@ -56,6 +58,11 @@ export class ItemReader {
     if (item instanceof NgcOption) return { item: item.stored() };
     if (!(item instanceof OmniboxMissingValue)) return { item };
     return this.#inputs.itemValue() ? undefined : { item: item.value };
+  }
+
+  #labelOfOption({ stored, label }: NgcOption): string {
+    if (Object(stored()) === stored()) this.#optionLabels.set(stored() as object, label());
+    return label();
   }
 }
 

@@ -1,4 +1,5 @@
-import { afterNextRender, effect } from '@angular/core';
+import { afterNextRender, afterRenderEffect, effect } from '@angular/core';
+import { OmniboxController, OmniboxMissingValue } from 'ngc-omnibox';
 
 // This runs in development only.
 
@@ -7,6 +8,9 @@ interface Inputs {
   source(): unknown;
   itemLabel(): unknown;
   search(): string;
+  createChoice(): unknown;
+  compareWith(): unknown;
+  readonly omnibox: OmniboxController;
 }
 
 /** Says what is wrong with a select's inputs, and how to mend it. Each thing is said once. */
@@ -38,6 +42,21 @@ export function warnOfMistakes(
     if (!['field', 'panel', 'none'].includes(select.search())) {
       warn(`search="${select.search()}" is unknown. Write "field", "panel" or "none".`);
     }
+    if (select.search() === 'none' && select.createChoice()) {
+      warn(
+        'search="none" has no field to type in, so [createChoice] is never called. Write "panel".',
+      );
+    }
+  });
+
+  afterRenderEffect(() => {
+    const isStrange = (choice: unknown) =>
+      choice instanceof OmniboxMissingValue && Object(choice.value) === choice.value;
+    if (select.compareWith() || select.createChoice() || !select.omnibox.choices().some(isStrange))
+      return;
+    warn(
+      'its value is an object that is none of its items. If it is a copy of one, bind [compareWith], or store ids with itemValue.',
+    );
   });
 
   afterNextRender(() => {

@@ -79,7 +79,9 @@ function textOf(node: Node): string {
   if (node.nodeType === node.TEXT_NODE) return node.textContent ?? '';
   const isSpoken =
     node.nodeType === node.ELEMENT_NODE && (node as Element).getAttribute('aria-hidden') !== 'true';
-  return isSpoken ? Array.from(node.childNodes, textOf).join('') : '';
+  // Angular drops the space that a template has between two elements.
+  const gap = node.previousSibling?.nodeType === node.ELEMENT_NODE ? ' ' : '';
+  return isSpoken ? gap + Array.from(node.childNodes, textOf).join('') : '';
 }
 
 /** Shows an option's own nodes in a row for as long as that is rendered, so that their bindings stay alive. */

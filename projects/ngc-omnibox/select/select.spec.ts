@@ -434,3 +434,68 @@ it.each([
   const { read } = await select(attributes, { stream: of(COUNTRIES), start: 'JP' });
   expect([warnings(), read()]).toEqual([[expect.stringMatching(message)], 'JP']);
 });
+
+describe('what shows is what is stored', () => {
+  const CREATES = '[items]="[\'a\', \'b\']" [createChoice]="create"';
+  const create = (text) => text.toLowerCase();
+
+  it.each(['panel', 'none'])(
+    'lets the user remove one value that has no row behind a button: %s',
+    async (search) => {
+      const { user, read, settle } = await select(`${BY_CODE} multiple search="${search}"`, {
+        start: ['FR', 'XX', 'YY'],
+      });
+      await user.open();
+      expect(document.querySelector('[aria-label="Remove France"]')).toBe(null);
+      document.querySelector('[aria-label="Remove XX"]').click();
+      await settle();
+      expect(read()).toEqual(['FR', 'YY']);
+    },
+  );
+
+  it.each([
+    ['a created one', CREATES, 'rust'],
+    ['a hidden one', `${CREATES} hideChosen`, 'b'],
+  ])('does so for %s', async (_, attributes, text) => {
+    const view = await select(`${attributes} multiple search="panel"`, { create, start: ['a'] });
+    await view.user.open();
+    await view.user.enterText(text);
+    await view.user.press(TestKey.ENTER);
+    expect(view.read()).toEqual(['a', text]);
+    document.querySelector(`[aria-label="Remove ${text}"]`).click();
+    await view.settle();
+    expect(view.read()).toEqual(['a']);
+  });
+
+  it('empties the text of a tag that is there already', async () => {
+    const { user, read } = await select(`${CREATES} multiple`, { create, start: ['rust'] });
+    await user.enterText('RUST');
+    await user.press(TestKey.ENTER);
+    expect([read(), await user.getText()]).toEqual([['rust'], '']);
+  });
+
+  it('shows the label again when the form submits over text that matches nothing', async () => {
+    const { user, read, find, settle } = await select(BY_CODE, { start: 'JP' });
+    await user.enterText('Atlantis');
+    find('form').requestSubmit();
+    await settle();
+    expect([read(), await user.getValueText()]).toEqual(['JP', 'Japan']);
+  });
+
+  it('keeps the label of an object whose option has gone, and warns that it may be a copy', async () => {
+    jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+    const [japan, isShown] = [{ id: 1 }, signal(true)];
+    const { user, settle } = await select('', {
+      inside: `<ngc-option>Other</ngc-option>
+        @if (isShown()) { <ngc-option [value]="japan"><b>Japan</b> <i>Asia</i></ngc-option> }`,
+      japan,
+      isShown,
+      start: japan,
+    });
+    expect([await user.getValueText(), warnings()]).toEqual(['Japan Asia', []]);
+    isShown.set(false);
+    await settle();
+    expect(await user.getValueText()).toBe('Japan Asia');
+    expect(warnings()).toEqual([expect.stringContaining('bind [compareWith]')]);
+  });
+});

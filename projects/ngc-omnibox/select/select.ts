@@ -24,6 +24,7 @@ import {
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
 import { groupedSource, isLocalGroup, localSource, PropertyOf } from 'ngc-omnibox/sources';
 import { HandedOnAria } from './aria';
+import { inListOrder, withoutRow } from './button-choices';
 import { ItemReader } from './item-reader';
 import { MarkedText } from './marked-text';
 import { SELECT_MESSAGES } from './messages';
@@ -36,6 +37,7 @@ import type {
   Emitted,
   Fitting,
   Maybe,
+  NotYetInferred,
   OneOrMany,
   SelectItem,
   SelectValue,
@@ -63,7 +65,9 @@ const MAX_ON_BUTTON = 50;
 export class NgcSelect<
   Listed = Unknowable,
   Served = Unknowable,
-  ItemValue extends Maybe<PropertyOf<SelectItem<Listed, Served>, unknown>> = Unknowable,
+  ItemValue extends Maybe<PropertyOf<SelectItem<Listed, Served>, unknown>> = NotYetInferred<
+    SelectItem<Listed, Served>
+  >,
   Multiple extends Maybe<boolean | string> = Unknowable,
   Bound = Unknowable,
 >
@@ -171,24 +175,18 @@ export class NgcSelect<
     return local as OmniboxSource<unknown>;
   });
 
-  /** In the order of the list, which does not depend on the order of the ticks. */
   protected readonly onButton = computed(() => {
-    const chosen = this.omnibox.choices();
-    const limit = Number(this.maxShown() ?? MAX_ON_BUTTON);
-    if (!this.multiple()) return chosen;
-    if (chosen.length < 2 || this.source()) return chosen.slice(0, limit);
-    const items = this.#list() ?? [];
-    const groups = new Map(items.map((item) => [this.reader.group(item), [] as unknown[]]));
-    for (const item of items)
-      if (this.omnibox.isChosen(item)) groups.get(this.reader.group(item))!.push(item);
-    const listed = [...groups.values()].flat();
-    const values = new Set(listed.map(this.reader.value));
-    const others =
-      listed.length < chosen.length
-        ? chosen.filter((each) => !values.has(this.reader.value(each)))
-        : [];
-    return [...listed, ...others].slice(0, Math.min(limit, chosen.length));
+    if (!this.multiple()) return this.omnibox.choices();
+    const ordered = inListOrder(this.omnibox, this.#localItems() ?? [], this.reader);
+    return ordered.slice(0, Number(this.maxShown() ?? MAX_ON_BUTTON));
   });
+
+  /** A button has no chips, so these get theirs in the panel. */
+  protected readonly inPanel = computed(() =>
+    this.multiple() && !this.hasField()
+      ? withoutRow(this.omnibox, this.#localItems()).slice(0, MAX_ON_BUTTON)
+      : [],
+  );
 
   constructor() {
     if (ngDevMode) {
@@ -288,6 +286,10 @@ export class NgcSelect<
       .map(({ item }) => item);
     this.valueChange.emit(value as never);
     this.selectionChange.emit((this.multiple() ? items : (items[0] ?? null)) as never);
+  }
+
+  #localItems(): readonly unknown[] | undefined {
+    return this.source() ? undefined : this.#list();
   }
 
   #usesOptions(): boolean {

@@ -12,6 +12,9 @@ type IfUnbound<Parameter, Then, Else> = [Parameter] extends [never]
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Unknowable = any;
 
+/** TypeScript checks the other bindings once before it reads an arrow function in the template. */
+export type NotYetInferred<Item> = (item: Item) => Unknowable;
+
 export type Maybe<T> = T | null | undefined;
 export type Answer<T> = Maybe<T> | PromiseLike<Maybe<T>> | Observable<Maybe<T>>;
 

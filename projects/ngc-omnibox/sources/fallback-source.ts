@@ -2,6 +2,7 @@ import type { OmniboxSource } from 'ngc-omnibox';
 import { catchError, distinctUntilChanged, map, of, switchMap } from 'rxjs';
 import { Page, Request, ask, hasMore, changeRequest } from './answer';
 import type { AnySource, SuggestionOf, Widened } from './inference';
+import { knownTypos } from './known-typos';
 import { checkedSource } from './misuse';
 
 export interface FallbackSourceOptions {
@@ -9,7 +10,7 @@ export interface FallbackSourceOptions {
   onError?: (error: unknown) => void;
 }
 
-/** Asks `second` when `first` is empty or fails. Further pages come from the one that answered. */
+/** Asks `second` when `first` is empty, fails or needs typos. Further pages come from the one that answered. */
 export function fallbackSource<A extends AnySource, B extends AnySource, Declared = never>(
   first: A,
   second: B,
@@ -41,6 +42,16 @@ export function fallbackSource(
       })),
     );
 
+  const betterThan = (rough: Page, request: Request) =>
+    askFallback(request).pipe(
+      // Rows that may or may not be exact are better than a guess, and no better than one typo.
+      map((page) => {
+        const typos = page.suggestions.length ? (knownTypos(page, request) ?? 1) : Infinity;
+        return typos < rough.typos! ? page : rough;
+      }),
+      catchError((error) => of<Page>({ ...rough, error })),
+    );
+
   const unlessEmpty = (page: Page) => {
     if (page.suggestions.length || hasMore(page)) return page;
     if (page.error != null) onError?.(page.error);
@@ -60,7 +71,10 @@ export function fallbackSource(
       map(unlessEmpty),
       // A live first source may be empty again and again, and may yet come up with something.
       distinctUntilChanged(),
-      switchMap((page) => (page ? of(page) : askFallback(request))),
+      switchMap((page) => {
+        if (!page) return askFallback(request);
+        return page.typos ? betterThan(page, request) : of(page);
+      }),
     );
   };
 }

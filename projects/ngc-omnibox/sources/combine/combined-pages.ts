@@ -37,6 +37,7 @@ export function firstCombinedPage(parts: readonly Part[], request: Request): Obs
     const errorOf = errorSummary();
     const active = parts.filter((part) => part.limit && part.isActive(request));
     return askAll(active, request).pipe(
+      map(withoutWorseMatches),
       tap((replies) => progress.firstReplies.next(replies)),
       // An empty list would say "nothing found" too early.
       skipWhile((replies) => replies.some(isPending) && replies.every(isBlank)),
@@ -102,6 +103,18 @@ function askAll(parts: readonly Part[], request: Request): Observable<readonly R
     filter(() => allAsked),
     map(() => [...replies]),
   );
+}
+
+/** As in one list, typos are forgiven only where nothing matches better. */
+function withoutWorseMatches(replies: readonly Reply[]): readonly Reply[] {
+  const typosOf = (reply: Reply) =>
+    isBlank(reply) ? Infinity : (reply.knownTypos?.() ?? Infinity);
+  const isWorse = (reply: Reply) =>
+    !!reply.typos && replies.some((other) => typosOf(other) < reply.typos!);
+  return replies.map((reply) => {
+    const { part, status, error } = reply;
+    return isWorse(reply) ? { part, status, error, rows: [], total: 0 } : reply;
+  });
 }
 
 function unfinished({ firstReplies, paged }: Progress) {

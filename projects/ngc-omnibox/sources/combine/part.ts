@@ -1,6 +1,7 @@
 import { ɵcountItems } from 'ngc-omnibox';
 import { Observable, catchError, defer, map, of } from 'rxjs';
 import { Page, Request, Source, ask, hasMore, changeRequest } from '../answer';
+import { knownTypos } from '../known-typos';
 
 /** One of the combined sources, with its options read. */
 export interface Part {
@@ -25,6 +26,8 @@ export interface Reply {
   hint?: string;
   total?: number;
   typos?: number;
+  /** Read only beside a part that needed typos, since it may ask the app for a label. */
+  knownTypos?: () => number | undefined;
   error?: unknown;
 }
 
@@ -35,6 +38,7 @@ export function askPart(part: Part, request: Request, position: Position): Obser
     return ask(part.source, changeRequest(request, { cursor: position.cursor })).pipe(
       map((page) => {
         const reply = toReply(part, page, position);
+        reply.knownTypos = () => knownTypos(page, request);
         last = reply;
         return reply;
       }),

@@ -8,7 +8,9 @@ export function warnOfFailure(of: string, error: unknown, { isShown }: { isShown
     isMistake && !error.message.startsWith('ngc-omnibox')
       ? ' If it is a method, it has lost `this`: write it as an arrow function in a property.'
       : '';
-  console.warn(`ngc-omnibox: [${of}] failed: ${String(error)}${advice}`, error);
+  // An HttpErrorResponse is no Error, and has only its message to tell of itself.
+  const text = error instanceof Error ? error : ((error as Error | null)?.message ?? error);
+  console.warn(`ngc-omnibox: [${of}] failed: ${String(text)}${advice}`, error);
 }
 
 export function warnOfUnstableInput(name: string): void {

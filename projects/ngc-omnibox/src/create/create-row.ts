@@ -16,7 +16,7 @@ import { afterRenderWhile } from '../dom/after-render-while';
 import { setAttribute } from '../dom/elements';
 import { OptionalView } from '../dom/optional-view';
 import { joinActionRow } from '../panel/action-row';
-import { confirmRoom, pickRow } from '../state/commands/picking';
+import { confirmRoom, finishPick, pickRow } from '../state/commands/picking';
 import type { Cause } from '../state/events';
 import { labelOf } from '../state/identity';
 import { labelKey, rowWithLabel } from '../state/same-label';
@@ -141,6 +141,9 @@ export class NgcOmniboxCreate {
     }
     const row = rowWithLabel(state, this.#text());
     if (row && highlight.allows(row)) pickRow(state, row, 'list', { cause });
+    // A choice may have no row. Its text must not stay to run into the next.
+    else if (settings.multiple() && this.#chosenLabels().has(labelKey(this.#text())))
+      finishPick(state, 'keepText');
     return !!row || settings.multiple();
   }
 

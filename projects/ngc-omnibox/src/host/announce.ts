@@ -1,17 +1,20 @@
-import { computed, effect, inject } from '@angular/core';
+import { computed, effect } from '@angular/core';
 import type { Core } from '../controller/core';
 import { injectOmniboxMessages } from '../controller/defaults';
 import { LIST_MESSAGES } from '../controller/messages';
 import { PANEL } from '../controller/points';
 import { isApple } from '../dom/is-apple';
 import { labelOf } from '../state/identity';
-import { LiveRegion } from './live-region';
+import type { LiveRegion } from './live-region';
 
 /** Says what focus alone does not tell a screen reader: how a search went, the hint, and on Apple devices the option. */
-export function announce({ omnibox, state, register }: Core, host: HTMLElement): void {
+export function announce(
+  { omnibox, state, register }: Core,
+  host: HTMLElement,
+  region: LiveRegion,
+): void {
   const { list, search, highlight, settings } = state;
   const messages = injectOmniboxMessages(LIST_MESSAGES);
-  const region = inject(LiveRegion);
 
   region.wake();
   state.events.on('entered', () => region.wake());

@@ -113,9 +113,11 @@ export class NgcOmnibox<V = unknown>
     followFieldsets(this.#element);
     listenToWidget(core, this.#element, this.#firstUse);
     nameFieldByLabel(core, this.#element);
+    // The region must be in the page before the first thing that it says.
+    const region = inject(LiveRegion);
     this.#firstUse.defer(() => {
       followRowSettings(core);
-      announce(core, this.#element);
+      announce(core, this.#element, region);
     });
     if (ngDevMode) warnOfCommonMistakes(core, this.#element);
     this.#checks = [

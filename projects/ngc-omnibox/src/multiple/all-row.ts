@@ -37,7 +37,8 @@ export class NgcOmniboxSuggestionsAll {
 
   protected readonly isOffered = computed(() => {
     const { omnibox, state } = this.#core;
-    return omnibox.multiple() && state.list.isOpen() && state.search.rows().items > 0;
+    const { list, search } = state;
+    return omnibox.multiple() && list.isOpen() && search.rows().items > 0 && !list.isGuess();
   });
 
   constructor() {

@@ -92,6 +92,84 @@ describe('one typo', () => {
   });
 });
 
+describe('a better match in another source', () => {
+  const of = (...items) => localSource(items);
+  const server = (rows) => () => Promise.resolve(rows);
+
+  it.each([
+    ['gambia', combineSources([of('Zambia'), of('The Gambia')]), ['The Gambia']],
+    ['gambia', combineSources([of('Zambia'), server(['Gambia'])]), ['Gambia']],
+    ['hydralazine', combineSources([of('hydroxyzine'), of('hydralazine')]), ['hydralazine']],
+    [
+      'lodnon',
+      combineSources([of('London'), () => ['Search for lodnon']]),
+      ['London', 'Search for lodnon'],
+    ],
+    ['gambia', fallbackSource(of('Zambia'), server(['Gambia'])), ['Gambia']],
+    ['south korea', fallbackSource(of('North Korea'), server(['Korea, South'])), ['Korea, South']],
+    ['lodnon', fallbackSource(of('London'), server(['Lodz'])), ['London']],
+    ['lodnon', fallbackSource(of('London'), server([])), ['London']],
+  ])('leaves no room for typos, and nothing else does: %s, case %#', async (text, source, rows) => {
+    const { fill, press, user, read } = await box('requireMatch', [], { source });
+    await fill(text);
+    expect(await user.getOptionTexts()).toEqual(rows);
+    await press('Enter');
+    expect(read()).toBe(rows[0]);
+  });
+
+  it('that cannot be asked leaves the rows with typos', async () => {
+    const source = fallbackSource(of('London'), () => Promise.reject(new Error('offline')));
+    const onError = jest.fn();
+    jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+    const { fill, user } = await box('requireMatch (sourceError)="onError()"', [], {
+      source,
+      onError,
+    });
+    await fill('lodnon');
+    expect([await user.getOptionTexts(), onError.mock.calls.length]).toEqual([['London'], 1]);
+  });
+});
+
+describe('the label of something that cannot be taken', () => {
+  it('leaves no other row for Enter when it is barred', async () => {
+    const { fill, press, read } = await box(
+      'requireMatch [isSelectable]="allows"',
+      ['Niger', 'Nigeria'],
+      {
+        allows: ({ suggestion }) => suggestion !== 'Niger',
+      },
+    );
+    await fill('niger');
+    await press('Enter');
+    expect(read()).toBe(null);
+    await fill('nig');
+    await press('Enter');
+    expect(read()).toBe('Nigeria');
+  });
+
+  it('leaves none when it is a hidden choice, until the user moves', async () => {
+    const { fill, press, read } = await box('multiple hideChosen', ['Niger', 'Nigeria']);
+    for (let time = 0; time < 2; time++) {
+      await fill('niger');
+      await press('Enter');
+    }
+    expect(read()).toEqual(['Niger']);
+    await press('ArrowDown', 'Enter');
+    expect(read()).toEqual(['Niger', 'Nigeria']);
+  });
+});
+
+describe('the "all" row', () => {
+  it('is not offered for guesses', async () => {
+    const rows = `<div ngc-omnibox-suggestions-all>All</div>${ITEM}`;
+    const { fill, find } = await box('multiple', ['Vitamin A', 'Vitamin C'], { rows });
+    await fill('vitamin');
+    expect(find('[data-omnibox-slot=all]').hidden).toBe(false);
+    await fill('vitamin d');
+    expect(find('[data-omnibox-slot=all]').hidden).toBe(true);
+  });
+});
+
 describe('localSource', () => {
   const { signal } = new AbortController();
   const search = (query, item, typos?) =>

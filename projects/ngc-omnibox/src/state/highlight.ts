@@ -33,8 +33,9 @@ export class Highlight {
     const isAimed = by !== 'list' || !this.#settings.headerAction();
     const suits = (row: number) =>
       this.isSelectable(row) && (isAimed || !this.#rows().at(row).isCategory);
-    if (suits(index)) return index;
-    return this.#settings.autoHighlight() && by !== 'value' ? this.#nearest(index, 1, suits) : -1;
+    const movesOn = this.#settings.autoHighlight() && by !== 'value';
+    const found = suits(index) ? index : movesOn ? this.#nearest(index, 1, suits) : -1;
+    return by === 'list' && found >= 0 && this.#isStandIn(found) ? -1 : found;
   });
   readonly row = computed(() => (this.index() < 0 ? null : this.#rows().at(this.index())));
   /** The highlighted action row. A list with no row to highlight by itself falls back on the last. */
@@ -50,8 +51,15 @@ export class Highlight {
   readonly #settings: Settings;
   readonly #rows: () => Rows;
   readonly #isActive: (by: Placer) => boolean;
+  readonly #isStandIn: (index: number) => boolean;
 
-  constructor(settings: Settings, rows: () => Rows, isActive: (by: Placer) => boolean) {
+  constructor(
+    settings: Settings,
+    rows: () => Rows,
+    isActive: (by: Placer) => boolean,
+    isStandIn: (index: number) => boolean,
+  ) {
+    this.#isStandIn = isStandIn;
     this.#settings = settings;
     this.#rows = rows;
     this.#isActive = isActive;

@@ -1,3 +1,4 @@
+import { computed } from '@angular/core';
 import { labelOf } from './identity';
 import type { Row } from './rows';
 import type { State } from './state';
@@ -25,4 +26,22 @@ export function rowWithLabel(
     barred ??= row;
   }
   return barred;
+}
+
+/**
+ * Returns the test of whether a row only stands in for what the query names: a barred row above it, or a
+ * choice that is hidden. Enter on `Niger` must not take Nigeria.
+ */
+export function standInTest({ settings, search, choices }: State): (index: number) => boolean {
+  const keyOf = (suggestion: unknown) => labelKey(labelOf(settings, suggestion));
+  const hidden = computed(() => new Set(choices.list().map(keyOf)));
+  return (index) => {
+    const { rows, query } = search.reply();
+    if (!query || (index === 0 && !settings.hideChosen())) return false;
+    const key = labelKey(query);
+    const isNamed = ({ isCategory, suggestion }: Row) => !isCategory && keyOf(suggestion) === key;
+    if (!key || isNamed(rows.at(index))) return false;
+    for (let above = 0; above < index; above++) if (isNamed(rows.at(above))) return true;
+    return settings.hideChosen() && hidden().has(key);
+  };
 }

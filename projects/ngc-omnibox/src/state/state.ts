@@ -10,6 +10,7 @@ import { Highlight, Placer } from './highlight';
 import { Hint } from './hint';
 import { List } from './list';
 import { Reporter } from './reporter';
+import { standInTest } from './same-label';
 import { Search } from './search';
 import type { Settings } from './settings';
 import { Waits } from './waits';
@@ -69,7 +70,7 @@ export class State {
     const { choices, chips, text, search, list } = this;
     const isActive = (by: Placer) =>
       list.isShown() && chips.index() < 0 && !(by === 'list' && list.isGuess());
-    this.highlight = new Highlight(settings, search.rows, isActive);
+    this.highlight = new Highlight(settings, search.rows, isActive, standInTest(this));
     this.hint = new Hint(text.query, () => (list.isOpen() ? search.hint() : ''));
     this.reporter = new Reporter(events, {
       valueChanged: choices.stored,

@@ -11,13 +11,16 @@ export function keepTabOrder({ register }: Core, button: HTMLElement): void {
     const keydown = (event: KeyboardEvent) => {
       const isMoved = !button.closest('ngc-omnibox')?.contains(panel);
       if (event.key !== 'Tab' || event.defaultPrevented || !isMoved) return;
-      const stops = Array.from(panel.querySelectorAll<HTMLElement>('*')).filter(
-        (element) => element.tabIndex >= 0 && !element.matches(':disabled,[hidden]'),
-      );
-      if (event.target !== stops.at(event.shiftKey ? 0 : -1)) return;
+      if (event.target !== tabStopsIn(panel).at(event.shiftKey ? 0 : -1)) return;
       button.focus();
       if (event.shiftKey) event.preventDefault();
     };
     onCleanup(listen(panel, { keydown }));
   });
+}
+
+export function tabStopsIn(panel: HTMLElement): HTMLElement[] {
+  return Array.from(panel.querySelectorAll<HTMLElement>('*')).filter(
+    (element) => element.tabIndex >= 0 && !element.matches(':disabled,[hidden],[hidden] *'),
+  );
 }

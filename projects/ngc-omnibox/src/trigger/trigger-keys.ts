@@ -1,6 +1,6 @@
 import type { Core } from '../controller/core';
 import type { KeyTable } from '../controller/key-table';
-import { FIELD } from '../controller/points';
+import { FIELD, PANEL } from '../controller/points';
 import { isApple } from '../dom/is-apple';
 import { listen } from '../dom/listen';
 import { keepFromComposite } from '../field/composite-widgets';
@@ -16,6 +16,7 @@ import type { Direction } from '../state/rows';
 import type { State } from '../state/state';
 import type { DropdownFocus } from './dropdown-focus';
 import { Jumps } from './jumps';
+import { tabStopsIn } from './tab-order';
 
 /** These keys come between the letters of a word, and do not end it. */
 const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsLock', 'Dead'];
@@ -70,7 +71,9 @@ export function listenToTriggerKeys(
         else if (!takeOrWait(state, event) && !state.search.isPending()) closeList(state);
         return true;
       case 'Tab':
-        if (!field) takeAndClose(state, event);
+        if (field) return false;
+        if (!event.shiftKey && focusControlInPanel(core)) return true;
+        takeAndClose(state, event);
         return false;
       case 'Escape':
         closeList(state);
@@ -152,6 +155,15 @@ function step(state: State, direction: Direction): void {
   const waitsForPage = direction > 0 && search.hasMore();
   if (waitsForPage || goesOn(from, highlight.next(from, direction), direction))
     moveBy(state, direction);
+}
+
+/** With no field, Tab is the only way to a control beside the rows. Taking a single value comes first. */
+function focusControlInPanel({ state, register }: Core): boolean {
+  const panel = register.get(PANEL)?.element;
+  if (!panel || (!state.settings.multiple() && state.list.mode() === 'choosing')) return false;
+  const control = tabStopsIn(panel).find((each) => !each.closest('[role=option],[role=listbox]'));
+  control?.focus();
+  return !!control?.matches(':focus');
 }
 
 /** A row that the user has moved to becomes a single value. */

@@ -64,9 +64,10 @@ export function pressEscape(state: State): boolean {
 /** The form around the omnibox is being submitted, by whatever route. */
 export function submitForm(state: State): void {
   const { text, settings } = state;
-  // An emptied field has either no value, or a label to show again.
-  const isEmptied = !text.query() && !!state.choices.single() && !settings.isDropdown();
-  if (text.kind() === 'typing' && (!settings.requiresMatch() || isEmptied)) {
+  // Where the value outlasts an emptied field, it must show again as it is submitted.
+  const mustShow = !text.query() || settings.clearWhenEmptied() !== 'now';
+  const hidesValue = mustShow && !!state.choices.single() && !settings.isDropdown();
+  if (text.kind() === 'typing' && (!settings.requiresMatch() || hidesValue)) {
     commitText(state);
     discardList(state);
   }
