@@ -48,6 +48,21 @@ describe('what localSource matches', () => {
       ['INV-10235', 'INV-10253'],
       ['aspirn 2.5', 'Aspirin 25'],
       ['aspirin 5 mg', 'Aspirin 5 ml'],
+      ['.5', 'Warfarin 2.5 mg'],
+      ['.5', '10.5'],
+      ['warfarin .5mg', 'Warfarin 2.5 mg'],
+      ['warfarin 5 mg', 'Warfarin 0.5 mg'],
+      ['warfarin 5 mg', 'Warfarin 0.05 mg'],
+      ['warfarin 5 mg', 'Warfarin 5.5 mg'],
+      ['warfarin 5', 'Warfarin 15 mg'],
+      ['25mcg', 'Levothyroxine 125 mcg'],
+      ['levothyroxine 25 mcg', 'Levothyroxine 125 mcg'],
+      ['morphine 10 mg', 'Morphine 100 mg'],
+      ['morhpine 10 mg', 'Morphine 100 mg'],
+      ['d3 5000 iu', 'D3 25000 IU'],
+      ['1 kg', '1,000 kg'],
+      ['1.000 mg', '1 mg'],
+      ['python 3.10', 'Python 3.1'],
     ]);
 
     findsAndMarks([
@@ -60,11 +75,27 @@ describe('what localSource matches', () => {
       ['123', '[१२३]'],
       ['۲٫۵', '[2.5]'],
       ['IVN-10235', '[INV-10235]'],
+      ['123', 'A 9[123]4'],
+      ['smith 0188', '[Smith] 252555[0188]'],
+      ['order 42', '[Order] 00[42]'],
+      ['morphine 10', '[Morphine 10]0 mg'],
+      ['warfarin .5mg', '[Warfarin 0.5 mg]'],
+      ['5 mg', '[5].0 [mg]'],
+      ['5.0 mg', '[5 mg]'],
+      ['2.50 mg', '[2.5 mg]'],
+      ['30x60', 'Tile [30×60]'],
+      ['2×4', 'Wood [2x4]'],
+      ['1/2', 'Pipe [½] in'],
+      ['1½', 'Pipe [1 1/2] in'],
+      ['5 ug', '[5 µg]'],
+      ['5 µg', '[5 ug]'],
+      ['芝公園4ー2ー8', '東京都港区[芝公園4-2-8]'],
     ]);
 
     it('puts the number as typed before those that only hold it', () => {
       const doses = ['Aspirin 2.5 mg', 'Aspirin 50 mg', 'Aspirin 5 mg'];
-      expect(among(doses, '5 mg')).toEqual([...doses].reverse());
+      expect(among(doses, '5')).toEqual([...doses].reverse());
+      expect(among(doses, '5 mg')).toEqual(['Aspirin 5 mg']);
       expect(among(doses, 'aspirin 5')[0]).toBe('Aspirin 5 mg');
       expect(among(doses, 'asprin 5')[0]).toBe('Aspirin 5 mg');
       expect(among(['-5', '.5', '5'], '5')[0]).toBe('5');
@@ -115,6 +146,12 @@ describe('what localSource matches', () => {
       ['A-', 'AB+'],
       ['AAA+', 'AAA-'],
       ['AAA-', 'AAA+'],
+      ['B-', 'B positive'],
+      ['AB-', 'AB positive'],
+      ['B-', 'B Rh+'],
+      ['age >18', 'Age < 18'],
+      ['age>18', 'Age < 18'],
+      ['age ≤65', 'Age ≥ 65'],
     ]);
 
     it.each([
@@ -143,7 +180,12 @@ describe('what localSource matches', () => {
 
     findsAndMarks([
       ['a hepatitis', '[Hepatitis] [A] vaccine'],
-      ['face b', '[Faceb]ook'],
+      ['face b', '[Face]book'],
+      ['face bo', '[Facebo]ok'],
+      ['plan b', '[Planb]'],
+      ['u s', '[US]A'],
+      ['j smith', '[J]ohn [Smith]'],
+      ['j smith', '[J]OHN [SMITH]'],
     ]);
   });
 
@@ -174,6 +216,45 @@ describe('what localSource matches', () => {
     ])('keeps %s further from %s than a typo', (query, other) => {
       const mistyped = query.replace(/[ae]/, 'o');
       expect(among([other, mistyped], query)).toEqual([mistyped]);
+    });
+  });
+
+  describe('the typos that are reported', () => {
+    const pageOf = (text: string, query: string, options = {}) =>
+      search(localSource([text], options), query).page;
+
+    it.each([
+      ['vit a', 'Vitamin C', 2],
+      ['hep a', 'Hepatitis B vaccine', 2],
+      ['A negative', 'AB negative', 2],
+      ['hoodie xxl', 'Hoodie XL', 2],
+      ['hoodie xxs', 'Hoodie XS', 2],
+      ['hoodie xxxl', 'Hoodie XXL', 2],
+      ['大阪市西区', '大阪市北区', 2],
+      ['北京市西城区', '北京市东城区', 2],
+      ['index.js', 'index.ts', 2],
+      ['main.h', 'main.c', 2],
+      ['smith@example.com', 'jsmith@example.com', 1],
+      ['indez.ts', 'index.ts', 1],
+      ['GPLv2', 'GPL-2.0', 1],
+      ['smith', 'jsmith@example.com', 0],
+      ['example.com', 'jsmith@example.com', 0],
+      ['src\\index.ts', 'src/index.ts', 0],
+    ])('for %s in %s are %i', (query, text, typos) => {
+      for (const fuzzy of [false, true]) {
+        const page = pageOf(text, query, { fuzzy });
+        expect([page.suggestions, page.typos ?? 0]).toEqual([[text], typos]);
+      }
+    });
+
+    it('keep to the limit for an address that begins inside a word', () => {
+      const page = pageOf('jsmith@example.com', 'smith@example.com', { typos: 0 });
+      expect(page.suggestions).toEqual([]);
+    });
+
+    it('are not spared by reading two letters as a contraction', () => {
+      expect(pageOf('Hoodie XXL', 'hoodie xl', { fuzzy: true }).typos).toBe(2);
+      expect(pipe.transform('Hoodie XXL', 'hoodie xl', '[$&]')).toBe('[Hoodie] XXL');
     });
   });
 

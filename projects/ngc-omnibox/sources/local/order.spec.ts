@@ -22,6 +22,7 @@ describe("the order of localSource's matches", () => {
       ['guinea', 'Papua New Guinea', 'Guineafowl'],
       ['atl', 'Atlanta (ATL)', 'Atlantic City (ACY)'],
       ['atl', 'Atlanta ATL', 'Atlantic City ACY'],
+      ['vit d', 'Vitamin D', 'Vitamin D3'],
       ['lodnon', 'London Road', 'Londonderry'],
     ]);
 
@@ -73,6 +74,10 @@ describe("the order of localSource's matches", () => {
       ['-1', '(UTC-01:00)', '(UTC-12:00)'],
       ['9:30', '09:30', '19:30'],
       ['chapter 1', 'Chapter 1', 'Chapter 01', 'Chapter 10'],
+      ['python 3.1', 'Python 3.1.4', 'Python 3.10.4'],
+      ['10.0.1', '10.0.1.1', '10.0.10.1'],
+      ['morphine 10', 'Morphine sulfate 10 mg', 'Morphine 100 mg'],
+      ['1/2 in', 'Pipe 1/2 in', 'Pipe 1 1/2 in'],
     ]);
   });
 

@@ -108,6 +108,20 @@ const isSame = (typed: Typed | undefined, letter: Letter | undefined) =>
   !!typed && typed.char === letter?.char && (!typed.hasMinus || letter.isHyphenated);
 const endsWord = (text: Letter[], after: number) => text[after]?.beginsWord ?? true;
 
+/** The length of the word that has this letter if it is written in capitals, or else 0. */
+function lengthOfCapitals(text: Letter[], at: number): number {
+  if (!text[at]) return 0;
+  const first = text.slice(0, at + 1).reduce((last, each, i) => (each.beginsWord ? i : last), 0);
+  const word = runFrom(text, first, ({ beginsWord }) => beginsWord);
+  return word.every(({ kind }) => kind === 'capital') ? word.length : 0;
+}
+
+/** A last word of one letter, after a longer one, is joined to it only in a whole name. */
+function joinsInitial(query: Typed[], text: Letter[], [start, end]: Span): boolean {
+  const endsInInitial = query.at(-1)!.isInitial && !query.at(-2)!.isDivided;
+  return endsInInitial && !text[end - 1].beginsWord && end - start < text.length;
+}
+
 /** Initials, and a word with a sign, are never found inside another word. */
 function mayBegin(word: Typed[], letter: Letter): boolean {
   const last = word.at(-1)!;
@@ -136,9 +150,12 @@ function placesOf(query: Typed[], text: Letter[], lengthAt: typeof strictLength)
   const words = wordsOf(query);
   const spans: (Span | undefined)[] = words.map(() => undefined);
   for (const word of [...words].sort((a, b) => b.length - a.length)) {
+    const isFinishedLetter = word.length === 1 && word !== words.at(-1);
+    const halvesCode = (end: number) => !endsWord(text, end) && lengthOfCapitals(text, end) === 2;
     spans[words.indexOf(word)] = text
       .map((letter, at): Span => [at, mayBegin(word, letter) ? at + lengthAt(word, text, at) : NaN])
       .filter((span) => span[1] > 0 && isFree(spans, span))
+      .filter((span) => !(isFinishedLetter && halvesCode(span[1])))
       .sort((a, b) => fitOf(text, a) - fitOf(text, b))[0];
   }
   return spans;
@@ -162,6 +179,7 @@ const edgeBefore = (letter: Letter | undefined) =>
 function rankOfPhrase(query: Typed[], text: Letter[], at: number): Rank | undefined {
   const words = wordsOf(query);
   if (!mayBegin(words[0], text[at]) || !strictLength(query, text, at)) return undefined;
+  if (joinsInitial(query, text, [at, at + query.length])) return undefined;
   if (!text[at].beginsWord) return [0, SUBSTRING, 0];
   const isJoined = query.some(({ isDivided }, index) => isDivided && !text[at + index].beginsWord);
   if (query.length === text.length) return [0, isJoined ? JOINED : WHOLE, 0];
@@ -191,26 +209,29 @@ function strict(query: Typed[]): Reading {
 }
 
 /** How many letters of the text the typed ones cover, with symbols left out and digraphs read. */
-function covered([typed, ...rest]: Typed[], [letter, ...text]: Letter[]): number {
+function covered([typed, ...rest]: Typed[], text: Letter[], at: number): number {
+  const letter = text[at];
   if (!typed) return 0;
   if (!letter) return NaN;
   // A hyphen may have been typed for a divider, if the text goes on with another word or small letter.
-  const [following] = text;
+  const following = text[at + 1];
+  const isCode = letter.beginsWord || lengthOfCapitals(text, at) === 2;
   const goesOn =
     following &&
+    !(isCode && following.isDivided && !following.beginsPart) &&
     (following.kind === 'small' || (following.kind === 'capital' && following.beginsWord));
   if (!isSame(typed, goesOn ? { ...letter, isHyphenated: true } : letter)) {
-    return letter.kind === 'symbol' ? 1 + covered([typed, ...rest], text) : NaN;
+    return letter.kind === 'symbol' ? 1 + covered([typed, ...rest], text, at + 1) : NaN;
   }
   const [next] = rest;
   const isDigraph =
     letter.isDigraph && next && !next.isDivided && /^(ae|oe|ue|aa)$/.test(typed.char + next.char);
-  return 1 + covered(isDigraph && !isSame(next, following) ? rest.slice(1) : rest, text);
+  return 1 + covered(isDigraph && !isSame(next, following) ? rest.slice(1) : rest, text, at + 1);
 }
 
 function looseLength(typed: Typed[], text: Letter[], at: number): number {
   const name = runFrom(text, at, ({ beginsName }) => beginsName);
-  const length = covered(typed, name);
+  const length = covered(typed, text.slice(0, at + name.length), at);
   const crosses = name.slice(1, length).some((each) => each.isDivided || each.kind === 'symbol');
   return crosses && !text[at].beginsWord ? NaN : length;
 }
@@ -225,7 +246,9 @@ function loose(query: Typed[], mayBePlural: boolean): Reading {
   return (text) => {
     const length = looseLength(query, text, 0);
     if (length === text.length) return [0, WHOLE, 0];
-    if (length) return [typosOfEnding(text, length), endsWord(text, length) ? WORDS : PREFIX, 0];
+    if (length && !joinsInitial(query, text, [0, length])) {
+      return [typosOfEnding(text, length), endsWord(text, length) ? WORDS : PREFIX, 0];
+    }
     const spans = placesOf(query, text, looseLength);
     if (!arePlaced(spans)) return undefined;
     if (spans.some((span) => fitOf(text, span) === 2)) return [0, SUBSTRING, 0];
@@ -242,12 +265,23 @@ const SOUNDS = ['aeiouy', 'ckq', 'csz', 'gj', 'ijy', 'mn', 'dt', 'bp', 'fvw', 'b
 
 const isLaterCapital = (letter?: Letter) => letter?.kind === 'capital' && !letter.beginsWord;
 
+/** Whether the letter is in a short word that a full stop or a symbol joins on. */
+function isInSuffix(typed: Typed[], at: number): boolean {
+  const first = typed.slice(0, at + 1).reduce((last, each, i) => (each.beginsWord ? i : last), 0);
+  const { isDivided, kind } = typed[first];
+  if (isDivided || kind === 'symbol') return false;
+  const word = runFrom(typed, first, ({ beginsWord }) => beginsWord);
+  const isChangeOfCase = [typed[first - 1], ...word].some((each) => each.kind !== 'capital');
+  return word.length < 3 && !(kind === 'capital' && isChangeOfCase);
+}
+
 /** For each way to reach a start of the text by typos: their number, their weight and its length. */
 function edits(typed: Typed[], text: Letter[], most: number): number[][] {
   const lengths = wordLengthsOf(typed);
   const mayChange = (i: number) => lengths[i] >= 3 && typed[i].char !== '+' && !typed[i].hasMinus;
   const meets = (i: number, j: number) =>
     isSame(typed[i], text[j]) && (!typed[i].isInitial || text[j].beginsWord);
+  const isTelling = typed.map(({ char }, i) => char === '東' || isInSuffix(typed, i));
   const ways: number[][] = [];
   function go(i: number, j: number, typos: number, weight: number): void {
     if (typos > most) return;
@@ -263,13 +297,27 @@ function edits(typed: Typed[], text: Letter[], most: number): number[][] {
       const areAlike = SOUNDS.some((sound) => sound.includes(a) && sound.includes(b));
       const isInCapitals =
         isLaterCapital(text[j]) || (text[j].kind === 'capital' && isLaterCapital(text[j + 1]));
-      typo(i + 1, j + 1, areAlike ? 4 : 7, lengths[i] === 3 && isInCapitals ? 2 : 1);
+      typo(
+        i + 1,
+        j + 1,
+        areAlike ? 4 : 7,
+        isTelling[i] || (lengths[i] === 3 && isInCapitals) ? 2 : 1,
+      );
       if (mayChange(i + 1) && meets(i, j + 1) && meets(i + 1, j)) typo(i + 2, j + 2, 2);
     }
-    if (mayChange(i)) typo(i + 1, j, a === typed[i - 1]?.char ? 1 : 'aeiouy'.includes(a) ? 4 : 5);
+    if (mayChange(i)) {
+      const code = lengthOfCapitals(text, !j || typed[i].isDivided ? j : j - 1);
+      const count = isTelling[i] || (lengths[i] <= 4 && code > 1 && code <= 3) ? 2 : 1;
+      typo(i + 1, j, a === typed[i - 1]?.char ? 1 : 'aeiouy'.includes(a) ? 4 : 5, count);
+    }
+    const lengthensWordBefore = i > 0 && typed[i]?.isDivided && !text[j]?.beginsWord;
     const isBeforeInitial = typed[i]?.isInitial && text[j]?.beginsWord;
-    if (mayChangeText && !isBeforeInitial && (mayChange(i) || mayChange(i - 1))) {
-      typo(i, j + 1, b === text[j - 1]?.char ? 1 : 3);
+    if (
+      mayChangeText &&
+      !isBeforeInitial &&
+      (mayChange(i - 1) || (mayChange(i) && !lengthensWordBefore))
+    ) {
+      typo(i, j + 1, b === text[j - 1]?.char ? 1 : 3, b === '東' ? 2 : 1);
     }
   }
   go(0, 0, 0, 0);
@@ -384,8 +432,13 @@ export function plainSearch(items: Item[], typed: string): Item[] {
   const singular = queryOf(typed.replace(/(?<=[a-z]{2}s)es *$/i, ''));
   const asSingular = charged(strict(singular), 1, UNFINISHED, (place) => place < PREFIX);
   const oneTypo = [mistyped(query, 1), ...(singular.length < query.length ? [asSingular] : [])];
+  const isAddress = /^\p{LC}[^\s.]*\.[^\s.]\S*$/u.test(typed.trim());
+  const asAddress = [
+    charged(strict(query), 0, 0, (place) => place !== SUBSTRING),
+    charged(strict(query), 1, 0, (place) => place === SUBSTRING),
+  ];
   const steps = [
-    [strict(query)],
+    [isAddress ? (text: Letter[]) => best(asAddress.map((each) => each(text))) : strict(query)],
     [...respelled, ...(most ? oneTypo : [])],
     most > 1 ? [mistyped(query, most)] : [],
     isLongEnough ? lackingWord(query) : [],
@@ -408,10 +461,14 @@ export function abbreviates(typed: string, name: string): boolean {
   const text = lettersOf(name);
   const isConsonant = ({ char, kind }: Letter) => kind !== 'symbol' && !/[aeiou]/.test(char);
   const mayFollow = (index: number, before: number, at: number) => {
+    const followsLoneLetter = index > 0 && query[index].isDivided && query[index - 1].isDivided;
+    const halvesCode = text[before]?.beginsWord && lengthOfCapitals(text, before) === 2;
+    if (followsLoneLetter && halvesCode) return false;
     if (text[at].beginsWord) return true;
     if (query[index].isDivided) return false;
     if (at === before + 1) return true;
     const isSameWord = text.slice(before + 1, at).every(({ beginsWord }) => !beginsWord);
+    if (query[index - 1].isInitial) return false;
     return isSameWord && query.length >= 3 && query.slice(index - 1, index + 1).every(isConsonant);
   };
   const goesOn = (index: number, before: number): boolean =>

@@ -9,6 +9,7 @@ import {
   SYMBOL,
   WORD,
   continuesNumber,
+  isInShortCode,
   oneOf,
 } from './letter';
 import {
@@ -59,6 +60,8 @@ export class AbbreviationReading implements Reading {
     this.#query = query;
     this.#mayFollowGap = Array.from(letters, (letter, at) => {
       if (length < MIN_CONTRACTION_LENGTH || letter & SPACE) return false;
+      // Two letters are a word of their own: XL is not XXL.
+      if (query.hasInitialsAt(at - 1)) return false;
       // A unit is never shortened: 25mg is not 25 mcg.
       const before = letters.subarray(Math.max(at - MAX_UNIT_LENGTH, 0), at);
       if (before.some((each) => each & DIGIT)) return false;
@@ -121,6 +124,7 @@ export class AbbreviationReading implements Reading {
   #fillRow(index: number, text: Letters, start: number, columns: number): boolean {
     const query = this.#query;
     const typed = query.letters[index];
+    const followsLoneLetter = index > 0 && typed & query.letters[index - 1] & SPACE;
     const row = index * MAX_NAME_LENGTH;
     const rowBefore = row - MAX_NAME_LENGTH;
     // The best place of the letter before: anywhere so far, and within the present word.
@@ -153,6 +157,9 @@ export class AbbreviationReading implements Reading {
       adjacent = index ? this.#flaws[rowBefore + column] : IMPOSSIBLE;
       // A number is never shortened: 25mg is not 250 mg.
       if (adjacent >= IMPOSSIBLE || continuesNumber(text[start + column + 1] ?? 0)) continue;
+      // Nor is a code of two capitals: `a negative` is not AB negative.
+      const beginsCode = followsLoneLetter && letter & WORD;
+      if (beginsCode && isInShortCode(text, start + column, start + columns)) continue;
       if (adjacent < anywhere) [anywhere, anywhereColumn] = [adjacent, column];
       if (adjacent < inWord) [inWord, inWordColumn] = [adjacent, column];
     }

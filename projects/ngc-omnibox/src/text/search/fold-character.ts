@@ -15,6 +15,7 @@ const BREAK = -8;
 const SEPARATORS: Record<string, number> = {
   '-': HYPHEN,
   '/': SLASH,
+  '⁄': SLASH,
   '.': FULL_STOP,
   '٫': FULL_STOP,
   ',': COMMA_MARK,
@@ -29,7 +30,7 @@ const SEPARATORS: Record<string, number> = {
 /** These are searched for as they stand, but divide a name as a slash does. */
 const DIVIDING_SYMBOLS = '\\|>→•';
 
-/** Arabic, Persian, Urdu and Japanese letters that people type for one another, beyond those of `foldText`. */
+/** Arabic, Persian, Urdu and Japanese letters, and signs, that people type for one another, beyond those of `foldText`. */
 const VARIANTS: Record<string, string> = {
   ة: 'ه',
   ۃ: 'ه',
@@ -41,6 +42,7 @@ const VARIANTS: Record<string, string> = {
   ڪ: 'ك',
   ゖ: 'け',
   ゕ: 'か',
+  '×': 'x',
 };
 
 /** Text may come from users, so the cache of its characters is bounded. */
@@ -60,6 +62,8 @@ export function foldCharacter(character: string): readonly number[] {
 
 function fold(character: string): number[] {
   const folded = Array.from(foldLetters(character), letterOrSeparator);
+  // A fraction stands apart from the digit before it, or 1½ would be 11/2.
+  if (folded[0] > 0 && folded[0] & DIGIT && folded[1] === SLASH) return [DIVIDER, ...folded];
   if (folded[0] > 0) {
     if (character !== character.toLowerCase()) folded[0] |= CAPITAL;
     if (/^[äöüøå]/i.test(character.normalize())) folded[0] |= DIGRAPH;
@@ -70,9 +74,10 @@ function fold(character: string): number[] {
 function letterOrSeparator(folded: string): number {
   if (folded in SEPARATORS) return SEPARATORS[folded];
   if (foldPunctuation(folded) === ' ') return BREAK;
-  const code = (VARIANTS[folded] ?? folded).codePointAt(0)!;
+  const variant = VARIANTS[folded] ?? folded;
+  const code = variant.codePointAt(0)!;
   if (isDigit(code)) return DIGIT | (ZERO + valueOfDigit(code));
-  if (/[\p{L}\p{N}\p{M}]/u.test(folded)) return code & CODE;
+  if (/[\p{L}\p{N}\p{M}]/u.test(variant)) return code & CODE;
   return SYMBOL | (DIVIDING_SYMBOLS.includes(folded) ? PART : 0) | (code & CODE);
 }
 

@@ -40,7 +40,7 @@ export const LETTER_BITS = { CODE, NAME, SYMBOL, WORD };
 export type Letters = Int32Array;
 
 export const ZERO = 0x30;
-const isOtherSign = /* @__PURE__ */ oneOf('+#%');
+const isOtherSign = /* @__PURE__ */ oneOf('+#%<>≤≥');
 
 /** Whether the letter is a digit that carries on the number before it. */
 export function continuesNumber(letter: number): boolean {
@@ -59,7 +59,7 @@ export function endsWord(text: Letters, after: number, end: number): boolean {
   return after + 1 < end && (next & CODE) === ZERO && (text[after + 1] & CODE) === ZERO;
 }
 
-/** Whether it is a symbol that changes what a word or a number means, as in C#, O+ and £5. */
+/** Whether it is a symbol that changes what a word or a number means, as in C#, O+, <18 and £5. */
 export function isSign(letter: number): boolean {
   return (letter & SYMBOL) !== 0 && (isCurrency(letter) || isOtherSign(letter));
 }
@@ -68,6 +68,27 @@ export function isCurrency(letter: number): boolean {
   return (
     letter > 0 && (letter & SYMBOL) !== 0 && /\p{Sc}/u.test(String.fromCodePoint(letter & CODE))
   );
+}
+
+export function isIdeograph(letter: number): boolean {
+  const code = letter & CODE;
+  return (code >= 0x3400 && code <= 0x9fff) || code >= 0x2_0000;
+}
+
+/** The length of the word at `at` if it is written in capitals, as XL and HPV are, or else 0. */
+export function lengthOfCapitals(text: Letters, at: number, end: number): number {
+  if (at >= end) return 0;
+  let first = at;
+  while ((text[first] & (CAPITAL | WORD)) === CAPITAL) first--;
+  if (!(text[first] & CAPITAL)) return 0;
+  let after = at + 1;
+  while (after < end && (text[after] & (CAPITAL | WORD)) === CAPITAL) after++;
+  return after === end || text[after] & WORD ? after - first : 0;
+}
+
+/** Whether the letter at `at` belongs to a word of two capitals, such as AB. */
+export function isInShortCode(text: Letters, at: number, end: number): boolean {
+  return lengthOfCapitals(text, at, end) === 2;
 }
 
 /** A function that tells whether a letter is one of these. */

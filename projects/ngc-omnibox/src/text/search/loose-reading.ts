@@ -7,11 +7,13 @@ import {
   HYPHENATED,
   Letters,
   NAME,
+  PART,
   POINT,
   SPACE,
   SYMBOL,
   WORD,
   endsWord,
+  isInShortCode,
   oneOf,
 } from './letter';
 import { groupsDigits } from './numbers';
@@ -78,7 +80,11 @@ export class LooseReading implements Reading {
 
   /** Where the query ends if the name begins with it, or -1. */
   #endOfPhrase(text: Letters, start: number, end: number): number {
-    return this.#query.beginsWordAt(text[start]) ? this.#follow(this.#query, text, start, end) : -1;
+    const query = this.#query;
+    const after = query.beginsWordAt(text[start]) ? this.#follow(query, text, start, end) : -1;
+    // `vit a` is not the start of Vitamin C.
+    const joinsInitial = query.endsInInitial && after > 0 && !(text[after - 1] & WORD);
+    return joinsInitial && after < end ? -1 : after;
   }
 
   /** `apples` is far more often a plural than the start of Apple sauce, which so counts as a typo. */
@@ -98,7 +104,8 @@ export class LooseReading implements Reading {
     for (let index = 0; index < term.length; at++) {
       if (at === end || (at > start && text[at] & barrier)) return -1;
       const letter = text[at];
-      const isSame = term.accepts(index, goesOn(text, at, end) ? letter | HYPHENATED : letter);
+      const mayBeDivider = term.essential[index] & HYPHENATED && goesOn(text, at, end);
+      const isSame = term.accepts(index, mayBeDivider ? letter | HYPHENATED : letter);
       if (isSame || this.#omitsPoint(term, index, text, at)) {
         index++;
         const isDigraph = letter & DIGRAPH && endsDigraph(letter, term.letters[index] ?? 0);
@@ -132,6 +139,9 @@ function looseClues(term: Term): Clue[] {
 /** Whether a hyphen typed after this letter could be a divider, as in `new-`, and so need be no sign. */
 function goesOn(text: Letters, at: number, end: number): boolean {
   const next = at + 1 < end ? text[at + 1] : NAME;
+  // After a letter or two capitals, the next word may spell the other sign, as in B positive.
+  const isCode = text[at] & WORD || isInShortCode(text, at, end);
+  if (isCode && (next & (SPACE | PART | DIGIT)) === SPACE) return false;
   return !(next & (NAME | SYMBOL)) && (next & (WORD | CAPITAL)) !== CAPITAL;
 }
 

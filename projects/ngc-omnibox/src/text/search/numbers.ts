@@ -1,7 +1,32 @@
-import { CODE, COMMA, Letters, POINT, SPACE, WORD, ZERO, continuesNumber } from './letter';
+import { CODE, COMMA, DIGIT, Letters, POINT, SPACE, WORD, ZERO, continuesNumber } from './letter';
 
 /** A version such as 1.1.1 is shorter than this, and a telephone number is not. */
 const MIN_GROUPED_DIGITS = 7;
+/** Three zeros after a point may be thousands. */
+const MAX_TRAILING_ZEROS = 2;
+
+/** Whether the digit at `at` begins its number, apart from leading zeros. */
+export function beginsNumber(text: Letters, at: number): boolean {
+  for (let digit = at; continuesNumber(text[digit]); digit--) {
+    if ((text[digit - 1] & (CODE | POINT)) !== ZERO) return false;
+  }
+  return true;
+}
+
+/** Whether a match that stops before `after` has the whole value of its number, as 5 has of 5.0. */
+export function endsNumber(text: Letters, after: number, end: number, hasPoint: boolean): boolean {
+  let at = after;
+  if (hasPoint || text[at] & POINT) {
+    const limit = Math.min(end, after + MAX_TRAILING_ZEROS);
+    while (at < limit && continuesNumber(text[at]) && (text[at] & CODE) === ZERO) at++;
+  }
+  return at === end || !continuesNumber(text[at]);
+}
+
+/** Whether a match that stops before `after` leaves a run of digits unfinished, as 3.1 does in 3.10. */
+export function cutsDigits(text: Letters, after: number, end: number): boolean {
+  return after < end && (text[after] & (DIGIT | WORD | POINT)) === DIGIT;
+}
 
 /**
  * Whether the point before the digit at `at` only groups digits, as in 1,000 and 252.555.0188, so

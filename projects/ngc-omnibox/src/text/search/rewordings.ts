@@ -10,6 +10,15 @@ const REWORDINGS: ((query: string) => string)[] = [
   (query) => query.replace(/\s&(?!\S)/g, ''),
   // A telephone number may be stored without its plus sign.
   (query) => query.replace(/^\(?\+(?=(?:\D*\d){5})/, ''),
+  // The zero of 0.5 mg, where the query also leaves out a space.
+  (query) => query.replace(/(?<!\S)(?=\.\d+\p{L})/gu, '0'),
+  // A quantity need have no zero at the end of its fraction.
+  (query) =>
+    query.replace(/(?<=(?<![\d.])\d+)(?:\.00?|(\.[1-9])0)(?=\s*\p{L}{1,3}(?!\p{L}))/gu, '$1'),
+  // Keyboards have u for the µ of a unit.
+  (query) => query.replace(/(?<=\d\s*)[uµμ](?=[a-z])/g, (micro) => (micro === 'u' ? 'µ' : 'u')),
+  // A path may be stored with slashes.
+  (query) => query.replace(/\\/g, '/'),
   // Place names have either of these between two ideographs, as 霞が関 and 霞ヶ関 do.
   (query) =>
     query.replace(/(?<=[一-鿿])[がガヶケ]/g, (kana) => ('がガ'.includes(kana) ? 'ケ' : 'が')),
@@ -27,6 +36,12 @@ export function rewordings(query: string): string[] {
 export function withZeros(query: string): string[] {
   const padded = query.replace(/(?<!\S)(?=\.\d)|(?<![\d.:]|\d,)(?=[1-9](?![.,]?\d))/g, '0');
   return padded === query ? [] : [padded];
+}
+
+/** The query with hyphens after its digits, where a Japanese input method gave long vowel marks. */
+export function withHyphens(query: string): string[] {
+  const hyphenated = query.replace(/(?<=\p{Nd})[ーｰ]/gu, '-');
+  return hyphenated === query ? [] : [hyphenated];
 }
 
 /** The singular of a plural that differs from it by more than one letter, as `tomatoes` does. */

@@ -16,7 +16,7 @@ import {
   inShortTexts,
   repriced,
 } from './reading';
-import { rewordings, singulars, withZeros } from './rewordings';
+import { rewordings, singulars, withHyphens, withZeros } from './rewordings';
 import { StrictReading } from './strict-reading';
 import { Term, termOf } from './term';
 import { MIN_WORD_LENGTH, isUnit } from './typo-distance';
@@ -33,6 +33,9 @@ const MIN_TYPO_LENGTH = 4;
 const MIN_TYPO_LENGTH_OF_REST = 6;
 /** A longer query was pasted, so it has neither typos nor abbreviations. */
 const MAX_TYPED_LENGTH = 64;
+
+/** Words that `@` or a full stop joins into one name, such as that of a mailbox, a host or a file. */
+const ADDRESS = /^\p{LC}[^\s@.]*[@.][^\s.]\S*$/u;
 
 /** The readings of a query. Each of the first four is a step, taken if those before find nothing. */
 interface SearchPlan {
@@ -56,7 +59,11 @@ export function planSearch(query: string, maxTypos = MAX_TYPOS): SearchPlan | un
   const allowed = isTyped && length >= MIN_TYPO_LENGTH ? maxTypos : 0;
   const typos = Math.min(allowed, typosBorneBy(term));
   return {
-    strict: [new StrictReading(term), ...withZeros(query).map(zeroReading)],
+    strict: [
+      strictReading(query, term, maxTypos),
+      ...withZeros(query).map(zeroReading),
+      ...withHyphens(query).map((text) => new StrictReading(termOf(text))),
+    ],
     loose: [
       ...looseReadings(query, term, { mayBePlural: typos > 0 }),
       ...(typos ? [new TypoReading(term, 1), ...singulars(query).map(singularReading)] : []),
@@ -73,6 +80,14 @@ export function readingsOfWord(word: Term): Reading[] {
   const exact = [new StrictReading(word), new LooseReading(word)];
   const bearsTypo = word.length >= MIN_TYPO_LENGTH && word.length <= MAX_TYPED_LENGTH;
   return bearsTypo ? [...exact, new TypoReading(word, typosBorneBy(word))] : exact;
+}
+
+/** An address that begins inside a word is another one: smith@example.com is not jsmith@example.com. */
+function strictReading(query: string, term: Term, maxTypos: number): Reading {
+  const reading = new StrictReading(term);
+  if (!ADDRESS.test(query.trim())) return reading;
+  const inside = maxTypos ? SUBSTRING + TYPO : NO_MATCH;
+  return repriced(reading, (cost) => (cost === SUBSTRING ? inside : cost));
 }
 
 /** The zeros must begin the number, and the number as it was typed goes first. */

@@ -1,4 +1,5 @@
 import { CAPITAL, CODE, DIGIT, Letters, NAME, PART, SPACE, WORD, endsWord } from './letter';
+import { cutsDigits } from './numbers';
 import {
   Clue,
   FLAW,
@@ -28,6 +29,8 @@ const LATER_IN_NAME = 4;
 const REORDERED = 11;
 const LAST_UNFINISHED = 7;
 const SCATTERED = 8;
+/** A number that is cut short goes after the whole number, even where that is apart from the words. */
+const DIGITS_CUT = 14;
 
 /** So short a word is mostly unfinished: `and` is on its way to Andorra, not Trinidad and Tobago. */
 const MAX_SHORT_LENGTH = 4;
@@ -39,6 +42,7 @@ export class StrictReading implements Reading {
   readonly #query: Term;
   /** For each letter, the bits in which the text must agree. It may lack a divider, but add none. */
   readonly #compared: Int32Array;
+  readonly #firstWord: Term;
   readonly #isOneWord: boolean;
   readonly #places: WordPlaces;
   /** The first key is never taken for a whole word, or `d` would put Washington, D.C. before Delhi. */
@@ -53,6 +57,7 @@ export class StrictReading implements Reading {
     const words = query.words();
     this.#compared = query.essential.map((bits, at) => bits | (~query.letters[at] & SPACE));
     this.#compared[0] = words[0].essential[0];
+    this.#firstWord = words[0];
     this.#places = new WordPlaces(words);
     this.#isOneWord = words.length === 1;
     const isPlainWord = this.#isOneWord && !query.has(DIGIT);
@@ -73,7 +78,8 @@ export class StrictReading implements Reading {
     const places = this.#places;
     if (!places.findIn(text, start, end, passages)) return phrase;
     if (places.isInside) return Math.min(phrase, SUBSTRING);
-    return isAsLong ? WORDS + REORDERED * FLAW : scattered + places.flaws(text, end);
+    if (isAsLong) return WORDS + REORDERED * FLAW;
+    return Math.min(phrase, scattered + places.flaws(text, end));
   }
 
   mark(name: Letters, mark: Mark): void {
@@ -118,20 +124,31 @@ export class StrictReading implements Reading {
       if ((letter ^ letters[index]) & compared[index]) return NO_MATCH;
       if (letters[index] & SPACE && !(letter & WORD)) joins++;
     }
-    if (!this.#query.beginsWordAt(text[at])) return SUBSTRING;
     const after = at + length;
-    if (at === start && after === end) return joins ? JOINED : WHOLE;
+    const isWhole = at === start && after === end;
+    // `vit a` is not the start of Vitamin C.
+    if (joins && !isWhole && this.#query.endsInInitial && !(text[after - 1] & WORD))
+      return NO_MATCH;
+    if (!this.#query.beginsWordAt(text[at])) {
+      return this.#firstWord.mayBeginAt(text, at) ? SUBSTRING : NO_MATCH;
+    }
+    if (isWhole) return joins ? JOINED : WHOLE;
     if (joins) return SUBSTRING;
     const isFinished = !this.#isFirstKey && endsWord(text, after, end);
     if (isFinished) return this.#costOfWholeWords(text, at, start, end);
-    return at === start ? PREFIX : WORD_PREFIX + LAST_UNFINISHED * FLAW;
+    const unfinished = at === start ? PREFIX : WORD_PREFIX + LAST_UNFINISHED * FLAW;
+    if (!cutsDigits(text, after, end)) return unfinished;
+    if (this.#isOneWord) return unfinished + FLAW;
+    return WORD_PREFIX + (at === start ? DIGITS_CUT : DIGITS_CUT + 1) * FLAW;
   }
 
   #costOfWholeWords(text: Letters, at: number, start: number, end: number): number {
     const after = at + this.#query.length;
     const behind = after === end ? NAME_EDGE : edgeBefore(text[after]);
     if (at === start) return WORDS + behind * FLAW;
-    const before = edgeBefore(text[at]);
+    // The 1/2 of 1 1/2 is only a piece of its number.
+    const followsNumber = text[at - 1] & text[at] & DIGIT && !(text[at] & (NAME | PART));
+    const before = followsNumber ? WORD_EDGE : edgeBefore(text[at]);
     const isMeant = !this.#isShort || standsOut(text[after - 1], before, behind);
     return (isMeant ? WORDS + LATER_IN_NAME * FLAW : WORD_PREFIX) + (before + behind) * FLAW;
   }

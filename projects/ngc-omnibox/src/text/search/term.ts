@@ -12,9 +12,11 @@ import {
   SPACE,
   SYMBOL,
   WORD,
+  isInShortCode,
   isSign,
 } from './letter';
 import { lettersOf } from './letter-buffer';
+import { beginsNumber, endsNumber } from './numbers';
 
 /** A number of fewer digits is an amount, such as 25, 1/2 or 2-5. A longer one may be a code. */
 const MIN_CODE_DIGITS = 4;
@@ -32,14 +34,22 @@ export function termOf(text: string): Term {
 /** A query, or one word of it, ready to be compared with text. */
 export class Term {
   readonly length: number;
+  /** Whether its last word is one letter after a longer word, as in `vit a` but not `u s a`. */
+  readonly endsInInitial: boolean;
   readonly #startBits: number;
 
   constructor(
     readonly letters: Letters,
     /** For each letter, the bits in which the text must agree with it however loose the reading. */
     readonly essential = essentialBits(letters),
+    /** Whether it is a word of a query that is followed by another, other than a number. */
+    readonly isFinished = false,
+    /** Whether it is a word of a query that begins with a quantity. */
+    readonly isQuantity = false,
   ) {
     this.length = letters.length;
+    const last = this.length - 1;
+    this.endsInInitial = last > 0 && this.hasInitialsAt(last) && !(letters[last - 1] & SPACE);
     // A text does not show whether its dash is a sign, as that of UTC-05 is.
     this.#startBits = WORD | POINT | (letters[0] & SIGN ? DASH : SIGN);
   }
@@ -66,13 +76,16 @@ export class Term {
       if (end < length && !dividesWords(letters[end])) continue;
       const essential = this.essential.slice(start, end);
       // A word may stand anywhere, so only a mark that was typed before it is asked of the text.
-      essential[0] &= CODE | HYPHENATED | (letters[start] & (POINT | DASH));
+      essential[0] &= CODE | HYPHENATED | WORD | (letters[start] & (POINT | DASH));
       // The B+ in AB+ is another blood group.
       const isSigned = isSign(letters[end - 1]) || essential[end - start - 1] & HYPHENATED;
       if (this.hasInitialsAt(start) || (isSigned && isAlphabetic(letters[start]))) {
         essential[0] |= WORD;
       }
-      words.push(new Term(letters.slice(start, end), essential));
+      const isFinished = end < length && !(letters[end] & DIGIT);
+      const isQuantity = beginsQuantity(letters, start, end);
+      if (isQuantity) essential[0] |= POINT;
+      words.push(new Term(letters.slice(start, end), essential, isFinished, isQuantity));
       start = end;
     }
     return words;
@@ -94,6 +107,21 @@ export class Term {
   /** Whether the term would begin a word at this letter. `5` begins none in -5 or in .5. */
   beginsWordAt(letter: number): boolean {
     return ((letter ^ (this.letters[0] | WORD)) & this.#startBits) === 0;
+  }
+
+  /** Whether the term may start at `at`. A quantity is not the end of a longer number. */
+  mayBeginAt(text: Letters, at: number): boolean {
+    return !this.isQuantity || beginsNumber(text, at);
+  }
+
+  /**
+   * Whether the term may stop before `after`. A finished number is not the start of a longer one. A
+   * finished letter may be the initial of a name, but not half of a code, as A would be of AB.
+   */
+  mayEndAt(text: Letters, after: number, end: number): boolean {
+    if (!this.isFinished || after === end || text[after] & WORD) return true;
+    if (this.letters[this.length - 1] & DIGIT) return endsNumber(text, after, end, this.has(POINT));
+    return this.length > 1 || !isInShortCode(text, after, end);
   }
 
   /** Whether the text has the term at `at`, with its dividers and no others. */
@@ -124,6 +152,20 @@ function essentialBits(letters: Letters): Int32Array {
     if (endsInMinus(letters, start, end)) bits[end - 1] |= HYPHENATED;
   }
   return bits;
+}
+
+/**
+ * Whether a word of a query begins with a number that must begin one in the text too, as those of
+ * `.5`, `5 mg`, `5mg` and `aspirin 5` must. Other digits may be the end of a code.
+ */
+function beginsQuantity(letters: Letters, start: number, end: number): boolean {
+  if (!(letters[start] & DIGIT)) return false;
+  if (letters[start] & POINT) return true;
+  let after = start + 1;
+  while (after < end && letters[after] & DIGIT) after++;
+  if (after < end) return !letters.subarray(after, end).some((letter) => letter & DIGIT);
+  if (end < letters.length) return !(letters[end] & DIGIT);
+  return start > 0 && !(letters[start - 1] & DIGIT) && end - start < MIN_CODE_DIGITS;
 }
 
 /** Whether a word is followed by a hyphen that joins it to nothing, as in `O-` and `HER2- tumour`. */

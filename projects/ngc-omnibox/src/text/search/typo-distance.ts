@@ -6,8 +6,11 @@ import {
   Letters,
   NAME,
   SPACE,
+  SYMBOL,
   WORD,
+  isIdeograph,
   isSign,
+  lengthOfCapitals,
   oneOf,
 } from './letter';
 import { Clue, Sought, cluesOf } from './reading';
@@ -51,8 +54,10 @@ export class TypoDistance implements Sought {
   readonly #isFixed: boolean[];
   /** The letters that must begin a word of the text. */
   readonly #isInitial: boolean[];
-  /** The letters of the shortest words that bear a typo. */
-  readonly #mayBeAcronym: boolean[];
+  /** The letters that make another word whenever they change. */
+  readonly #isTelling: boolean[];
+  /** For each letter, the length of its word. */
+  readonly #wordLengths: number[];
   /** For each letter, the codes of those that sound like it. */
   readonly #alike: Set<number>[];
   /** Cell `row * width + column` is the distance of that many letters of the term and the text. */
@@ -68,9 +73,10 @@ export class TypoDistance implements Sought {
     this.clues[0].beginsWord = true;
     this.#isFixed = Array.from(letters, (_, at) => isFixed(term, at));
     this.#isInitial = Array.from(letters, (_, at) => term.hasInitialsAt(at));
-    this.#mayBeAcronym = Array.from(letters, (_, at) => {
+    this.#isTelling = Array.from(letters, (each, at) => isIdeograph(each) || isInSuffix(term, at));
+    this.#wordLengths = Array.from(letters, (_, at) => {
       const start = startOfWord(letters, at);
-      return endOfWord(letters, start) - start === MIN_WORD_LENGTH;
+      return endOfWord(letters, start) - start;
     });
     this.#alike = Array.from(letters, soundsLike);
     this.#width = length + typos + 1;
@@ -92,7 +98,7 @@ export class TypoDistance implements Sought {
       let nearest = TOO_FAR;
       const last = Math.min(columns, row + maxTypos);
       for (let column = Math.max(0, row - maxTypos); column <= last; column++) {
-        const distance = row || column ? this.#cell(text, start, row, column) : 0;
+        const distance = row || column ? this.#cell(text, start, end, row, column) : 0;
         this.#table[row * this.#width + column] = distance;
         nearest = Math.min(nearest, distance);
       }
@@ -124,7 +130,8 @@ export class TypoDistance implements Sought {
     );
   }
 
-  #cell(text: Letters, start: number, row: number, column: number): number {
+  /** A typo that makes another word counts twice. */
+  #cell(text: Letters, start: number, end: number, row: number, column: number): number {
     const term = this.term;
     const table = this.#table;
     const width = this.#width;
@@ -140,8 +147,9 @@ export class TypoDistance implements Sought {
       best = table[here - width - 1];
     } else if (mayChangeTyped && mayChangeText) {
       const wrong = this.#alike[index].has(text[at] & CODE) ? ALIKE : WRONG;
-      // HPV is no slip for HIV but another word, so it counts twice.
-      const isOtherWord = this.#mayBeAcronym[index] && isInCapitals(text, at);
+      // HPV is no slip for HIV.
+      const isAcronym = this.#wordLengths[index] === MIN_WORD_LENGTH && isInCapitals(text, at);
+      const isOtherWord = isAcronym || this.#isTelling[index];
       best = table[here - width - 1] + typo + wrong + (isOtherWord ? ONE_TYPO : 0);
       if (row > 1 && column > 1 && this.#isSwap(index, text, at)) {
         best = Math.min(best, table[here - 2 * width - 2] + ONE_TYPO + SWAP);
@@ -150,13 +158,25 @@ export class TypoDistance implements Sought {
     if (mayChangeTyped) {
       const extra = isVowel(term.letters[index]) ? EXTRA_VOWEL : EXTRA;
       const isDoubled = row > 1 && hasSameCode(term.letters[index], term.letters[index - 1]);
-      best = Math.min(best, table[here - width] + typo + (isDoubled ? DOUBLING : extra));
+      const isOtherWord =
+        this.#isTelling[index] || this.#lengthensCode(index, text, at, start, end);
+      const weight = (isDoubled ? DOUBLING : extra) + (isOtherWord ? ONE_TYPO : 0);
+      best = Math.min(best, table[here - width] + typo + weight);
     }
     if (mayChangeText && this.#mayInsertAt(row, text[at])) {
       const isDoubled = column > 1 && hasSameCode(text[at], text[at - 1]);
-      best = Math.min(best, table[here - 1] + typo + (isDoubled ? DOUBLING : MISSING));
+      const weight = (isDoubled ? DOUBLING : MISSING) + (isIdeograph(text[at]) ? ONE_TYPO : 0);
+      best = Math.min(best, table[here - 1] + typo + weight);
     }
     return best;
+  }
+
+  /** Whether a letter too many, after the text's at `at`, makes another code, as XXL is beside XL. */
+  #lengthensCode(index: number, text: Letters, at: number, start: number, end: number): boolean {
+    if (this.#wordLengths[index] > MIN_WORD_LENGTH + 1) return false;
+    const beside = at < start || this.term.letters[index] & SPACE ? at + 1 : at;
+    const length = lengthOfCapitals(text, beside, end);
+    return length > 1 && length <= MIN_WORD_LENGTH;
   }
 
   /** After a typo, any letter of the term may meet the first of the name, and its first any other. */
@@ -175,6 +195,8 @@ export class TypoDistance implements Sought {
     // `vitamin d` has not just left out the C of Vitamin C drops.
     if (this.#isInitial[index] && letter & WORD) return false;
     if (index > 0 && !this.#isFixed[index - 1]) return true;
+    // Nor has `a negative` left out the B of AB negative.
+    if (index > 0 && this.term.letters[index] & SPACE && !(letter & WORD)) return false;
     return index < this.term.length && !this.#isFixed[index];
   }
 
@@ -235,6 +257,18 @@ function startOfWord(letters: Letters, at: number): number {
 function isInCapitals(text: Letters, at: number): boolean {
   const isLaterCapital = (letter: number) => (letter & (CAPITAL | WORD)) === CAPITAL;
   return isLaterCapital(text[at]) || ((text[at] & CAPITAL) !== 0 && isLaterCapital(text[at + 1]));
+}
+
+/** Whether the letter is in a short word that a full stop or a symbol joins on, as in `index.js`. */
+function isInSuffix({ letters, length }: Term, at: number): boolean {
+  let start = at;
+  while (!(letters[start] & WORD)) start--;
+  let end = at + 1;
+  while (end < length && !(letters[end] & WORD)) end++;
+  if (end - start >= MIN_WORD_LENGTH || letters[start] & (SPACE | SYMBOL)) return false;
+  // Neither a change of case nor a digit sets off a suffix, so GPLv2 has none.
+  const isChangeOfCase = letters[start] & ~(letters[start - 1] & letters[end - 1]) & CAPITAL;
+  return !isChangeOfCase && (letters[end] & (DIGIT | SPACE)) !== DIGIT;
 }
 
 function isFixed(term: Term, at: number): boolean {

@@ -106,6 +106,7 @@ export class TypoReading implements Reading {
       if (!distance.term.beginsWordAt(text[at])) continue;
       const cost = costFrom(distance, text, at, end);
       if (cost >= best || !this.#places.isFree(at, distance.matchEnd)) continue;
+      if (!distance.term.mayEndAt(text, distance.matchEnd, end)) continue;
       [best, bestStart, bestEnd] = [cost, at, distance.matchEnd];
     }
     if (best === NO_MATCH) return NO_MATCH;

@@ -1,5 +1,5 @@
 import { characters } from '../fold';
-import { CODE, Letters, WORD } from './letter';
+import { CODE, Letters, WORD, isIdeograph } from './letter';
 import { Clue, FLAW, Mark, NO_MATCH, Reading, SUBSTRING } from './reading';
 import { Term, termOf } from './term';
 
@@ -65,9 +65,4 @@ export class UnspacedReading implements Reading {
 /** A run of kana or Hangul is one word, so オーストリア (Austria) is not in オーストラリア. */
 function mayBeginWord(text: Letters, at: number): boolean {
   return (text[at] & WORD) !== 0 || isIdeograph(text[at]) || isIdeograph(text[at - 1]);
-}
-
-function isIdeograph(letter: number): boolean {
-  const code = letter & CODE;
-  return (code >= 0x3400 && code <= 0x9fff) || code >= 0x2_0000;
 }

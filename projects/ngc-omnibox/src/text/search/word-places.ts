@@ -1,4 +1,4 @@
-import { CODE, Letters, endsWord } from './letter';
+import { CODE, DIGIT, Letters, SPACE, endsWord } from './letter';
 import { FLAW, Mark, Passages, Sought, UNFINISHED, cluesOf } from './reading';
 import type { Term } from './term';
 
@@ -12,6 +12,8 @@ const ABSENT = 3;
 const OUT_OF_ORDER = 1;
 const WORDS_AFTER = 1;
 const WORDS_BETWEEN = 2;
+/** The word is the start of a code, as D is of D3. */
+const DIGIT_AFTER = 1;
 
 /** Once found, the words look this many letters further for better places, all of them together. */
 const LOOK_AHEAD = 4096;
@@ -58,7 +60,7 @@ export class WordPlaces {
   constructor(words: readonly Term[], comparison = AS_IT_STANDS) {
     const lastWith = new Map<string, Place>();
     for (const word of words) {
-      const key = word.letters.join();
+      const key = `${word.letters.join()} ${word.isQuantity} ${word.isFinished}`;
       const place = new Place(word, comparison.cluesOf(word), lastWith.get(key));
       lastWith.set(key, place);
       this.all.push(place);
@@ -96,8 +98,10 @@ export class WordPlaces {
     let first = end;
     let last = 0;
     let letters = 0;
+    let joined = 0;
     for (const place of this.all) {
       if (fitOf(place.word, text, place.start, place.end, end) !== WHOLE_WORD) flaws += UNFINISHED;
+      else if (place.end < end && (text[place.end] & (DIGIT | SPACE)) === DIGIT) joined++;
       if (place.start < last) isInOrder = false;
       first = Math.min(first, place.start);
       last = Math.max(last, place.end);
@@ -105,6 +109,7 @@ export class WordPlaces {
     }
     // While a word is unfinished, nobody knows whether the query will go on to the end of the name.
     if (!flaws && last < end) flaws += WORDS_AFTER * FLAW;
+    if (joined) flaws += DIGIT_AFTER * FLAW;
     if (letters < last - first) flaws += WORDS_BETWEEN * FLAW;
     return isInOrder ? flaws : flaws + OUT_OF_ORDER * FLAW;
   }
@@ -127,6 +132,7 @@ export class WordPlaces {
       const after = this.#comparison.follow(word, text, at, end);
       const fit = after < 0 ? ABSENT : fitOf(word, text, at, after, end);
       if (fit >= best || !this.isFree(at, after)) continue;
+      if (!word.mayBeginAt(text, at) || !word.mayEndAt(text, after, end)) continue;
       if (best === ABSENT) {
         place.firstSeen = at;
         limit = Math.min(end, at + this.#lookAhead);
