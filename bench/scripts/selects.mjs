@@ -8,7 +8,7 @@ import { printTable } from './print-table.mjs';
 import { serve } from './serve.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
-/** Milliseconds that a user takes from opening a list to the first key. */
+/** Milliseconds of rest before drawing, before opening and before the first key. */
 const PAUSE = 300;
 const APPS = {
   'ngc-select': 'selects-ours',
@@ -73,6 +73,7 @@ for (let round = 0; round < ROUNDS; round++) {
     const result = results[name];
     let page = await load(app, 250, 500);
     const before = await heapOf(page);
+    await page.waitForTimeout(PAUSE);
     result.draw.push(await page.evaluate(timeUntil, ['draw']));
     result.heap.push((await heapOf(page)) - before);
     const shown = await page.evaluate(() => {
@@ -85,6 +86,7 @@ for (let round = 0; round < ROUNDS; round++) {
 
     page = await load(app, 100_000, 1);
     await page.evaluate(timeUntil, ['draw']);
+    await page.waitForTimeout(PAUSE);
     result.open.push(await page.evaluate(timeUntil, ['open']));
     await page.waitForTimeout(PAUSE);
     result.first.push(await page.evaluate(timeUntil, ['type', '1']));

@@ -184,6 +184,12 @@ describe('localSource', () => {
     ['Grace M. Hopper', 'Hopper, Grace', 2],
     ['hepatitis c vaccine', 'Hepatitis B vaccine', 2],
     ['vitamin d', 'Vitamin C', 2],
+    ['inv 234', 'INV-10234', 2],
+    ['597f', 'TN2597F', 2],
+    ['warfarin 5 mg', 'Warfarin 0.05 mg', 2],
+    ['warfarin 5', 'Warfarin 15 mg', 2],
+    ['levothyroxine 25 mcg', 'Levothyroxine 125 mcg', 2],
+    ['d3 5000 iu', 'D3 25000 IU', 2],
     ['factor viii', 'Factor VII', 2],
     ['hydralazine', 'hydroxyzine', 3],
   ])('finds %s in %s with %i typos, and not with fewer', (query, item, typos) => {

@@ -18,7 +18,7 @@ import {
 } from './reading';
 import { rewordings, singulars, withHyphens, withZeros } from './rewordings';
 import { StrictReading } from './strict-reading';
-import { Term, termOf } from './term';
+import { CodeEnds, Term, termOf } from './term';
 import { MIN_WORD_LENGTH, isUnit } from './typo-distance';
 import { TypoReading, typosBorneBy } from './typo-reading';
 import { UnspacedReading } from './unspaced-reading';
@@ -69,7 +69,10 @@ export function planSearch(query: string, maxTypos = MAX_TYPOS): SearchPlan | un
       ...(typos ? [new TypoReading(term, 1), ...singulars(query).map(singularReading)] : []),
     ],
     severalTypos: typos > 1 ? [new TypoReading(term, typos)] : [],
-    lackingWord: allowed >= LACKING_WORD ? lackingReadings(term, allowed - LACKING_WORD) : [],
+    lackingWord:
+      allowed >= LACKING_WORD
+        ? [...lackingReadings(term, allowed - LACKING_WORD), ...codeEndReadings(term)]
+        : [],
     korean: koreanReadings(query),
     abbreviated: isTyped && term.length > 1 ? [new AbbreviationReading(term)] : [],
   };
@@ -137,4 +140,11 @@ function lackingReadings(query: Term, typos: number): Reading[] {
     const price = (cost: number) => (cost === SUBSTRING ? NO_MATCH : cost + surcharge);
     return readings.map((reading) => inShortTexts(repriced(reading, price)));
   });
+}
+
+/** The end of a longer number may be meant, or may be another dose, so it is only a guess. */
+function codeEndReadings(query: Term): Reading[] {
+  if (!query.words().some((word) => word.isQuantity)) return [];
+  const reading = new StrictReading(new CodeEnds(query.letters));
+  return [repriced(reading, (cost) => cost + LACKING_WORD * TYPO)];
 }

@@ -191,3 +191,10 @@ export function endOfWord(letters: Letters, start: number): number {
 function isAlphabetic(letter: number): boolean {
   return !(letter & (DIGIT | SYMBOL)) && (letter & CODE) < END_OF_ALPHABETS;
 }
+
+/** A query whose quantities are read as the ends of codes, as the 234 of `inv 234` is for INV-10234. */
+export class CodeEnds extends Term {
+  override words(): Term[] {
+    return super.words().map((word) => new Term(word.letters, word.essential, word.isFinished));
+  }
+}
