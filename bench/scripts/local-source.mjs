@@ -13,6 +13,8 @@ export async function bundleLocalSource() {
   writeFileSync(
     shim,
     `export { withTraits as ɵwithTraits } from '${core}/controller/source-traits.ts';
+     export { isPromised as ɵisPromised } from '${core}/state/follow.ts';
+     export { ALL_MATCHES as ɵALL_MATCHES } from '${core}/state/page.ts';
      export { foldText } from '${core}/text/fold.ts';
      export { limitQuery as ɵlimitQuery } from '${core}/text/limit-query.ts';
      export { LETTER_BITS as ɵLETTER_BITS } from '${core}/text/search/letter.ts';

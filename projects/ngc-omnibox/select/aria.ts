@@ -1,6 +1,7 @@
-import { signal, Signal, computed } from '@angular/core';
+import { signal } from '@angular/core';
 
 type Name = 'label' | 'labelledby' | 'describedby';
+type Inputs = Record<Name, () => string | null | undefined>;
 
 /**
  * The ARIA attributes that an app writes on the select, which belong on the control inside it. They
@@ -9,17 +10,15 @@ type Name = 'label' | 'labelledby' | 'describedby';
 export class HandedOnAria {
   readonly #host: Element;
   readonly #taken = signal<Partial<Record<Name, string>>>({});
-  readonly label: Signal<string | undefined>;
-  readonly labelledby: Signal<string | undefined>;
-  readonly describedby: Signal<string | undefined>;
+  readonly #inputs: Inputs;
 
-  constructor(host: Element, inputs: Record<Name, () => string | null | undefined>) {
-    const read = (name: Name) =>
-      computed(() => (inputs[name]() ?? this.#taken()[name]) || undefined);
+  constructor(host: Element, inputs: Inputs) {
     this.#host = host;
-    this.label = read('label');
-    this.labelledby = read('labelledby');
-    this.describedby = read('describedby');
+    this.#inputs = inputs;
+  }
+
+  get(name: Name): string | undefined {
+    return (this.#inputs[name]() ?? this.#taken()[name]) || undefined;
   }
 
   /** Call this on each check. The select's own element has no role, and so may have no name. */

@@ -50,6 +50,9 @@ type Count = Maybe<number | string>;
 /** A select whose `items` is not bound has none, and is not waiting for any. */
 const UNBOUND: readonly never[] = [];
 
+/** A list of up to 100 rows is rendered whole, so a longer page is the quicker one. */
+const PAGE_SIZE = 200;
+
 /** A button has no room for more labels than this. */
 const MAX_ON_BUTTON = 50;
 
@@ -166,6 +169,7 @@ export class NgcSelect<
     const options = {
       label,
       indexOnOpen: true,
+      pageSize: PAGE_SIZE,
       value: hasValues ? valueReader() : undefined,
       typos: typos == null ? undefined : Number(typos),
     };

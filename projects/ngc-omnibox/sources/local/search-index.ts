@@ -39,9 +39,9 @@ export class SearchIndex<T> {
     return new Ranking();
   }
 
-  /** Builds the blocks that no search has reached yet. */
+  /** Searches for the list's first letter, which builds every block and has the browser compile the search. */
   *build(): Work<void> {
-    yield* this.#forEachBlock(() => undefined);
+    yield* this.search([...(this.#names(0)[0] ?? '')][0] ?? 'a', { fuzzy: false, typos: 0 });
   }
 
   *#rank(readings: readonly ɵReading[], spelling: Spelling): Work<Ranking> {

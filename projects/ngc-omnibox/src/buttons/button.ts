@@ -47,11 +47,12 @@ export function keepButton(
     const observer = new MutationObserver(readWords);
     observer.observe(element, { subtree: true, childList: true, characterData: true });
     destroyRef.onDestroy(() => observer.disconnect());
-    readWords();
+    if (element.firstChild) readWords();
   });
   effect(() => {
     const isNamed = hasWords() || element.hasAttribute('aria-labelledby');
-    set({ [isNative ? 'type' : 'role']: 'button', 'aria-label': isNamed ? null : name });
+    set(isNative ? { type: 'button' } : { role: 'button' });
+    set({ 'aria-label': isNamed ? null : name });
     set(attributes());
   });
 

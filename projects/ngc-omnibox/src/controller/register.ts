@@ -38,8 +38,8 @@ export class Register {
   }
 
   #at(point: Point<unknown>): WritableSignal<readonly unknown[]> {
-    const values = this.#joined.get(point) ?? signal(NOTHING_YET);
-    this.#joined.set(point, values);
+    let values = this.#joined.get(point);
+    if (!values) this.#joined.set(point, (values = signal(NOTHING_YET)));
     return values;
   }
 }

@@ -11,10 +11,10 @@ export function listen(
   handlers: Handlers,
   options?: boolean | AddEventListenerOptions,
 ): () => void {
-  const entries = Object.entries(handlers) as [string, EventListener][];
-  for (const [type, handler] of entries) target.addEventListener(type, handler, options);
+  const all = handlers as Record<string, EventListener>;
+  for (const type in all) target.addEventListener(type, all[type], options);
   return () => {
-    for (const [type, handler] of entries) target.removeEventListener(type, handler, options);
+    for (const type in all) target.removeEventListener(type, all[type], options);
   };
 }
 
