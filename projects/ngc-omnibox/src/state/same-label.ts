@@ -1,7 +1,18 @@
 import { computed } from '@angular/core';
+import type { Choices } from './choices';
+import type { Highlight } from './highlight';
 import { labelOf } from './identity';
 import type { Row } from './rows';
-import type { State } from './state';
+import type { Search } from './search';
+import type { Settings } from './settings';
+
+/** The parts of the state that are read here. */
+interface Parts {
+  settings: Settings;
+  search: Search;
+  choices: Choices;
+  highlight: Highlight;
+}
 
 /** An equal label is among the best matches, so a very long page is not read to its end on each key. */
 const ROWS_TO_COMPARE = 10_000;
@@ -13,7 +24,7 @@ export function labelKey(label: string): string {
 
 /** The row whose label a text is. One that can be selected goes first. */
 export function rowWithLabel(
-  { settings, search, highlight }: State,
+  { settings, search, highlight }: Parts,
   text: string,
 ): Row | undefined {
   const key = labelKey(text);
@@ -32,7 +43,7 @@ export function rowWithLabel(
  * Returns the test of whether a row only stands in for what the query names: a barred row above it, or a
  * choice that is hidden. Enter on `Niger` must not take Nigeria.
  */
-export function standInTest({ settings, search, choices }: State): (index: number) => boolean {
+export function standInTest({ settings, search, choices }: Parts): (index: number) => boolean {
   const keyOf = (suggestion: unknown) => labelKey(labelOf(settings, suggestion));
   const hidden = computed(() => new Set(choices.list().map(keyOf)));
   return (index) => {
