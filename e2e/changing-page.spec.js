@@ -126,6 +126,7 @@ test('a hint moves with its field when a box around it scrolls, and is cut off w
   );
   await field.pressSequentially('Lo');
   const ghost = page.locator('[data-omnibox-hint]');
+  await expect(ghost).toHaveText('ndon');
   const offset = async () =>
     Math.round((await ghost.boundingBox()).y - (await field.boundingBox()).y);
   const before = await offset();

@@ -30,3 +30,12 @@ export function ownText(element: Element, without: string): string {
   });
   return texts.join(' ').replace(/\s+/g, ' ').trim();
 }
+
+/** Assigning would throw once a test library, such as user-event, has made the method a getter. */
+export function setMethod(
+  element: Element,
+  name: 'focus' | 'blur',
+  value: (options?: FocusOptions) => void,
+): void {
+  Object.defineProperty(element, name, { value, configurable: true, writable: true });
+}

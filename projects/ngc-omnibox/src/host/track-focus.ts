@@ -3,7 +3,7 @@ import type { Core } from '../controller/core';
 import { controlIn, outerPartAt, PANEL } from '../controller/points';
 import type { Register } from '../controller/register';
 import { afterRenderWhile } from '../dom/after-render-while';
-import { activeElement } from '../dom/elements';
+import { activeElement, setMethod } from '../dom/elements';
 import { enterWidget, leaveWidget } from '../state/commands/focusing';
 import type { FirstUse } from './first-use';
 
@@ -20,15 +20,15 @@ export function trackFocus(
   // Forms and apps focus a control through its host, and expect `blur()` to take effect at once.
   let isBlurAsked = false;
   if (inject(PLATFORM_ID) !== 'server')
-    host.focus = (options) => controlIn(register)?.focus(options);
+    setMethod(host, 'focus', (options) => controlIn(register)?.focus(options));
   const noteAskedBlurs = () => {
     for (const element of [omnibox.fieldElement(), omnibox.ɵcontrol()]) {
       if (!element) continue;
-      element.blur = () => {
+      setMethod(element, 'blur', () => {
         isBlurAsked = true;
         HTMLElement.prototype.blur.call(element);
         isBlurAsked = false;
-      };
+      });
     }
   };
   // Also for a field that had focus before it was ours, and so sends no `focusin`.

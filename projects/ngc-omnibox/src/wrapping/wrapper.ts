@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import { ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
 import type { OmniboxController } from '../controller/controller';
+import { setMethod } from '../dom/elements';
 import { NgcOmnibox } from '../host/omnibox';
 
 /**
@@ -37,7 +38,7 @@ export class NgcOmniboxWrapper implements ControlValueAccessor, AfterContentChec
   constructor() {
     // Forms focus a control through its host.
     const host: HTMLElement = inject(ElementRef).nativeElement;
-    if (inject(PLATFORM_ID) !== 'server') host.focus = () => this.#omnibox()?.focus();
+    if (inject(PLATFORM_ID) !== 'server') setMethod(host, 'focus', () => this.#omnibox()?.focus());
   }
 
   /** The component's own view may not be checked when only the control's status has changed. */
