@@ -18,8 +18,7 @@ import { OptionalView } from '../dom/optional-view';
 import { joinActionRow } from '../panel/action-row';
 import { confirmRoom, finishPick, pickRow } from '../state/commands/picking';
 import type { Cause } from '../state/events';
-import { labelOf } from '../state/identity';
-import { labelKey, rowWithLabel } from '../state/same-label';
+import { chosenLabelTest, labelKey, rowWithLabel } from '../state/same-label';
 import { NgcOmniboxCreateChoice } from './create-choice';
 
 /** The template variables of the "Create" row. */
@@ -48,10 +47,7 @@ export class NgcOmniboxCreate {
   readonly #core = injectSlot(SLOT);
   readonly #view = new OptionalView(injectTemplate<OmniboxCreateContext>(SLOT));
   readonly #errors = inject(ErrorHandler);
-  readonly #chosenLabels = computed(() => {
-    const { choices, settings } = this.#core.state;
-    return new Set(choices.list().map((choice) => labelKey(labelOf(settings, choice))));
-  });
+  readonly #isChosenLabel = chosenLabelTest(this.#core.state);
   readonly #creator = computed(() => creatorIn(this.#core.register));
   readonly #text = computed(() => this.#core.state.text.sought().trim());
   readonly #element = signal<HTMLElement | undefined>(undefined);
@@ -112,7 +108,7 @@ export class NgcOmniboxCreate {
     const when = this.ngcOmniboxCreateWhen();
     try {
       if (when) return when({ query, omnibox: this.#core.omnibox });
-      return !rowWithLabel(this.#core.state, query) && !this.#chosenLabels().has(labelKey(query));
+      return !rowWithLabel(this.#core.state, query) && !this.#isChosenLabel(labelKey(query));
     } catch (error) {
       untracked(() => this.#errors.handleError(error));
       return false;
@@ -142,7 +138,7 @@ export class NgcOmniboxCreate {
     const row = rowWithLabel(state, this.#text());
     if (row && highlight.allows(row)) pickRow(state, row, 'list', { cause });
     // A choice may have no row. Its text must not stay to run into the next.
-    else if (settings.multiple() && this.#chosenLabels().has(labelKey(this.#text())))
+    else if (settings.multiple() && this.#isChosenLabel(labelKey(this.#text())))
       finishPick(state, 'keepText');
     return !!row || settings.multiple();
   }

@@ -39,3 +39,7 @@ export function setMethod(
 ): void {
   Object.defineProperty(element, name, { value, configurable: true, writable: true });
 }
+
+export function isDisabledOrHidden(element: Element): boolean {
+  return element.matches(':disabled,[hidden],[hidden] *');
+}

@@ -11,9 +11,9 @@ import { injectChoiceMessages } from '../controller/choice-messages';
 import type { Core } from '../controller/core';
 import { findRow } from '../state/find-row';
 import { follow } from '../state/follow';
-import { labelOf, NO_VALUE, valueOf } from '../state/identity';
+import { NO_VALUE, valueOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
-import { labelKey, rowWithLabel } from '../state/same-label';
+import { labelKey, labelKeyOf, rowWithLabel } from '../state/same-label';
 import { LiveRegion } from './live-region';
 
 /** Gets the choices that were made late, by their texts. It runs as a command. */
@@ -44,7 +44,7 @@ export class ChoiceMaker {
     const { settings } = this.#core.state;
     const byLabel = new Map<string, Suggestion[]>();
     for (const each of settings.list() ?? []) {
-      const key = labelKey(labelOf(settings, each));
+      const key = labelKeyOf(settings, each);
       if (byLabel.has(key)) byLabel.get(key)!.push(each);
       else byLabel.set(key, [each]);
     }

@@ -1,7 +1,7 @@
 import { DestroyRef, inject, NgZone, PLATFORM_ID } from '@angular/core';
 import type { Core } from '../controller/core';
 import { activeElement } from '../dom/elements';
-import { listenToScrolls } from '../dom/listen';
+import { listen, listenToScrolls } from '../dom/listen';
 import { leaveWidget } from '../state/commands/focusing';
 import { closeList } from '../state/commands/opening';
 import { resetTyping } from '../state/commands/writing';
@@ -46,11 +46,11 @@ export function guardAgainstRecycling({ omnibox, state }: Core, host: HTMLElemen
     observer.observe(viewport, { subtree: true, childList: true });
     // Chromium's blur comes before the removal, and would be acted on before the observer reports.
     const focusout = () => queueMicrotask(() => dropIfDetached(observer.takeRecords()));
-    host.addEventListener('focusout', focusout, true);
+    const stopFocusout = listen(host, { focusout }, true);
     const stopScrolls = listenToScrolls(host, leaveIfOutOfSight);
     return () => {
       observer.disconnect();
-      host.removeEventListener('focusout', focusout, true);
+      stopFocusout();
       stopScrolls();
     };
   };

@@ -3,7 +3,7 @@ import type { Core } from '../controller/core';
 import { controlIn, outerPartAt, PANEL } from '../controller/points';
 import type { Register } from '../controller/register';
 import { afterRenderWhile } from '../dom/after-render-while';
-import { activeElement, setMethod } from '../dom/elements';
+import { activeElement, isDisabledOrHidden, setMethod } from '../dom/elements';
 import { enterWidget, leaveWidget } from '../state/commands/focusing';
 import type { FirstUse } from './first-use';
 
@@ -101,8 +101,9 @@ export function isInWidget(register: Register, host: Element, node: unknown): bo
 }
 
 function canHoldFocus(element: Element): boolean {
-  const isBarred = element.matches(':disabled,[hidden],[hidden] *');
-  return element.isConnected && !isBarred && element.checkVisibility?.() !== false;
+  return (
+    element.isConnected && !isDisabledOrHidden(element) && element.checkVisibility?.() !== false
+  );
 }
 
 function isInPanel(register: Register, node: unknown): boolean {

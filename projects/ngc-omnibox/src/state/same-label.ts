@@ -2,7 +2,7 @@ import { computed } from '@angular/core';
 import type { Choices } from './choices';
 import type { Highlight } from './highlight';
 import { labelOf } from './identity';
-import type { Row } from './rows';
+import type { Row, Suggestion } from './rows';
 import type { Search } from './search';
 import type { Settings } from './settings';
 
@@ -22,6 +22,16 @@ export function labelKey(label: string): string {
   return label.trim().replace(/\s+/g, ' ').normalize().toLowerCase();
 }
 
+export function labelKeyOf(settings: Settings, suggestion: Suggestion): string {
+  return labelKey(labelOf(settings, suggestion));
+}
+
+/** Returns the test of whether a choice has the label with this key. */
+export function chosenLabelTest({ settings, choices }: Parts): (key: string) => boolean {
+  const keys = computed(() => new Set(choices.list().map((each) => labelKeyOf(settings, each))));
+  return (key) => keys().has(key);
+}
+
 /** The row whose label a text is. One that can be selected goes first. */
 export function rowWithLabel(
   { settings, search, highlight }: Parts,
@@ -32,7 +42,7 @@ export function rowWithLabel(
   let barred: Row | undefined;
   for (let index = 0; index < Math.min(rows.length, ROWS_TO_COMPARE); index++) {
     const row = rows.at(index);
-    if (row.isCategory || labelKey(labelOf(settings, row.suggestion)) !== key) continue;
+    if (row.isCategory || labelKeyOf(settings, row.suggestion) !== key) continue;
     if (highlight.allows(row)) return row;
     barred ??= row;
   }
@@ -43,16 +53,17 @@ export function rowWithLabel(
  * Returns the test of whether a row only stands in for what the query names: a barred row above it, or a
  * choice that is hidden. Enter on `Niger` must not take Nigeria.
  */
-export function standInTest({ settings, search, choices }: Parts): (index: number) => boolean {
-  const keyOf = (suggestion: unknown) => labelKey(labelOf(settings, suggestion));
-  const hidden = computed(() => new Set(choices.list().map(keyOf)));
+export function standInTest(state: Parts): (index: number) => boolean {
+  const { settings, search } = state;
+  const isChosenLabel = chosenLabelTest(state);
   return (index) => {
     const { rows, query } = search.reply();
     if (!query || (index === 0 && !settings.hideChosen())) return false;
     const key = labelKey(query);
-    const isNamed = ({ isCategory, suggestion }: Row) => !isCategory && keyOf(suggestion) === key;
+    const isNamed = ({ isCategory, suggestion }: Row) =>
+      !isCategory && labelKeyOf(settings, suggestion) === key;
     if (!key || isNamed(rows.at(index))) return false;
     for (let above = 0; above < index; above++) if (isNamed(rows.at(above))) return true;
-    return settings.hideChosen() && hidden().has(key);
+    return settings.hideChosen() && isChosenLabel(key);
   };
 }

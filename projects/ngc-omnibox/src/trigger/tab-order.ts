@@ -1,6 +1,7 @@
 import { effect } from '@angular/core';
 import type { Core } from '../controller/core';
 import { PANEL } from '../controller/points';
+import { isDisabledOrHidden } from '../dom/elements';
 import { listen } from '../dom/listen';
 
 /** With no popovers, an overlay is at the end of the page. Tab must leave it as if it were beside the button. */
@@ -21,6 +22,6 @@ export function keepTabOrder({ register }: Core, button: HTMLElement): void {
 
 export function tabStopsIn(panel: HTMLElement): HTMLElement[] {
   return Array.from(panel.querySelectorAll<HTMLElement>('*')).filter(
-    (element) => element.tabIndex >= 0 && !element.matches(':disabled,[hidden],[hidden] *'),
+    (element) => element.tabIndex >= 0 && !isDisabledOrHidden(element),
   );
 }
