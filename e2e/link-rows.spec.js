@@ -75,11 +75,12 @@ for (const [kind, row] of Object.entries({ ...LINKS, 'a link inside it': INNER }
     );
     await page.evaluate(() => {
       window.clicks = [];
-      for (const type of ['click', 'auxclick'])
+      for (const type of ['click', 'auxclick', 'contextmenu'])
         addEventListener(type, (event) => window.clicks.push(event), true);
     });
     await field.fill('li');
     for (const how of [
+      { button: 'right' },
       { button: 'middle' },
       { modifiers: ['Control'] },
       { modifiers: ['Shift'] },
@@ -87,7 +88,8 @@ for (const [kind, row] of Object.entries({ ...LINKS, 'a link inside it': INNER }
     ])
       await page.getByText('Lima').click({ ...how, force: true });
     const prevented = await page.evaluate(() => window.clicks.map((each) => each.defaultPrevented));
-    expect(prevented).toEqual([true, true, true, true]);
+    expect(prevented.length).toBeGreaterThanOrEqual(5);
+    expect(prevented).not.toContain(false);
     expect(page.url()).not.toContain('Lima');
     expect(await valueOf(page)).toBeNull();
     await page.getByText('Lisbon').click();

@@ -144,6 +144,12 @@ test.describe('a trigger that is no button', () => {
     });
   }
 
+  test('takes focus from a click on its label', async ({ page, mount, field }) => {
+    await mount(afterLabel(trigger()), withParis);
+    await page.getByText('City').click();
+    await expect(field).toBeFocused();
+  });
+
   test('opens on a click on its mat-label', async ({ page, mount, options }) => {
     await mount(inMaterial(trigger()), withParis);
     await page.getByText('City').dispatchEvent('click');

@@ -18,13 +18,17 @@ export class ItemReader {
   /** An object has no text of its own to show once its option has gone. */
   readonly #optionLabels = new WeakMap<object, string>();
 
-  constructor(inputs: Inputs) {
+  readonly #revision: () => number;
+
+  constructor(inputs: Inputs, revision: () => number) {
+    this.#revision = revision;
     this.#inputs = inputs;
   }
 
   /** A text or a number is its own label, also as a tag among objects. */
   readonly label = (item: unknown): string => {
     if (item instanceof NgcOption) return this.#labelOfOption(item);
+    this.#revision();
     const own = typeof item === 'object' ? this.#optionLabels.get(item!) : item;
     return String(read(this.#inputs.itemLabel(), item) ?? own ?? '');
   };

@@ -52,6 +52,11 @@ export function warnOfMistakes(
   afterRenderEffect(() => {
     const isStrange = (choice: unknown) =>
       choice instanceof OmniboxMissingValue && Object(choice.value) === choice.value;
+    if (!select.omnibox.multiple() && select.omnibox.choices().some(isLeftOver)) {
+      return warn(
+        'its value is an array, but it is not "multiple". Write a single value when you switch that off.',
+      );
+    }
     if (select.compareWith() || select.createChoice() || !select.omnibox.choices().some(isStrange))
       return;
     warn(
@@ -67,6 +72,10 @@ export function warnOfMistakes(
       'it has no look, since the theme is missing. Add "ngc-omnibox/theme.css" to the styles in angular.json.',
     );
   });
+}
+
+function isLeftOver(choice: unknown): boolean {
+  return choice instanceof OmniboxMissingValue && Array.isArray(choice.value);
 }
 
 function adviceFor(items: object): string {

@@ -1,41 +1,15 @@
 import { TestKey } from '@angular/cdk/testing';
-import { signal } from '@angular/core';
+import { ChangeDetectorRef, signal } from '@angular/core';
 import { FormControl, Validators } from '@angular/forms';
 import { provideOmnibox } from 'ngc-omnibox';
 import { NGC_SELECT } from 'ngc-omnibox/select';
 import { batchedResolver } from 'ngc-omnibox/sources';
-import { SelectHarness } from 'ngc-omnibox/testing';
 import { of } from 'rxjs';
-import { BINDINGS, FORMS, renderBound } from '../specs/bindings';
+import { BINDINGS, FORMS } from '../specs/bindings';
 import { render, sleep } from '../specs/render';
+import { BY_CODE, COUNTRIES, select, warnings } from '../specs/select';
 
-const COUNTRIES = [
-  { code: 'FR', name: 'France', region: 'Europe' },
-  { code: 'JP', name: 'Japan', region: 'Asia' },
-  { code: 'PE', name: 'Peru', region: 'America', isClosed: true },
-  { code: 'ES', name: 'Spain', region: 'Europe' },
-];
-const BY_CODE = '[items]="items()" itemLabel="name" itemValue="code"';
 const SEARCHES = ['field', 'panel', 'none'];
-const warnings = () => jest.mocked(console.warn).mock.calls.map(([text]) => text);
-
-async function select(attributes, { binding = 'reactive', inside = '', ...state } = {}) {
-  const items = signal(COUNTRIES);
-  const selections = [];
-  const view = await renderBound(binding, '', {
-    items,
-    selections,
-    imports: NGC_SELECT,
-    markup: (bound) =>
-      `<ngc-select ${bound} (selectionChange)="selections.push($event)" ${attributes}>${inside}</ngc-select>`,
-    ...state,
-  });
-  return Object.assign(view, {
-    items,
-    selections,
-    user: await view.loader.getHarness(SelectHarness),
-  });
-}
 
 describe.each(SEARCHES)('a select with search="%s"', (search) => {
   it.each(BINDINGS)(
@@ -226,6 +200,27 @@ describe('items', () => {
     }
   });
 
+  it('may be pushed, and labelled by a function that reads no signal', async () => {
+    const list = ['one'];
+    const words = { language: 'en' };
+    const label = (item) => `${words.language} ${item}`;
+    const { user, fill, fixture } = await select('[items]="list" [itemLabel]="label"', {
+      list,
+      label,
+      start: 'one',
+    });
+    const view = fixture.debugElement.injector.get(ChangeDetectorRef);
+    await fill('en');
+    await user.blur();
+    words.language = 'de';
+    view.markForCheck();
+    expect(await user.getText()).toBe('de one');
+    await fill('de');
+    list.push('two');
+    view.markForCheck();
+    expect(await user.getOptionTexts()).toEqual(['de one', 'de two']);
+  });
+
   it('are text, never markup, and their matches are marked', async () => {
     const { fill, user } = await select('[items]="list"', { list: ['<img src=x> Lima'] });
     await fill('lim');
@@ -296,6 +291,15 @@ describe('options', () => {
 });
 
 describe('several choices', () => {
+  it('keep the search in a panel, selected so that the next one replaces it', async () => {
+    const view = await select(`${BY_CODE} multiple search="panel"`, { start: [] });
+    await view.user.open();
+    await view.fill('japan');
+    await view.press('Enter');
+    const { value, selectionStart, selectionEnd } = view.field;
+    expect([view.read(), value, selectionStart, selectionEnd]).toEqual([['JP'], 'japan', 0, 5]);
+  });
+
   it('keep a disabled item through its chip, the keys, "select none" and the clear button', async () => {
     const { user, read, press } = await select(
       `${BY_CODE} itemDisabled="isClosed" multiple selectAll`,

@@ -29,6 +29,7 @@ import { ItemReader } from './item-reader';
 import { MarkedText } from './marked-text';
 import { SELECT_MESSAGES } from './messages';
 import { warnOfMistakes } from './mistakes';
+import { emptyTextFor, isFull, noteFor } from './notes';
 import { NgcOption, OptionContent } from './option';
 import { SteadyItems } from './steady-items';
 import { NgcSelectChoice, NgcSelectFooter, NgcSelectItem } from './templates';
@@ -142,7 +143,7 @@ export class NgcSelect<
   readonly #steady = new SteadyItems<unknown>();
   #hasBeenUsed = false;
   protected readonly messages = injectOmniboxMessages(SELECT_MESSAGES);
-  protected readonly reader: ItemReader = new ItemReader(this);
+  protected readonly reader: ItemReader = new ItemReader(this, this.#steady.revision);
   protected readonly aria = new HandedOnAria(this.#host, {
     label: this.ariaLabel,
     labelledby: this.ariaLabelledby,
@@ -261,7 +262,21 @@ export class NgcSelect<
 
   /** The theme tells an empty field by its placeholder, so there always is one. */
   protected fieldPlaceholder(): string {
-    return (this.multiple() && this.omnibox.hasChoices() ? '' : this.placeholder()) || ' ';
+    const isCovered = this.multiple() && this.omnibox.hasChoices();
+    return (isCovered ? '' : (this.placeholder() ?? this.note())) || ' ';
+  }
+
+  protected note(): string {
+    return noteFor(this.omnibox, this.messages);
+  }
+
+  protected emptyText(): string {
+    return emptyTextFor(this.omnibox, this.messages);
+  }
+
+  /** The highlight still reaches a row for which there is no room, and a pick of it says so. */
+  protected isUnavailable(item: unknown, { isChosen }: { isChosen: boolean }): true | null {
+    return (!isChosen && isFull(this.omnibox)) || this.reader.isDisabled(item) || null;
   }
 
   protected coversField(): boolean {
@@ -288,6 +303,9 @@ export class NgcSelect<
       .choices()
       .flatMap((choice) => this.reader.forApp(choice) ?? [])
       .map(({ item }) => item);
+    // The search in a panel stays for further ticks, until the next one is typed over it.
+    const field = this.hasField() ? null : this.omnibox.fieldElement();
+    field?.setSelectionRange(0, field.value.length);
     this.valueChange.emit(value as never);
     this.selectionChange.emit((this.multiple() ? items : (items[0] ?? null)) as never);
   }

@@ -45,13 +45,13 @@ export class GroupView extends RowView {
     setAttribute(root, 'role', 'group');
     for (const name of OPTION_ONLY) root.removeAttribute(name);
     if (header && !state.isOption) {
-      setAttribute(header, 'id', this.id);
+      header.id ||= this.id;
       setAttribute(header, 'role', 'presentation');
       for (const name of OPTION_ONLY) header.removeAttribute(name);
     }
     this.#isNamedByApp ??= root.matches('[aria-label],[aria-labelledby]');
     if (this.#isNamedByApp) return;
-    setAttribute(root, 'aria-labelledby', header ? this.id : null);
+    setAttribute(root, 'aria-labelledby', header?.id ?? null);
     setAttribute(root, 'aria-label', header ? null : ownText(root, '[role=option],[role=group]'));
   }
 }

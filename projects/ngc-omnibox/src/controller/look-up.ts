@@ -139,7 +139,8 @@ export class ResolveValueLookUps implements LookUps {
         );
       }
       if (!isObserved(answer)) return answer;
-      return isKnown && this.#gave !== 'readyStream' ? undefined : this.#stream(lookup, answer);
+      const isFree = this.#gave === 'readyStream' || comesFromSubject(answer);
+      return isKnown && !isFree ? undefined : this.#stream(lookup, answer);
     };
     const next = (suggestion: unknown) => {
       const isMiss = suggestion == null && this.#isApps();
@@ -222,4 +223,10 @@ export class ResolveValueLookUps implements LookUps {
     const timer = this.#zone.runOutsideAngular(() => setTimeout(callback, delay));
     return () => clearTimeout(timer);
   }
+}
+
+/** A store's stream can be followed at no cost, where subscribing to any other may send a request. */
+function comesFromSubject(stream: object): boolean {
+  const { source } = stream as { source?: object };
+  return 'next' in stream || (!!source && comesFromSubject(source));
 }

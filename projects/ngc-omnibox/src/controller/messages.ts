@@ -42,6 +42,9 @@ export interface OmniboxMessages {
   create?(text: string): string;
   remove?(label: string): string;
   more?(count: number): string;
+  /** Its notes: what was typed is hidden as chosen, or is shorter than `minQueryLength`. */
+  allChosen?: string;
+  tooShort?(length: number): string;
 }
 
 type ListMessage =

@@ -92,6 +92,7 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
   );
   const list = () => orUndefined(() => traits()?.list?.());
   const canLookUp = () => !!(omnibox.resolveValue() ?? (traits()?.valueWith && traits()?.find));
+  const hasCopies = () => !canLookUp() && !!listed() && !!omnibox.compareWith();
   const resolveValue = (value: unknown) => {
     const own = isBlank(value) ? undefined : untracked(() => callback('resolveValue'));
     return own ? own(value) : findListed(value)?.suggestion;
@@ -144,8 +145,9 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     textTaker: () => creatorIn(register)?.textTaker,
     actionRows: () => register.all(ACTION_ROW),
     canLookUp,
+    hasCopies,
     lookUps: new ResolveValueLookUps(
-      () => (canLookUp() ? resolveValue : undefined),
+      () => (canLookUp() || hasCopies() ? resolveValue : undefined),
       () => !!omnibox.resolveValue(),
     ),
     listed,

@@ -43,3 +43,7 @@ export function setMethod(
 export function isDisabledOrHidden(element: Element): boolean {
   return element.matches(':disabled,[hidden],[hidden] *');
 }
+
+export function isNamed(element: Element): boolean {
+  return element.hasAttribute('aria-label') || element.hasAttribute('aria-labelledby');
+}

@@ -34,7 +34,7 @@ export class FormBinding {
   #control?: object;
   /** A single value that came while `multiple` was on, and may be about to go off. */
   #early?: { value: unknown; kind: WriteKind };
-  #wasSingle = false;
+  #wasSingle?: boolean;
 
   constructor(core: Core, emitValue: () => void) {
     this.#core = core;
@@ -78,7 +78,10 @@ export class FormBinding {
     if (wasBehind) this.#phase = 'current';
     // A form may also write its array just before `multiple` is switched on, when it reads as one choice.
     const stored = state.choices.stored();
-    const isMisread = this.#wasSingle && state.settings.multiple() && Array.isArray(stored);
+    // One that is left when `multiple` goes off is no item's value, and must not pass for its first.
+    const isLeftOver = this.#wasSingle === false && state.settings.showMissingValues();
+    const isMisread =
+      Array.isArray(stored) && (state.settings.multiple() ? this.#wasSingle : isLeftOver);
     this.#wasSingle = !state.settings.multiple();
     if (early) state.run(() => writeValue(state, early.value, early.kind));
     else if (isMisread) state.run(() => state.choices.write(stored));

@@ -2,7 +2,7 @@ import type { EmbeddedViewRef, TemplateRef, ViewContainerRef } from '@angular/co
 import type { OmniboxChoiceContext } from '../controller/context';
 import type { Core } from '../controller/core';
 import { activeElement, firstElement, setAttribute } from '../dom/elements';
-import type { Entry } from '../state/choices';
+import type { Entry } from '../state/entry';
 import type { Suggestion } from '../state/rows';
 import type { ChipSlot } from './points';
 
@@ -82,7 +82,7 @@ export class ChipViews implements ChipSlot {
     view.detectChanges();
     const element = firstElement(view.rootNodes);
     if (element) {
-      setAttribute(element, 'id', chip.id);
+      element.id ||= chip.id;
       setAttribute(element, 'data-omnibox-slot', 'choice');
       setAttribute(element, 'data-highlighted', highlighted ? '' : null);
     }

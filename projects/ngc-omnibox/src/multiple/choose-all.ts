@@ -165,7 +165,7 @@ export class ChooseAll {
     const { settings, events } = this.#core.state;
     const refusal = this.#messages.full(settings.maxChoices());
     events.emit('full', undefined);
-    if (ngDevMode) console.warn(`ngc-omnibox: chooseAll() has chosen nothing. ${refusal}`);
+    if (ngDevMode) console.warn(`ngc-omnibox: choosing all has chosen nothing. ${refusal}`);
     return { refusal };
   }
 

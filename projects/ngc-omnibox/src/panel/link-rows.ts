@@ -64,7 +64,7 @@ function whenOmniboxEnds(injector: Injector, callback: (() => void) | undefined)
   inject(DestroyRef).onDestroy(() => queueMicrotask(() => (callback = undefined)));
 }
 
-/** Keeps a click from a link in a barred row. Call it while capturing, to come before `routerLink`. */
+/** Keeps a click, a drag and the context menu from a link in a barred row. Call it while capturing, to come before `routerLink`. */
 export function barLink(event: MouseEvent, row: RowView | undefined): void {
   const link = (event.target as Element).closest('a[href]');
   if (!row?.state.isDisabled || !row.option?.contains(link)) return;

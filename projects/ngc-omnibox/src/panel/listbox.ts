@@ -33,6 +33,7 @@ export function keepListbox(
   effect(() => {
     // The app's markup in the panel is looked at again on each opening.
     state.list.isShown();
+    register.get(FIELD);
     const found = findListbox(panel, rowsParent());
     if (listbox && listbox !== found) {
       markListbox(listbox, { role: null, name, multiple: false });

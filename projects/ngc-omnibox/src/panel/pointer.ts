@@ -51,7 +51,7 @@ export function listenToPointer(
 
   // Outside the zone, or each pixel that the mouse moves would have the whole app checked.
   const stops = zone.runOutsideAngular(() => [
-    listen(panel, { click: bar, auxclick: bar }, true),
+    listen(panel, { click: bar, auxclick: bar, contextmenu: bar, dragstart: bar }, true),
     listen(panel, { touchstart: keepFromDrag }, { passive: true }),
     listen(panel, {
       pointerdown: (event) => {

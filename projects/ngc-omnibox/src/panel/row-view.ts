@@ -55,11 +55,12 @@ export class RowView {
   readonly state = {} as RowState;
   protected readonly injector?: Injector;
   #view?: EmbeddedViewRef<object>;
+  #describedHeader?: HTMLElement;
 
   /** The attributes that the option was last given. Most stay, and the DOM is slow to ask. */
   #attributes: Attributes = {};
 
-  /** A screen reader speaks an option only when it is another element, so `id` is the view's own. */
+  /** A screen reader speaks an option only when it is another element, so `id` is the view's own. The app's comes first. */
   constructor(
     readonly slot: RowTemplate,
     readonly id: string,
@@ -99,10 +100,16 @@ export class RowView {
     this.nodes = this.#view!.rootNodes;
     this.root = firstElement(this.nodes);
     // A header may come late too, inside a root that stays.
-    if (this.root === root && (!this.header || this.header.id === this.id)) return false;
+    if (this.root === root && (!this.header || this.header === this.#describedHeader)) return false;
+    this.#describedHeader = this.header;
     this.#attributes = {};
     this.describe(this.state);
     return true;
+  }
+
+  takeOwnId(): void {
+    this.option!.id = this.id;
+    this.describe(this.state);
   }
 
   destroy(): void {
@@ -119,7 +126,6 @@ export class RowView {
     if (!option) return;
     const before = this.#attributes;
     this.#attributes = {
-      id: this.id,
       role: 'option',
       'data-highlighted': state.highlighted ? '' : null,
       'data-chosen': state.chosen ? '' : null,
@@ -136,7 +142,8 @@ export class RowView {
       if (value === null) option.removeAttribute(name);
       else option.setAttribute(name, String(value));
     }
-    if (before['id']) return;
+    option.id ||= this.id;
+    if (before['role']) return;
     if (option.tabIndex >= 0) option.tabIndex = -1;
     if (option.localName === 'button' && !option.hasAttribute('type'))
       setAttribute(option, 'type', 'button');

@@ -54,6 +54,7 @@ export class RowViews {
         view.nodes.forEach((node) => node.parentNode?.removeChild(node));
     }
     if (end) this.#place(end);
+    this.#keepIdsApart();
   }
 
   /** The row whose option holds `target`. */
@@ -90,6 +91,15 @@ export class RowViews {
       take(state, (view) => view.standsFor(state.suggestion, settings));
     }
     return kept;
+  }
+
+  /** A template with a fixed id would have every row answer to the first one's. */
+  #keepIdsApart(): void {
+    const ids = new Set<string>();
+    for (const view of this.#byIndex.values()) {
+      if (view.option && ids.has(view.option.id)) view.takeOwnId();
+      else if (view.option) ids.add(view.option.id);
+    }
   }
 
   /** A category has no view container of its own, so nodes are put in place by hand, last first. */

@@ -295,3 +295,34 @@ describe('misuse', () => {
     expect(() => create(template).fixture.detectChanges()).toThrow(message);
   });
 });
+
+describe('an id of the app’s', () => {
+  const rows = (id) => `<div *ngcOmniboxItem="let each" ${id}>{{ each.name }}</div>`;
+  const ids = () => Array.from(document.querySelectorAll('[role=option]'), ({ id }) => id);
+
+  it('stays on a row and on a chip', async () => {
+    const chips = `<ngc-omnibox-choices><b *ngcOmniboxChoice="let each" [id]="'chip' + each.id"></b></ngc-omnibox-choices>`;
+    const { fill, press, field, find } = await render(
+      cityBox('multiple', chips + FIELD + panel(rows(`[id]="'city' + each.id"`))),
+    );
+    await fill('li');
+    expect([ids(), field.getAttribute('aria-activedescendant')]).toEqual([
+      ['city0', 'city1'],
+      'city0',
+    ]);
+    await press('Enter');
+    expect(find('b').id).toBe('chip0');
+  });
+
+  it('gives way where rows share it', async () => {
+    const { fill, press, field } = await render(
+      cityBox('requireMatch', FIELD + panel(rows('id="row"'))),
+    );
+    await fill('l');
+    await press('ArrowDown');
+    expect(new Set(ids()).size).toBe(3);
+    expect(document.getElementById(field.getAttribute('aria-activedescendant')).textContent).toBe(
+      'Lisbon',
+    );
+  });
+});

@@ -1,4 +1,4 @@
-import type { Entry } from './choices';
+import type { Entry } from './entry';
 import { isSameValue } from './identity';
 import type { Settings } from './settings';
 

@@ -13,6 +13,8 @@ export function isBlank(value: unknown): boolean {
 export function labelOf(settings: Settings, suggestion: Suggestion): string {
   if (suggestion instanceof OmniboxMissingValue) {
     const { value } = suggestion;
+    if (Array.isArray(value))
+      return value.map((each) => labelOf(settings, new OmniboxMissingValue(each))).join(', ');
     return Object(value) === value ? labelOf(settings, value) : String(value);
   }
   if (suggestion == null) return suggestion === null ? settings.labelOfNull() : '';

@@ -123,6 +123,8 @@ export interface Settings {
   actionRows(): readonly ActionRow[];
   /** Whether there is a `resolveValue`. */
   canLookUp(): boolean;
+  /** Whether values are objects, of which a list at hand may get fresh copies. */
+  hasCopies(): boolean;
   readonly lookUps: LookUps;
   /** Finds the suggestion with a value, where the source has its whole list at hand. */
   listed(): ((value: unknown) => { suggestion: Suggestion } | undefined) | undefined;

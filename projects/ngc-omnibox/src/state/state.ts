@@ -1,8 +1,9 @@
 import { computed, untracked } from '@angular/core';
 import { Chips } from './chips';
-import { Choices, isResolved } from './choices';
+import { Choices } from './choices';
 import { Edits } from './edits';
 import { Emitter } from './emitter';
+import { isResolved } from './entry';
 import type { Events, OmniboxState } from './events';
 import { FieldText } from './field-text';
 import { Focus } from './focus';

@@ -51,6 +51,19 @@ export class Jumps {
     return now - this.#typedAt < PAUSE;
   }
 
+  /** Whether the word has reached its row, and no label has a further word after it. */
+  isWordWhole(): boolean {
+    const { highlight, search } = this.#core.state;
+    const row = highlight.row();
+    const prefix = this.#prefix();
+    if (this.isWaiting || !row || this.#restOf(row, prefix) === undefined) return false;
+    const rows = search.rows();
+    for (let index = 0; index < rows.length; index++) {
+      if (ORNAMENT.test(this.#restOf(rows.at(index), prefix) ?? '')) return false;
+    }
+    return true;
+  }
+
   /** Has a key pick the row of a jump that is still waiting. Tells whether there is one. */
   pickOnArrival(cause: Event): boolean {
     if (!this.isWaiting) return false;
@@ -72,9 +85,14 @@ export class Jumps {
   toLetter(letter: string, now: number): void {
     this.#word = (this.isInWord(now) ? this.#word : '') + foldLetters(letter);
     this.#typedAt = now;
+    const prefix = this.#prefix();
+    this.#add({ to: 'prefix', prefix, isCycling: [...prefix].length === 1 });
+  }
+
+  /** One letter that is typed again and again stays one letter. Digits do not. */
+  #prefix(): string {
     const letters = new Set(this.#word);
-    const isCycling = letters.size === 1 && !/\d/.test(this.#word[1] ?? '');
-    this.#add({ to: 'prefix', prefix: isCycling ? [...letters][0] : this.#word, isCycling });
+    return letters.size === 1 && !/\d/.test(this.#word) ? [...letters][0] : this.#word;
   }
 
   #add(jump: Jump): void {
@@ -153,20 +171,25 @@ export class Jumps {
   }
 
   #find(prefix: string, start: number): Landing {
-    const { state, register } = this.#core;
+    const { state } = this.#core;
     const rows = state.search.rows();
     let barred: Row | undefined;
     for (let index = start; index < rows.length; index++) {
       const row = rows.at(index);
-      if (row.isCategory && !state.list.headersAreOptions()) continue;
-      const own = row.isCategory ? '' : labelOf(state.settings, row.suggestion);
-      const label = (own || (register.get(PANEL)?.labelAt(index) ?? '')).trimStart();
-      const begins = (text: string) => foldLetters(text).startsWith(prefix);
-      if (!begins(label) && !(ORNAMENT.test(label) && begins(label.replace(ORNAMENT, ''))))
-        continue;
+      if (this.#restOf(row, prefix) === undefined) continue;
       if (state.highlight.allows(row)) return { on: 'row', row };
       barred ??= row;
     }
     return barred ? { on: 'barredRow', row: barred } : { on: 'nothing' };
+  }
+
+  /** What follows a prefix in the label of an option that begins with it. */
+  #restOf({ index, suggestion, isCategory }: Row, prefix: string): string | undefined {
+    const { state, register } = this.#core;
+    if (isCategory && !state.list.headersAreOptions()) return undefined;
+    const own = isCategory ? '' : labelOf(state.settings, suggestion);
+    const label = foldLetters((own || (register.get(PANEL)?.labelAt(index) ?? '')).trimStart());
+    const begun = [label, label.replace(ORNAMENT, '')].find((text) => text.startsWith(prefix));
+    return begun?.slice(prefix.length);
   }
 }

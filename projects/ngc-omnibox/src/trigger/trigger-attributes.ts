@@ -1,11 +1,12 @@
-import { afterNextRender, computed, effect, inject, PLATFORM_ID } from '@angular/core';
+import { computed, effect, inject, PLATFORM_ID } from '@angular/core';
 import type { Core } from '../controller/core';
 import { injectDefaults } from '../controller/defaults';
 import { FIELD, PANEL } from '../controller/points';
-import { setAttribute } from '../dom/elements';
+import { isNamed, setAttribute } from '../dom/elements';
 import { ownAttributes } from '../dom/own-attributes';
 import { statusAttributes } from '../field/field-attributes';
 import { isListbox } from '../panel/listbox';
+import { followLabel } from './follow-label';
 
 /** The button is a combobox. Its popup is the list, or a dialog where the panel holds a field or no rows. */
 export function keepTriggerAttributes(core: Core, button: HTMLElement): void {
@@ -14,7 +15,7 @@ export function keepTriggerAttributes(core: Core, button: HTMLElement): void {
   const name = injectDefaults().messages?.dialog ?? 'Search and choose';
   const isNative = button.localName === 'button';
   const isEmpty = computed(() => !register.get(FIELD) && !isListbox(core));
-  if (!isNative) afterNextRender(() => nameByLabel(button, `${id}-label`));
+  if (!isNative) followLabel(core, button);
 
   effect(() => {
     const panel = register.get(PANEL);
@@ -49,18 +50,4 @@ function markDialog(panel: HTMLElement, id: string, name: string): void {
   panel.id ||= id;
   setAttribute(panel, 'role', 'dialog');
   if (!isNamed(panel)) setAttribute(panel, 'aria-label', name);
-}
-
-/** The browser lets a `<label for>` name only its own controls. */
-function nameByLabel(trigger: HTMLElement, id: string): void {
-  if (!trigger.id || isNamed(trigger)) return;
-  const labels = (trigger.getRootNode() as ParentNode).querySelectorAll('label');
-  const label = Array.from(labels).find(({ htmlFor }) => htmlFor === trigger.id);
-  if (!label) return;
-  label.id ||= id;
-  setAttribute(trigger, 'aria-labelledby', label.id);
-}
-
-function isNamed(element: Element): boolean {
-  return element.hasAttribute('aria-label') || element.hasAttribute('aria-labelledby');
 }

@@ -43,6 +43,13 @@ export function listenToTriggerKeys(
     return ['ArrowDown', 'Enter', ' '].includes(key) || (key === 'ArrowUp' && !altKey);
   };
 
+  /** Among ticks, Space is a letter only where the typed letters may go on with one. */
+  const continuesWord = ({ timeStamp }: KeyboardEvent): boolean => {
+    if (!state.list.isOpen()) return false;
+    if (state.text.query()) return true;
+    return jumps.isInWord(timeStamp) && !(state.settings.multiple() && jumps.isWordWhole());
+  };
+
   const whileOpen = (event: KeyboardEvent): boolean => {
     const { key, altKey } = event;
     const row = state.highlight.row();
@@ -91,9 +98,7 @@ export function listenToTriggerKeys(
       return;
     }
 
-    const isInWord =
-      state.list.isOpen() && (jumps.isInWord(event.timeStamp) || !!state.text.query());
-    const isLetter = [...key].length === 1 && (key !== ' ' || isInWord);
+    const isLetter = [...key].length === 1 && (key !== ' ' || continuesWord(event));
     // A held key would open and pick in turn, also one that was pressed in the field.
     const isHeld = event.repeat && (key === 'Enter' || key === ' ');
     const isOpening = !state.list.isOpen() && !isHeld && (isLetter || opens(event));

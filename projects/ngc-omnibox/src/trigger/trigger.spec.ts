@@ -209,6 +209,21 @@ describe('a trigger with no field', () => {
     expect(read()).toBe(row);
   });
 
+  it.each([
+    ['b ', ['Banana']],
+    ['ban ch ', ['Banana', 'Cherry']],
+    ['apple pie ', ['Apple pie']],
+    ['bx ', []],
+  ])('ticks by a Space that no label goes on with: "%s"', async (letters, value) => {
+    const { user, read } = await dropdown(
+      SELECT_ONLY,
+      'multiple toggleChosen [hideOnChosen]="false"',
+      { start: [] },
+    );
+    await user.enterText(letters);
+    expect(read()).toEqual(value);
+  });
+
   it('ticks and unticks several by Space, and leaves by Tab with no pick', async () => {
     const { user, keys, read } = await dropdown(
       SELECT_ONLY,

@@ -41,7 +41,7 @@ export function discardList(state: State): void {
 export function replaceSource(state: State): void {
   const { list, search, waits, choices, highlight } = state;
   waits.callOff('newSource');
-  choices.forgetBlankOptions();
+  choices.blankOptions.forget();
   if (!list.isOpen()) return discardList(state);
   searchAgain(state);
   if (!search.isPending()) return;
