@@ -13,7 +13,10 @@ const RULER = 100;
 
 /** Styles are inline, because the CDK's stylesheet does not reach into every shadow root. */
 const HOST = `position:fixed;z-index:1000;inset:0 auto auto 0;width:${RULER}px;max-width:none;height:0;margin:0;padding:0;border:0;overflow:visible;background:none`;
-const PANE = 'position:fixed;display:flex;flex-direction:column;max-width:none';
+const PANE = 'position:fixed;display:flex;flex-direction:column';
+
+/** Gives the part of the origin at which the panel begins, if any. The panel is then as wide as its content. */
+export type Anchor = () => DOMRect | undefined;
 
 /**
  * Puts the pane under its origin, or over it where that shows more, within the part of the screen
@@ -22,11 +25,13 @@ const PANE = 'position:fixed;display:flex;flex-direction:column;max-width:none';
 export class BesideField implements PositionStrategy {
   readonly #panel: HTMLElement;
   readonly #origin: Element;
+  readonly #anchor: Anchor;
   readonly #rowsScroller: RowsScroller;
   #overlay?: OverlayRef;
   #isAbove = false;
 
-  constructor(panel: HTMLElement, origin: Element) {
+  constructor(panel: HTMLElement, origin: Element, anchor: Anchor) {
+    this.#anchor = anchor;
     this.#panel = panel;
     this.#origin = origin;
     this.#rowsScroller = new RowsScroller(panel);
@@ -50,9 +55,11 @@ export class BesideField implements PositionStrategy {
     if (!this.#overlay) return;
     const { hostElement, overlayElement: pane } = this.#overlay;
     const ruler = areaOf(hostElement);
-    const origin = inPanePixels(areaOf(this.#origin), ruler);
+    const anchor = this.#anchor();
+    const origin = inPanePixels(areaOf(this.#origin, anchor), ruler);
     const screen = inPanePixels(visibleArea(), ruler);
-    pane.style.width = `${Math.min(origin.width, screen.width)}px`;
+    pane.style.width = anchor ? 'max-content' : `${origin.width}px`;
+    pane.style.maxWidth = `${screen.width}px`;
     this.#placeVertically(pane, origin, screen);
     this.#placeHorizontally(pane, origin, screen);
   }
@@ -82,8 +89,11 @@ export class BesideField implements PositionStrategy {
   #placeHorizontally(pane: HTMLElement, origin: Area, screen: Area): void {
     // The app may have made the panel wider than the field.
     const extra = Math.max(this.#panel.offsetWidth - pane.offsetWidth, 0);
-    const [before, after] = pane.parentElement?.dir === 'rtl' ? [extra, 0] : [0, extra];
-    const left = Math.min(origin.left, screen.left + screen.width - pane.offsetWidth - after);
+    const isRightToLeft = pane.parentElement?.dir === 'rtl';
+    const [before, after] = isRightToLeft ? [extra, 0] : [0, extra];
+    const width = parseFloat(getComputedStyle(pane).width);
+    const wanted = origin.left + (isRightToLeft ? origin.width - width : 0);
+    const left = Math.min(wanted, screen.left + screen.width - width - after);
     pane.style.left = `${Math.max(left, screen.left + before)}px`;
   }
 }

@@ -1,7 +1,7 @@
 import { createOverlayRef, OverlayRef } from '@angular/cdk/overlay';
 import { DomPortal } from '@angular/cdk/portal';
 import type { Injector } from '@angular/core';
-import { BesideField } from './beside-field';
+import { Anchor, BesideField } from './beside-field';
 import { followField } from './follow-field';
 import { keepSurroundings } from './without-popover';
 
@@ -31,19 +31,20 @@ export class FloatingPanel {
     if (movesInList) this.origin.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   };
 
-  constructor(panel: HTMLElement, origin: Element, injector: Injector) {
+  constructor(panel: HTMLElement, origin: Element, anchor: Anchor, injector: Injector) {
     this.origin = origin;
     this.#panel = panel;
     this.#parent = panel.parentNode;
     this.#overlay = createOverlayRef(injector, {
       usePopover: true,
-      positionStrategy: new BesideField(panel, origin),
+      positionStrategy: new BesideField(panel, origin, anchor),
       direction: getComputedStyle(origin).direction === 'rtl' ? 'rtl' : 'ltr',
     });
     if (!this.#overlay.getConfig().usePopover) keepSurroundings(panel, this.#overlay.hostElement);
     Object.assign(panel.style, IN_OVERLAY);
     this.#overlay.attach(new DomPortal(panel));
     this.#stopFollowing = followField(origin, panel, {
+      anchor,
       onMove: () => this.place(),
       onLeaveView: () => this.#hide(),
       onEnterView: () => this.#show(),

@@ -1,6 +1,8 @@
 import { visibleArea } from './screen';
 
 interface FieldListener {
+  /** It may move while the origin stays. */
+  anchor(): DOMRect | undefined;
   /** The origin, the panel or the screen has another place or size. */
   onMove(): void;
   onEnterView(): void;
@@ -26,7 +28,7 @@ export function followField(
   let lastLayout = '';
   const checkEachFrame = () => {
     frame = requestAnimationFrame(checkEachFrame);
-    const layout = describeLayout(origin, panel);
+    const layout = describeLayout(origin, panel, listener.anchor());
     if (layout === lastLayout) return;
     lastLayout = layout;
     listener.onMove();
@@ -56,8 +58,9 @@ export function followField(
 }
 
 /** A text that changes whenever the panel may need another place. */
-function describeLayout(origin: Element, panel: HTMLElement): string {
+function describeLayout(origin: Element, panel: HTMLElement, anchor?: DOMRect): string {
   return JSON.stringify([
+    anchor,
     origin.getBoundingClientRect(),
     visibleArea(),
     panel.offsetWidth,

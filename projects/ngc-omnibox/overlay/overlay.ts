@@ -12,6 +12,7 @@ import {
   untracked,
 } from '@angular/core';
 import { NgcOmniboxSuggestions, OmniboxController, ɵjoin, ɵOUTER_PART } from 'ngc-omnibox';
+import type { Anchor } from './beside-field';
 import { FloatingPanel } from './floating-panel';
 
 /** Shows the panel in a CDK overlay, above everything else and beside the field. */
@@ -22,6 +23,7 @@ export class NgcOmniboxOverlay {
 
   readonly #panel: HTMLElement = inject(ElementRef).nativeElement;
   readonly #injector = inject(Injector);
+  readonly #anchor: Anchor;
   #floating?: FloatingPanel;
   /** Angular runs a render hook after any render in the app, so a closed overlay has none. */
   #renderHook?: AfterRenderRef;
@@ -33,6 +35,7 @@ export class NgcOmniboxOverlay {
       );
     }
     const omnibox = inject(OmniboxController);
+    this.#anchor = () => omnibox.ɵanchor();
     ɵjoin(ɵOUTER_PART, (node) => (node === this.#givenOrigin() ? 'frame' : undefined));
     const controlWhileOpen = () =>
       omnibox.shouldShowSuggestions() ? omnibox.ɵcontrol() : undefined;
@@ -58,7 +61,9 @@ export class NgcOmniboxOverlay {
     const origin = control ? this.#originOf(control) : undefined;
     if (origin !== this.#floating?.origin) {
       this.#floating?.close();
-      this.#floating = origin ? new FloatingPanel(this.#panel, origin, this.#injector) : undefined;
+      this.#floating = origin
+        ? new FloatingPanel(this.#panel, origin, this.#anchor, this.#injector)
+        : undefined;
     }
     if (this.#floating) {
       this.#floating.place();

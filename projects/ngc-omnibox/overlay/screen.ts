@@ -20,8 +20,9 @@ export function visibleArea(): Area {
   return { left: offsetLeft, top: offsetTop, width, height };
 }
 
-export function areaOf(element: Element): Area {
-  const { left, top, width, height } = element.getBoundingClientRect();
+/** The area of an element, or of a part of it. */
+export function areaOf(element: Element, part = element.getBoundingClientRect()): Area {
+  const { left, top, width, height } = part;
   const zoom = unreportedZoomOf(element);
   return { left: left * zoom, top: top * zoom, width: width * zoom, height: height * zoom };
 }

@@ -1,6 +1,11 @@
 export { batchedResolver } from './batched-resolver';
 export { cachedSource } from './cached-source';
 export type { CachedSource, CachedSourceOptions } from './cached-source';
+export { mentionSource } from './caret/mention-source';
+export type { MentionRow, MentionSuggestion, PrefixOptions } from './caret/mention-source';
+export type { QueryTerm } from './caret/query-syntax';
+export { querySource } from './caret/query-source';
+export type { QueryField, QuerySource, QuerySourceOptions } from './caret/query-source';
 export { combineSources } from './combine/combine-sources';
 export type { CombinedSuggestion, SourcePart } from './combine/combine-sources';
 export { fallbackSource } from './fallback-source';
@@ -12,7 +17,7 @@ export type {
   FieldedSuggestion,
   FieldSuggestion,
   FieldValue,
-} from './fielded-source';
+} from './fields';
 export type { AnySource, SuggestionOf, Widened } from './inference';
 export { groupedSource } from './grouped-source';
 export { isLocalGroup } from './local/groups';

@@ -4,6 +4,9 @@ import {
   NgcOmniboxSuggestionsCategory,
   NgcOmniboxSuggestionsHeader,
 } from './categories/category';
+import { NgcOmniboxAtCaret } from './caret/at-caret';
+import { NgcOmniboxMarkTerms } from './caret/mark-terms';
+import { NgcOmniboxSubmitOnEnter } from './caret/submit-on-enter';
 import { NgcOmniboxClear } from './buttons/clear';
 import { NgcOmniboxToggle } from './buttons/toggle';
 import { NgcOmniboxCreateChoice } from './create/create-choice';
@@ -54,4 +57,7 @@ export const NGC_OMNIBOX = [
   NgcOmniboxTrigger,
   NgcOmniboxChooseChildren,
   NgcOmniboxWrapped,
+  NgcOmniboxAtCaret,
+  NgcOmniboxSubmitOnEnter,
+  NgcOmniboxMarkTerms,
 ] as const;

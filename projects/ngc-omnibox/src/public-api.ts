@@ -45,6 +45,16 @@ export { NgcOmniboxSuggestionsAll } from './multiple/all-row';
 export { NgcOmniboxChooseChildren } from './multiple/choose-children';
 export { OmniboxMissingValue } from './state/missing-value';
 export { NgcOmniboxWrapped, NgcOmniboxWrapper } from './wrapping/wrapper';
+export { NgcOmniboxAtCaret } from './caret/at-caret';
+export { NgcOmniboxMarkTerms } from './caret/mark-terms';
+export { NgcOmniboxSubmitOnEnter } from './caret/submit-on-enter';
+export type {
+  FoundTerm as ɵFoundTerm,
+  Mark as ɵMark,
+  OmniboxMention,
+  OmniboxTerm,
+  Replacement as ɵReplacement,
+} from './controller/term';
 export { NgcOmniboxMore } from './multiple/more';
 export type { OmniboxMoreContext } from './multiple/more';
 export { NgcOmniboxClear } from './buttons/clear';
@@ -64,7 +74,7 @@ export { NgcOmniboxSuggestions } from './panel/suggestions';
 export type { OmniboxState } from './state/events';
 export { isObserved as ɵisObserved, isPromised as ɵisPromised } from './state/follow';
 export { ALL_MATCHES as ɵALL_MATCHES, PARTIAL as ɵPARTIAL, toPage as ɵtoPage } from './state/page';
-export { foldText } from './text/fold';
+export { foldLetters as ɵfoldLetters, foldText } from './text/fold';
 export { limitQuery as ɵlimitQuery } from './text/limit-query';
 export { LETTER_BITS as ɵLETTER_BITS } from './text/search/letter';
 export { LetterBuffer as ɵLetterBuffer } from './text/search/letter-buffer';

@@ -28,14 +28,15 @@ import type {
   OmniboxQueryEvent,
   OmniboxSuggestionsEvent,
 } from './events';
-import { ARRAY_SUPPORT, CONTROL_STATUS, controlIn, FIELD } from './points';
+import { ARRAY_SUPPORT, CONTROL_STATUS, controlIn, FIELD, termReaderIn } from './points';
 import { Register } from './register';
 import { LIST_MESSAGES } from './messages';
 import { injectSettings } from './settings';
 import type { OmniboxSource } from './source';
 import type { OmniboxAccessor, OmniboxItem, OmniboxSuggestion } from './suggestion';
+import type { OmniboxTerm } from './term';
 import { optionalBoolean, optionalNumber, toBoolean, toList, toNumber } from './transforms';
-import { warnUnlessMultiple } from './warnings';
+import { warnUnlessAtCaret, warnUnlessMultiple } from './warnings';
 
 type Maybe<T> = T | null | undefined;
 type Selectable<T, Suggestion> = (context: {
@@ -200,6 +201,10 @@ export class OmniboxController<T = unknown> {
 
   /** The text typed since the last commit. */
   readonly query: Signal<string> = this.#state.text.query;
+  /** With `atCaret`, the term at the caret of the focused field. */
+  readonly term: Signal<OmniboxTerm | null> = computed(
+    () => termReaderIn(this.#register)?.term() ?? null,
+  );
   /** What the form stores. */
   readonly value: Signal<unknown> = this.#state.choices.value;
   /** The suggestions that the value stands for. Free text and unresolved ids are not among them. */
@@ -304,6 +309,17 @@ export class OmniboxController<T = unknown> {
   unchooseAll(): void {
     if (ngDevMode) warnUnlessMultiple('unchooseAll', this.multiple());
     this.#run(() => this.#register.get(ARRAY_SUPPORT)?.run('unchoose'));
+  }
+
+  /** With `atCaret`, focuses the field and types a text at the caret, as a toolbar's button does. */
+  insertText(text: string): void {
+    if (ngDevMode) warnUnlessAtCaret(!!termReaderIn(this.#register));
+    this.#run(() => termReaderIn(this.#register)?.insertText(text));
+  }
+
+  /** Private to the library: where on screen an overlay begins, if not at the field. */
+  ɵanchor(): DOMRect | undefined {
+    return termReaderIn(this.#register)?.anchor();
   }
 
   /** The text that `displayWith`, or the source, gives a suggestion. */

@@ -17,3 +17,6 @@ export type KeyTable = Record<string, ((core: Core, press: Press) => boolean) | 
 
 /** Further tables, for the keys that the field's own table leaves alone. A trigger tries only their shortcuts. */
 export const FEATURE_KEYS: Point<KeyTable> = {};
+
+/** Gives a table in place of the field's own. */
+export const OWN_KEYS: Point<() => KeyTable | undefined> = {};

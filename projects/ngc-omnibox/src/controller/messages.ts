@@ -27,6 +27,8 @@ export interface OmniboxMessages {
   creating?(texts: readonly string[]): string;
   /** Not every match could be read, so `chooseAll` or `unchooseAll` has changed nothing. */
   incomplete?: string;
+  /** With `atCaret`, a text was not written because of the field's `maxlength`. */
+  tooLong?(text: string): string;
   /** What `label()` makes of several labels. */
   list?(labels: readonly string[]): string;
   /** The names of the two buttons, unless the app gives them any. */

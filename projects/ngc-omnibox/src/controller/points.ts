@@ -1,7 +1,15 @@
 import type { Cause } from '../state/events';
 import type { ToRows } from '../state/rows';
-import type { ActionRow, HeaderAction, Settings, Status, TextTaker } from '../state/settings';
+import type {
+  ActionRow,
+  HeaderAction,
+  Settings,
+  Status,
+  TermReader,
+  TextTaker,
+} from '../state/settings';
 import type { Point, Register } from './register';
+import type { OmniboxTerm } from './term';
 
 // The points that the controller reads, and those that the host, the field and the panel share.
 
@@ -94,6 +102,19 @@ export const CREATOR: Point<Creator> = {};
 
 export function creatorIn(register: Register): Creator | undefined {
   return register.all(CREATOR).find((creator) => creator.isOn());
+}
+
+/** Has the list serve the term at the caret, for as long as it gives a reader. */
+export interface CaretReader extends TermReader {
+  term(): OmniboxTerm | null;
+  insertText(text: string): void;
+  /** Where on screen the panel begins, if not at the field. */
+  anchor(): DOMRect | undefined;
+}
+export const TERM_READER: Point<() => CaretReader | undefined> = {};
+
+export function termReaderIn(register: Register): CaretReader | undefined {
+  return register.get(TERM_READER)?.();
 }
 
 /** Joined by whatever can serve an omnibox whose value is an array. */

@@ -14,6 +14,7 @@ import {
   HEADER_ACTION,
   PANEL,
   STATUS,
+  termReaderIn,
 } from './points';
 import type { Register } from './register';
 import { traitsOf } from './source-traits';
@@ -73,7 +74,9 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
   const isSelectable = guarded('isSelectable', false);
   const isRemovable = guarded('isRemovable', false);
   const isDropdown = () => !!register.get(CONTROL_BUTTON);
-  const requiresMatch = () => omnibox.requireMatch() || omnibox.multiple() || isDropdown();
+  const termReader = () => termReaderIn(register);
+  const requiresMatch = () =>
+    (omnibox.requireMatch() && !termReader()) || omnibox.multiple() || isDropdown();
 
   const findListed = (value: unknown) => {
     // A function that is bound anew on each check must not have every value asked for again.
@@ -100,10 +103,10 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
 
   const derived: Omit<Settings, keyof SameAsInput> = {
     requiresMatch,
-    autoHighlight: () => omnibox.autoHighlight() ?? requiresMatch(),
+    autoHighlight: () => termReader()?.highlights() ?? omnibox.autoHighlight() ?? requiresMatch(),
     isDropdown,
     isLocked: () => omnibox.isDisabled() || omnibox.readonly(),
-    updateOnInput: () => omnibox.updateOnInput() && !requiresMatch(),
+    updateOnInput: () => !!termReader() || (omnibox.updateOnInput() && !requiresMatch()),
     toggleChosen: () => omnibox.toggleChosen() && omnibox.multiple(),
     hideChosen: () => omnibox.hideChosen() && omnibox.multiple(),
     maxChoices: () => Math.min(omnibox.maxChoices() ?? Infinity, CHOICE_LIMIT),
@@ -143,6 +146,7 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
       return !!creator && (!!creator.textTaker || hasRow || omnibox.createOnBlur());
     },
     textTaker: () => creatorIn(register)?.textTaker,
+    termReader,
     actionRows: () => register.all(ACTION_ROW),
     canLookUp,
     hasCopies,

@@ -1,3 +1,5 @@
+import type { TermSyntax } from './term';
+
 /** What a ready-made source knows of its suggestions. The first two stand in for the inputs of their names. */
 export interface SourceTraits {
   displayWith?(suggestion: never): unknown;
@@ -8,6 +10,8 @@ export interface SourceTraits {
   list?(): readonly unknown[] | undefined;
   /** Lets development warn of a panel with no template for them. */
   givesCategories?: boolean;
+  /** Set on a source for `atCaret`. */
+  syntax?: TermSyntax;
 }
 
 /** How the omnibox makes and compares values, since the app may have bound those functions. */

@@ -32,3 +32,7 @@ export function warnOfRestlessLookUp(): void {
       'no longer follow its signals. Change that signal with update(), or inside untracked().',
   );
 }
+
+export function warnUnlessAtCaret(isAtCaret: boolean): void {
+  if (!isAtCaret) console.warn('ngc-omnibox: insertText() does nothing here. Add "atCaret".');
+}

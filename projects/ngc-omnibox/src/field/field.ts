@@ -132,9 +132,11 @@ export class NgcOmniboxField implements AfterViewChecked {
   }
 
   #showActive(): void {
-    const { register } = this.#core;
+    const { register, state } = this.#core;
     const field = this.#field();
-    const id = register.get(PANEL)?.activeId();
+    // A screen reader that is on an option no longer echoes the letters of a longer text.
+    const isWriting = state.settings.termReader() && !state.highlight.isByUser;
+    const id = isWriting ? undefined : register.get(PANEL)?.activeId();
     // Left alone otherwise, for an app that draws its own list.
     if (field && (id || this.#hasActiveId))
       setAttribute(field, 'aria-activedescendant', id ?? null);

@@ -1,5 +1,5 @@
 import type { Core } from '../controller/core';
-import { FEATURE_KEYS, KeyTable, Press } from '../controller/key-table';
+import { FEATURE_KEYS, KeyTable, OWN_KEYS, Press } from '../controller/key-table';
 import { PANEL } from '../controller/points';
 import { pressEnter, pressEscape, pressTab } from '../state/commands/confirming';
 import { pressArrow, pressPageKey } from '../state/commands/moving';
@@ -44,10 +44,12 @@ export const KEYS: KeyTable = {
 
 /** Tries each table's action for a key, until one does something. */
 export function runKey(core: Core, name: string, press: () => Press): boolean {
-  return [KEYS, ...core.register.all(FEATURE_KEYS)].some((table) => {
-    const action = table[name];
-    return action !== undefined && core.state.run(() => action(core, press()));
-  });
+  return [core.register.get(OWN_KEYS)?.() ?? KEYS, ...core.register.all(FEATURE_KEYS)].some(
+    (table) => {
+      const action = table[name];
+      return action !== undefined && core.state.run(() => action(core, press()));
+    },
+  );
 }
 
 /** The name that a key has in the tables. */

@@ -1,7 +1,7 @@
 import { getDebugNode } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import type { Core } from '../controller/core';
-import { GROUP, PANEL } from '../controller/points';
+import { GROUP, PANEL, TERM_READER } from '../controller/points';
 import { traitsOf } from '../controller/source-traits';
 import { afterRenderWhen } from '../dom/after-render-when';
 
@@ -42,6 +42,12 @@ function checkSource({ omnibox, state, register }: Core, warn: Warn): void {
     warn(
       '[source] is an array, but must be a function of the query. Make one in a property, with ' +
         "localSource(array) from 'ngc-omnibox/sources'.",
+    );
+  }
+  if (traitsOf(source)?.syntax && !register.get(TERM_READER)) {
+    warn(
+      'mentionSource and querySource complete at the caret. Add "atCaret" to the <ngc-omnibox>, and ' +
+        "NGC_OMNIBOX to the component's imports.",
     );
   }
   const isDrawn = state.list.isShown() && !!register.get(PANEL);

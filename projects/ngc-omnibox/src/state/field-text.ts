@@ -1,4 +1,5 @@
 import { computed, signal } from '@angular/core';
+import type { Settings } from './settings';
 
 type Settled =
   /** The field shows the value's label. */
@@ -33,16 +34,18 @@ export class FieldText {
   });
   readonly query = computed(() => this.typed() ?? '');
   /** Tags at the start of the query that were refused, or are still being made. */
-  readonly ended = computed(() => this.#endedIn(this.query()));
+  readonly ended = computed(() => this.#settings.textTaker()?.endedIn(this.query()) ?? '');
   /** What the source is asked for. */
-  readonly sought = computed(() => this.query().slice(this.ended().length));
+  readonly sought = computed(
+    () => this.#settings.termReader()?.sought() ?? this.query().slice(this.ended().length),
+  );
   /** What the field shows. */
   readonly shown = computed(() => this.typed() ?? this.#label());
   readonly #label: () => string;
-  readonly #endedIn: (query: string) => string;
+  readonly #settings: Settings;
 
-  constructor(label: () => string, endedIn: (query: string) => string) {
-    this.#endedIn = endedIn;
+  constructor(settings: Settings, label: () => string) {
+    this.#settings = settings;
     this.#label = label;
   }
 

@@ -80,8 +80,8 @@ export class List {
   permits(query: string): boolean {
     const settings = this.#settings;
     if (settings.off() || settings.isLocked()) return false;
-    const isTooShort = query.length < settings.minQueryLength();
-    return !isTooShort && settings.canShow(query);
+    const isEnough = settings.termReader()?.permits() ?? query.length >= settings.minQueryLength();
+    return isEnough && settings.canShow(query);
   }
 
   open(): void {

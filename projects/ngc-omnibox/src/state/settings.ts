@@ -39,6 +39,19 @@ export interface TextTaker {
   takeAll(cause: Cause): boolean;
 }
 
+/** Has the list serve a part of the text, whose whole is the value. */
+export interface TermReader {
+  /** What the source is asked for. */
+  sought(): string;
+  /** Whether there is a term, and it is long enough. */
+  permits(): boolean;
+  highlights(): boolean;
+  /** The user has changed the text. This shows it, and searches or not. */
+  follow(typed: string, cause: Cause): void;
+  /** Writes a suggestion into the text, in place of making it the value. */
+  take(suggestion: Suggestion, cause: Cause): void;
+}
+
 export type End = 'first' | 'last';
 
 /** An option at one end of the list that does something, in place of being a suggestion. */
@@ -119,6 +132,7 @@ export interface Settings {
   /** Whether the user has a way to make a choice of the text. */
   canCreate(): boolean;
   textTaker(): TextTaker | undefined;
+  termReader(): TermReader | undefined;
   /** Every action row, also those that are not offered at the moment. */
   actionRows(): readonly ActionRow[];
   /** Whether there is a `resolveValue`. */

@@ -55,10 +55,7 @@ export class State {
       events.emit('failed', { error, query: this.text.query(), of: 'resolveValue' }),
     );
     this.chips = new Chips(this.choices, settings);
-    this.text = new FieldText(
-      () => (settings.isDropdown() ? '' : this.choices.label()),
-      (query) => settings.textTaker()?.endedIn(query) ?? '',
-    );
+    this.text = new FieldText(settings, () => (settings.isDropdown() ? '' : this.choices.label()));
     this.edits = new Edits(settings);
     const isOffered = (suggestion: unknown) => !isResolved(this.choices.entryOf(suggestion));
     const withoutHidden = (page: readonly unknown[]) =>

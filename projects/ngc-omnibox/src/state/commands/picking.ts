@@ -31,6 +31,8 @@ export function choose(state: State, choice: Suggestion, options: PickOptions = 
   const { settings, text, list, focus } = state;
   const { cause, shouldFocus = true } = options;
   if (settings.isLocked()) return;
+  const reader = settings.termReader();
+  if (reader) return reader.take(choice, cause);
   const completed = settings.completionOf(choice);
   if (completed !== undefined) {
     if (shouldFocus) focus.returnToField();

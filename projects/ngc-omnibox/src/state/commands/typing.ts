@@ -6,7 +6,7 @@ import { discardList, resetHighlight, searchAndShow, showsValue } from './openin
 export function typeText(state: State, typed: string, cause?: Cause): void {
   if (state.settings.isLocked()) return;
   state.chips.leave();
-  if (!state.settings.textTaker()?.takeEnded(typed, cause)) edit(state, typed);
+  if (!state.settings.textTaker()?.takeEnded(typed, cause)) edit(state, typed, cause);
 }
 
 /** An input method has changed the text, and has not finished with it. */
@@ -84,8 +84,10 @@ export function clear(state: State): void {
   dropText(state);
 }
 
-function edit(state: State, typed: string): void {
+function edit(state: State, typed: string, cause?: Cause): void {
   const { settings, choices, text, edits } = state;
+  const reader = settings.termReader();
+  if (reader) return reader.follow(typed, cause);
   const stored = choices.stored();
   if (text.kind() === 'label' && holdsValue(state)) edits.begin(choices.single(), choices.label());
   if (!typed && holdsValue(state) && settings.clearWhenEmptied() === 'now') choices.clear();

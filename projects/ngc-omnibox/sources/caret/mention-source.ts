@@ -1,0 +1,153 @@
+import {
+  OMNIBOX_COMPLETION,
+  OmniboxItem,
+  OmniboxSource,
+  ɵFoundTerm,
+  ɵReplacement,
+  ɵwithTraits,
+} from 'ngc-omnibox';
+import { changeRequest, mapAnswer, Request, Source } from '../answer';
+import type { AnySource } from '../inference';
+import type { PropertyOf } from '../local/properties';
+import { checkedCount, checkedSource, misuse } from '../misuse';
+import { completionOf, rowWrapper } from '../wrap-rows';
+import { gapAt } from './gap';
+import { ItemText, labelReader, optionalText } from './item-text';
+import { mentionAt, MentionTerm, narrowed, PrefixRules } from './mention-syntax';
+
+type Text = string | number | null | undefined;
+
+/** What one prefix offers, and how its terms are read and written. */
+export interface PrefixOptions<T = unknown> {
+  source: OmniboxSource<T>;
+  /** An item's label. A `localSource` brings its own, and strings need none. */
+  label?: PropertyOf<OmniboxItem<NoInfer<T>>, Text>;
+  /** What a pick writes, in place of the prefix, the label and any closer. */
+  insert?: PropertyOf<OmniboxItem<NoInfer<T>>, Text>;
+  /** Whether a term goes on through spaces, as a full name does. */
+  spaces?: boolean;
+  /** In place of the omnibox's own. */
+  minQueryLength?: number;
+  /** With `start`, only blanks may come before the prefix. */
+  at?: 'start' | 'anywhere';
+  /** What ends a term, as `}}` does after `{{`. */
+  close?: string;
+}
+
+/** A suggestion from a prefix's source. */
+export interface MentionRow<T = unknown, Prefix extends string = string> {
+  prefix: Prefix;
+  value: T;
+  label: string;
+}
+
+type Wrapped<T, Prefix extends string> = T extends { children: readonly (infer Child)[] }
+  ? Omit<T, 'children'> & { children: readonly Wrapped<Child, Prefix>[] }
+  : MentionRow<T, Prefix>;
+
+/** All that a mention source suggests, given what each prefix's source does. */
+export type MentionSuggestion<Items> = {
+  [Prefix in keyof Items & string]: Wrapped<Items[Prefix], Prefix>;
+}[keyof Items & string];
+
+interface Prefix extends PrefixRules {
+  readonly source: Source;
+  readonly minQueryLength?: number;
+  readonly label: ItemText;
+  readonly insert: ItemText;
+}
+
+/** After one of these, the user has rather ended a sentence than asked for a name. */
+const ENDS_IN_PUNCTUATION = /[.,!?;:)\]}"”»…。、」،؛؟।]\s*$/;
+
+/** For `atCaret`: lists the items of a prefix's source, such as people after `@`. */
+export function mentionSource<Items>(prefixes: {
+  [Prefix in keyof Items]: OmniboxSource<Items[Prefix]> | PrefixOptions<Items[Prefix]>;
+}): OmniboxSource<MentionSuggestion<Items>>;
+export function mentionSource(given: object): AnySource {
+  const prefixes = readPrefixes(given);
+  const termAt = (text: string, caret: number) => {
+    const term = mentionAt(prefixes, text, caret);
+    return term && toFoundTerm(term, text);
+  };
+  const source = (request: Request) => {
+    const term = mentionAt(prefixes, request.query, request.query.length);
+    return term ? ask(term, request) : [];
+  };
+  const displayWith = (row: Partial<MentionRow> & { name?: string }) => row.label ?? row.name;
+  return ɵwithTraits(source, { syntax: { termAt }, displayWith });
+}
+
+function ask({ rules, query }: MentionTerm<Prefix>, request: Request) {
+  const { prefix, source } = rules;
+  const wrapRows = rowWrapper((value) => {
+    const completion = completionOf(value);
+    const label = rules.label(value) ?? completion ?? rules.insert(value);
+    if (label === undefined) {
+      throw new TypeError(
+        `ngc-omnibox: an item of the prefix "${prefix}" has no text. Give that prefix a "label", as in {source, label: 'name'}.`,
+      );
+    }
+    return completion === undefined
+      ? { prefix, value, label }
+      : { prefix, value, label, [OMNIBOX_COMPLETION]: prefix + completion };
+  });
+  return mapAnswer(source(changeRequest(request, { query })), request.signal, (page) => {
+    // Further words that match nothing are the rest of the sentence, and no misspelt name.
+    if ((page.typos ?? 0) >= 2 && /\s/.test(query)) return { suggestions: [] };
+    return { ...wrapRows(page), hint: undefined };
+  });
+}
+
+function toFoundTerm(term: MentionTerm<Prefix>, text: string): ɵFoundTerm {
+  const { rules, query, start, end } = term;
+  return {
+    term: { prefix: rules.prefix, query, start, end },
+    sought: rules.prefix + query,
+    minQueryLength: rules.minQueryLength,
+    highlights: !ENDS_IN_PUNCTUATION.test(narrowed(query)),
+    replacementFor: (row) => replacementFor(row as MentionRow | null, term, text),
+  };
+}
+
+function replacementFor(
+  row: MentionRow | null,
+  term: MentionTerm<Prefix>,
+  text: string,
+): ɵReplacement | undefined {
+  const { rules, start, end } = term;
+  const { prefix, close = '' } = rules;
+  if (row?.prefix !== prefix) return undefined;
+  const completion = completionOf(row);
+  if (completion !== undefined) return { start, end, text: completion, gap: '', goesOn: true };
+  const written = rules.insert(row.value) ?? prefix + row.label + close;
+  const ending = close || /\s$/.test(written) ? { end, gap: '' } : gapAt(text, end);
+  return written
+    ? { start, ...ending, text: written, mention: { prefix, value: row.value } }
+    : undefined;
+}
+
+function readPrefixes(given: object): Prefix[] {
+  if (!given || typeof given !== 'object' || Array.isArray(given)) {
+    throw misuse("mentionSource's argument", 'an object of sources by prefix', given);
+  }
+  const prefixes = Object.entries(given).map(([prefix, each]): Prefix => {
+    const options = (typeof each === 'function' ? { source: each } : { ...each }) as PrefixOptions;
+    const { at, close, spaces, minQueryLength } = options;
+    const subject = (name: string) => `"${name}" of the prefix "${prefix}"`;
+    if (!/^\S+$/.test(prefix))
+      throw new TypeError(
+        `ngc-omnibox: "${prefix}" cannot be a prefix. Use one or more characters, with no space.`,
+      );
+    if (at != null && at !== 'start' && at !== 'anywhere')
+      throw misuse(subject('at'), "'start' or 'anywhere'", at);
+    if (close != null && (typeof close !== 'string' || !close))
+      throw misuse(subject('close'), 'a text', close);
+    if (minQueryLength != null) checkedCount(subject('minQueryLength'), minQueryLength, 0);
+    const source = checkedSource(subject('source'), options.source);
+    const label = labelReader(subject('label'), options.label, source);
+    const insert = optionalText(subject('insert'), options.insert);
+    return { prefix, at, close: close ?? undefined, spaces, minQueryLength, source, label, insert };
+  });
+  return prefixes.sort((a, b) => b.prefix.length - a.prefix.length);
+}

@@ -1,0 +1,73 @@
+import {
+  afterRenderEffect,
+  booleanAttribute,
+  DestroyRef,
+  Directive,
+  inject,
+  input,
+} from '@angular/core';
+import { injectCore } from '../controller/core';
+import type { FieldElement } from '../controller/points';
+import type { Mark } from '../controller/term';
+import { NgcOmniboxAtCaret } from './at-caret';
+import { ValueRange, valueRangeIn } from './value-range';
+
+interface Painted {
+  readonly field: FieldElement;
+  readonly kind: Mark['kind'];
+  readonly range: ValueRange;
+}
+
+/** Colours mentions and a query's terms through named CSS highlights, where the browser can. */
+@Directive({ selector: 'ngc-omnibox[markTerms]' })
+export class NgcOmniboxMarkTerms {
+  readonly markTerms = input(false, { transform: booleanAttribute });
+
+  #painted: Painted[] = [];
+
+  constructor() {
+    const { omnibox, state } = injectCore('markTerms');
+    const atCaret = inject(NgcOmniboxAtCaret, { optional: true, self: true });
+    if (ngDevMode && !atCaret)
+      console.warn('ngc-omnibox: "markTerms" has no terms to mark. Add "atCaret".');
+    afterRenderEffect(() => {
+      const field = omnibox.fieldElement();
+      state.text.shown();
+      if (field) this.#paint(field, (this.markTerms() && atCaret?.ɵmarks()) || []);
+    });
+    inject(DestroyRef).onDestroy(() => this.#painted.forEach(erase));
+  }
+
+  /** The browser moves ranges as the text is edited, so most are right already. */
+  #paint(field: FieldElement, marks: readonly Mark[]): void {
+    const wanted = new Map(marks.map((mark) => [mark.start, mark]));
+    this.#painted = this.#painted.filter((painted) => {
+      const { startOffset, endOffset } = painted.range;
+      const mark = wanted.get(startOffset);
+      const isRight =
+        painted.field === field && mark?.kind === painted.kind && mark.end === endOffset;
+      if (isRight) wanted.delete(startOffset);
+      else erase(painted);
+      return isRight;
+    });
+    for (const mark of wanted.values()) {
+      const range = valueRangeIn(field, mark);
+      if (!range) return;
+      highlightOf(mark.kind).add(range);
+      this.#painted.push({ field, kind: mark.kind, range });
+    }
+  }
+}
+
+function erase({ kind, range }: Painted): void {
+  highlightOf(kind).delete(range);
+  range.disconnect?.();
+}
+
+/** All the omniboxes of a page share one highlight of each name. */
+function highlightOf(kind: Mark['kind']): Set<AbstractRange> {
+  const registry = CSS.highlights as unknown as Map<string, Set<AbstractRange>>;
+  const name = `ngc-omnibox-${kind}`;
+  if (!registry.has(name)) registry.set(name, new Highlight() as unknown as Set<AbstractRange>);
+  return registry.get(name)!;
+}

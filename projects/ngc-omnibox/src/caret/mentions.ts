@@ -1,0 +1,104 @@
+import { signal } from '@angular/core';
+import type { OmniboxMention } from '../controller/term';
+import { contentOf } from '../state/identity';
+import { MentionHistory } from './mention-history';
+import { allMoved, TextChange } from './text-change';
+
+type List = readonly OmniboxMention[];
+
+/** No echo is expected to come later than this many changes. */
+const MAX_ECHOES = 100;
+
+const DIRECTIONS: Record<string, -1 | 1 | undefined> = { historyUndo: -1, historyRedo: 1 };
+
+/** Owns the picks that stand whole in the text, in its order. */
+export class Mentions {
+  readonly #standing = signal<List>([], { equal: isSameList });
+  readonly standing = this.#standing.asReadonly();
+  readonly #history = new MentionHistory();
+  /** What the app holds, as far as is known. */
+  #heard: List = [];
+  /** What the app was told and has not written back, oldest first. */
+  #unechoed: List[] = [];
+  /** The app's mentions for a text that it has yet to write. */
+  #early?: List;
+
+  /** Whether a place in the text is within a mention. */
+  cover(offset: number): boolean {
+    return this.standing().some(({ start, end }) => start <= offset && offset < end);
+  }
+
+  /** The user has edited the text. */
+  edit(text: string, change: TextChange, inputType = ''): void {
+    const direction = DIRECTIONS[inputType];
+    const earlier = direction && this.#history.seek(text, direction);
+    this.#early = undefined;
+    this.#standing.set(earlier ? standingIn(text, earlier) : allMoved(this.standing(), change));
+    if (!earlier) this.#history.add(text, this.standing());
+  }
+
+  add(mention: OmniboxMention): void {
+    const others = this.standing().filter(
+      ({ start, end }) => end <= mention.start || start >= mention.end,
+    );
+    this.#standing.set([...others, mention].sort((a, b) => a.start - b.start));
+    this.#history.amend(this.standing());
+  }
+
+  /** The app has written a text. */
+  writeText(text: string): void {
+    this.#standing.set(standingIn(text, this.#early ?? this.standing()));
+    if (this.standing().length) this.#early = undefined;
+    this.#history.add(text, this.standing());
+  }
+
+  /** The app has written mentions. A slow store's echo of earlier ones changes nothing. */
+  write(mentions: List, text: string): void {
+    const echo = this.#unechoed.findIndex((told) => isEcho(told, mentions));
+    const standing = standingIn(text, mentions);
+    this.#unechoed.splice(0, echo + 1);
+    if (standing.length < mentions.length) this.#early = mentions;
+    else if (echo < 0) this.#early = undefined;
+    if (echo >= 0) return;
+    this.#heard = standing.length < mentions.length ? mentions : standing;
+    this.#standing.set(standing);
+    this.#history.amend(standing);
+  }
+
+  get hasNews(): boolean {
+    return !isSameList(this.#heard, this.standing());
+  }
+
+  /** The mentions, for the app. */
+  tell(): OmniboxMention[] {
+    this.#heard = this.standing();
+    this.#unechoed = [...this.#unechoed.slice(-MAX_ECHOES), this.#heard];
+    return [...this.#heard];
+  }
+}
+
+/** Those that a text holds in their places, in order and apart. */
+function standingIn(text: string, mentions: List): List {
+  const holds = (each: OmniboxMention) =>
+    each?.start >= 0 &&
+    each.end - each.start === each.text?.length &&
+    !!each.text &&
+    text.startsWith(each.text, each.start);
+  const standing: OmniboxMention[] = [];
+  for (const each of mentions.filter(holds).sort((a, b) => a.start - b.start)) {
+    if (each.start >= (standing.at(-1)?.end ?? 0)) standing.push(each);
+  }
+  return standing;
+}
+
+function isSameList(a: List, b: List): boolean {
+  return a === b || (a.length === b.length && a.every((each, at) => each === b[at]));
+}
+
+/** A store may give copies back. */
+function isEcho(told: List, written: List): boolean {
+  const isCopy = (each: OmniboxMention, at: number) =>
+    each === written[at] ||
+    (each.start === written[at]?.start && contentOf(each) === contentOf(written[at]));
+  return told.length === written.length && told.every(isCopy);
+}

@@ -1,0 +1,112 @@
+import type { Core } from '../controller/core';
+import type { FieldElement } from '../controller/points';
+import type { Replacement, Span } from '../controller/term';
+import { propose } from '../state/commands/picking';
+import type { Cause } from '../state/events';
+import type { Suggestion } from '../state/rows';
+import type { CaretSpeech } from './caret-speech';
+import type { Mentions } from './mentions';
+import { placeCaret, replaceText, roomFor } from './replace-text';
+import type { Arrival, Terms } from './terms';
+import { changeBetween, moved } from './text-change';
+import type { WholeText } from './whole-text';
+
+interface Parts {
+  terms: Terms;
+  mentions: Mentions;
+  whole: WholeText;
+  speech: CaretSpeech;
+}
+
+/** Writes picks, and the app's own texts, into the field. Its methods run within a command. */
+export class Writer {
+  /** True while the field tells of what is being written, which is not yet a term to search for. */
+  isWriting = false;
+  readonly #core: Core;
+  readonly #parts: Parts;
+
+  constructor(core: Core, parts: Parts) {
+    this.#core = core;
+    this.#parts = parts;
+  }
+
+  pick(row: Suggestion, cause: Cause): void {
+    const { omnibox, state } = this.#core;
+    const { terms, speech } = this.#parts;
+    const field = omnibox.fieldElement();
+    const label = omnibox.labelOf(row);
+    const replacement = terms.found()?.replacementFor(row, label);
+    if (ngDevMode && terms.found() && !replacement) warnOfRowWithoutText();
+    if (!field || !replacement || !this.#confirmRoom(field, replacement)) return;
+    if (replacement.goesOn) return this.#write(field, replacement, 'asking');
+
+    const before = field.value;
+    propose(state, { kind: 'choose', choice: row, cause }, () => {
+      // The user may have written on while the pick was held back.
+      const current = moved(replacement, changeBetween(before, field.value));
+      if (!current || !this.#confirmRoom(field, current)) return;
+      const userCaret = field.value === before ? undefined : selectionIn(field);
+      this.#write(field, current, 'finishing', userCaret);
+      speech.sayWritten(label || current.text);
+    });
+  }
+
+  /** A text that begins a term gets the spaces that it needs to be one. */
+  insert(text: string): void {
+    const { omnibox, state } = this.#core;
+    const field = omnibox.fieldElement();
+    if (!text || !field || field.selectionStart === null || state.settings.isLocked()) return;
+    const span = selectionIn(field);
+    const begun = (lead: string) => {
+      const upToCaret = field.value.slice(0, span.start) + lead + text.trimEnd();
+      const term = this.#parts.terms.syntax()?.termAt(upToCaret, upToCaret.length)?.term;
+      return term?.start === span.start + lead.length && (term.prefix ?? term.field)
+        ? term
+        : undefined;
+    };
+    const lead = !begun('') && begun(' ') ? ' ' : '';
+    const runsOn =
+      !!begun(lead)?.field && /^\S\S/.test(text.slice(-1) + field.value.charAt(span.end));
+    const replacement = { ...span, text: lead + text, gap: runsOn ? ' ' : '', goesOn: true };
+    if (this.#confirmRoom(field, replacement))
+      this.#write(field, replacement, begun(lead) ? 'asking' : 'passing');
+  }
+
+  #confirmRoom(field: FieldElement, replacement: Replacement): boolean {
+    const fits = replacement.text.length <= roomFor(field, replacement);
+    if (!fits) this.#parts.speech.sayTooLong(replacement.text.trim());
+    return fits;
+  }
+
+  #write(field: FieldElement, replacement: Replacement, arrival: Arrival, userCaret?: Span): void {
+    const { focus, text: fieldText } = this.#core.state;
+    const { terms, mentions, whole } = this.#parts;
+    const { start, end, gap, goesOn, mention } = replacement;
+    const text = replacement.text.replace(/\r\n?|\n/g, field.localName === 'input' ? ' ' : '\n');
+    const written = (text + gap).slice(0, roomFor(field, replacement));
+    const caret = start + (goesOn ? text : written).length;
+    const change = { start, end, growth: written.length - (end - start) };
+
+    focus.returnToField();
+    focus.fulfil(() => field.focus({ preventScroll: true }));
+    this.isWriting = true;
+    replaceText(field, replacement, written);
+    this.isWriting = false;
+    fieldText.endComposing();
+    placeCaret(field, (userCaret && moved(userCaret, change)) ?? { start: caret, end: caret });
+
+    whole.catchUp({ isWritten: false });
+    if (mention) mentions.add({ ...mention, text, start, end: start + text.length });
+    terms.follow(arrival);
+  }
+}
+
+function selectionIn(field: FieldElement): Span {
+  return { start: field.selectionStart ?? 0, end: field.selectionEnd ?? 0 };
+}
+
+function warnOfRowWithoutText(): void {
+  console.warn(
+    'ngc-omnibox: the row that was picked has no text to write. Give its source a "label", or bind [displayWith].',
+  );
+}
