@@ -224,3 +224,15 @@ test('Tab passes through the footer of a select with no search', async ({ page, 
   await expect(option(page, 'France')).toBeHidden();
   expect(await valueOf(page)).toBe('JP');
 });
+
+for (const more of ['', 'hideChosen selectAll']) {
+  test(`a double click changes no second item ${more}`, async ({ page, mount }) => {
+    await mount(select(`${BOUND} multiple ${more}`), holding([]));
+    await addTheme(page);
+    await page.locator('#s').fill('peru');
+    await option(page, 'Peru').dblclick({ delay: 60 });
+    await expect.poll(() => valueOf(page)).toEqual(['PE']);
+    await option(page, 'Japan').click();
+    expect(await valueOf(page)).toEqual(['PE', 'JP']);
+  });
+}

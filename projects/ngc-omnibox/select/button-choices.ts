@@ -11,10 +11,14 @@ export function inListOrder(
   if (chosen.length < 2) return chosen;
   const groups = new Map(items.map((item) => [reader.group(item), [] as unknown[]]));
   for (const item of items) if (omnibox.isChosen(item)) groups.get(reader.group(item))!.push(item);
-  const listed = [...groups.values()].flat();
-  if (listed.length >= chosen.length) return listed.slice(0, chosen.length);
-  const values = new Set(listed.map(reader.value));
-  return [...listed, ...chosen.filter((each) => !values.has(reader.value(each)))];
+  // A list may hold an item twice, as under "Popular" and again under "All".
+  const byValue = new Map(chosen.map((each) => [reader.value(each), each]));
+  const isSame = omnibox.compareWith();
+  const choiceOf = (item: unknown) =>
+    byValue.has(reader.value(item))
+      ? byValue.get(reader.value(item))
+      : chosen.find((each) => isSame?.(reader.value(each), reader.value(item)));
+  return [...new Set([...[...groups.values()].flat().map(choiceOf), ...chosen])];
 }
 
 /** The choices that no row can untick. Of a server's, only the missing ones are known to have none. */

@@ -1,6 +1,6 @@
 import { computed } from '@angular/core';
 import { OmniboxMissingValue } from 'ngc-omnibox';
-import { NgcOption } from './option';
+import { OptionItem } from './option-item';
 import type { Maybe } from './types';
 
 type Property = Maybe<string | ((item: never) => unknown)>;
@@ -27,7 +27,7 @@ export class ItemReader {
 
   /** A text or a number is its own label, also as a tag among objects. */
   readonly label = (item: unknown): string => {
-    if (item instanceof NgcOption) return this.#labelOfOption(item);
+    if (item instanceof OptionItem) return this.#labelOfOption(item);
     this.#revision();
     const own = typeof item === 'object' ? this.#optionLabels.get(item!) : item;
     return String(read(this.#inputs.itemLabel(), item) ?? own ?? '');
@@ -37,8 +37,7 @@ export class ItemReader {
   readonly valueReader = computed(() => {
     const property = this.#inputs.itemValue() as Property;
     return (item: unknown): unknown => {
-      if (item instanceof NgcOption) return item.stored();
-      if (item instanceof OmniboxMissingValue) return item.value;
+      if (item instanceof OptionItem || item instanceof OmniboxMissingValue) return item.value;
       const isOwnValue = !property || (typeof property === 'string' && typeof item !== 'object');
       return isOwnValue ? item : read(property, item);
     };
@@ -48,25 +47,28 @@ export class ItemReader {
 
   readonly group = (item: unknown): string =>
     String(
-      (item instanceof NgcOption ? item.group?.label() : read(this.#inputs.itemGroup(), item)) ??
-        '',
+      (item instanceof OptionItem
+        ? item.option.group?.label()
+        : read(this.#inputs.itemGroup(), item)) ?? '',
     );
 
   readonly isDisabled = (item: unknown): boolean => {
-    if (item instanceof NgcOption) return item.disabled() || !!item.group?.disabled();
+    if (item instanceof OptionItem)
+      return item.option.disabled() || !!item.option.group?.disabled();
     return !(item instanceof OmniboxMissingValue) && !!read(this.#inputs.itemDisabled(), item);
   };
 
   /** What the app knows as the item. For a value that no item has, that is the value, if values are items. */
   forApp(item: unknown): { item: unknown } | undefined {
-    if (item instanceof NgcOption) return { item: item.stored() };
+    if (item instanceof OptionItem) return { item: item.value };
     if (!(item instanceof OmniboxMissingValue)) return { item };
     return this.#inputs.itemValue() ? undefined : { item: item.value };
   }
 
-  #labelOfOption({ stored, label }: NgcOption): string {
-    if (Object(stored()) === stored()) this.#optionLabels.set(stored() as object, label());
-    return label();
+  #labelOfOption(item: OptionItem): string {
+    if (Object(item.value) === item.value)
+      this.#optionLabels.set(item.value as object, item.label());
+    return item.label();
   }
 }
 

@@ -5,7 +5,7 @@ export const SELECT_MESSAGES = {
   error: 'The search failed.',
   list: (labels: readonly string[]) => labels.join(', '),
   allChosen: 'Already chosen',
-  tooShort: (length: number) => `Type at least ${length} character${length === 1 ? '' : 's'}`,
+  tooShort: (length: number) => `Type at least ${length} character${length === 1 ? '' : 's'}.`,
   full: (max: number) => `No more than ${max} can be chosen.`,
   searchField: 'Search',
   selectAll: 'Select all',

@@ -52,11 +52,11 @@ export function warnOfMistakes(
   afterRenderEffect(() => {
     const isStrange = (choice: unknown) =>
       choice instanceof OmniboxMissingValue && Object(choice.value) === choice.value;
-    if (!select.omnibox.multiple() && select.omnibox.choices().some(isLeftOver)) {
-      return warn(
-        'its value is an array, but it is not "multiple". Write a single value when you switch that off.',
-      );
-    }
+    const isLeft = () => !select.omnibox.multiple() && select.omnibox.choices().some(isLeftOver);
+    const advice =
+      'its value is an array, but it is not "multiple". Write a single value when you switch that off.';
+    // ngModel writes a microtask after the render.
+    if (isLeft()) return queueMicrotask(() => isLeft() && warn(advice));
     if (select.compareWith() || select.createChoice() || !select.omnibox.choices().some(isStrange))
       return;
     warn(

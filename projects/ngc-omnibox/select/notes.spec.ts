@@ -1,4 +1,5 @@
 import { signal } from '@angular/core';
+import { nextSpoken } from '../specs/render';
 import { BY_CODE, COUNTRIES, select, warnings } from '../specs/select';
 
 const textOf = (selector) => document.querySelector(selector)?.textContent.trim();
@@ -13,15 +14,16 @@ it('marks the rows for which there is no room, until there is', async () => {
     },
   );
   await user.open();
+  // It is there from the start, or the rows would move under the pointer.
+  expect(textOf('.ngc-select-note')).toBe('No more than 2 can be chosen.');
   await user.selectOption({ text: 'Japan' });
   await user.selectOption({ text: 'Spain' });
   expect([read(), unavailable()]).toEqual([
     ['FR', 'JP'],
     ['Peru', 'Spain'],
   ]);
-  expect(textOf('.ngc-select-note')).toBe('No more than 2 can be chosen.');
   await user.selectOption({ text: 'Japan' });
-  expect([unavailable(), textOf('.ngc-select-note')]).toEqual([['Peru'], undefined]);
+  expect(unavailable()).toEqual(['Peru']);
 });
 
 it('says that a hidden match is chosen already', async () => {
@@ -32,25 +34,28 @@ it('says that a hidden match is chosen already', async () => {
   expect(textOf('[data-omnibox-slot=empty]')).toBe('No matches');
 });
 
-describe('minQueryLength', () => {
-  const SERVED = '[source]="server" itemLabel="name" itemValue="code" minQueryLength="2"';
-  const server = () => COUNTRIES;
-
-  it('is told in a panel, until enough is typed', async () => {
-    const { user, fill } = await select(`${SERVED} search="panel"`, { server });
-    await user.open();
-    expect(textOf('.ngc-select-note')).toBe('Type at least 2 characters');
-    await fill('ja');
-    expect(textOf('.ngc-select-note')).toBe(undefined);
-  });
-
-  it.each([
-    ['', 'Type at least 2 characters'],
-    ['placeholder="Country"', 'Country'],
-  ])('is told by a field with no placeholder of its own: %s', async (attribute, placeholder) => {
-    const { field } = await select(`${SERVED} ${attribute}`, { server });
-    expect(field.placeholder).toBe(placeholder);
-  });
+it.each(['field', 'panel'])('asks for more letters, with search="%s"', async (search) => {
+  const server = jest.fn(() => COUNTRIES);
+  const view = await select(
+    `[source]="server" itemLabel="name" minQueryLength="2" search="${search}"`,
+    { server },
+  );
+  const { user, fill } = view;
+  await user.open();
+  await fill('j');
+  expect([await user.isOpen(), await user.getStatus(), server.mock.calls]).toEqual([
+    true,
+    'short',
+    [],
+  ]);
+  expect(await nextSpoken(view)).toMatch('Type at least 2 characters.');
+  await fill('ja');
+  expect([await user.getStatus(), await user.getOptionTexts()]).toEqual([
+    null,
+    COUNTRIES.map(({ name }) => name),
+  ]);
+  await fill('j');
+  expect([await user.getStatus(), await user.getOptionTexts()]).toEqual(['short', []]);
 });
 
 it('shows an array that is left over from multiple as it is, and warns', async () => {
@@ -61,6 +66,7 @@ it('shows an array that is left over from multiple as it is, and warns', async (
   });
   many.set(false);
   expect([await user.getValueText(), read()]).toEqual(['FR, JP', ['FR', 'JP']]);
+  await Promise.resolve();
   expect(warnings()).toEqual([expect.stringMatching(/array.*not "multiple"/)]);
 });
 

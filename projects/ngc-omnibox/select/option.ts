@@ -10,11 +10,12 @@ import {
   ElementRef,
   inject,
   input,
+  OnChanges,
   OnDestroy,
-  OnInit,
   signal,
   viewChild,
 } from '@angular/core';
+import { OptionItem } from './option-item';
 
 /** An option with no `value` stands for its text, as a native one does. */
 const ITS_TEXT = /* @__PURE__ */ Symbol();
@@ -40,6 +41,8 @@ export class NgcOption implements AfterViewChecked {
   readonly #text = signal('');
   readonly #isPlain = signal(true);
 
+  /** @internal Where its content is while no row shows it. */
+  readonly home: HTMLElement = inject(ElementRef).nativeElement;
   /** @internal */
   readonly group = inject(NgcOptgroup, { optional: true });
   /** @internal */
@@ -48,6 +51,8 @@ export class NgcOption implements AfterViewChecked {
   readonly isPlain = this.#isPlain.asReadonly();
   /** @internal */
   readonly stored = computed(() => (this.value() === ITS_TEXT ? this.label() : this.value()));
+  /** @internal */
+  readonly item: () => OptionItem = computed(() => new OptionItem(this, this.stored()));
 
   constructor() {
     const destroyRef = inject(DestroyRef);
@@ -86,20 +91,25 @@ function textOf(node: Node): string {
 
 /** Shows an option's own nodes in a row for as long as that is rendered, so that their bindings stay alive. */
 @Directive({ selector: '[ngcOptionContent]' })
-export class OptionContent implements OnInit, OnDestroy {
-  readonly ngcOptionContent = input.required<NgcOption>();
+export class OptionContent implements OnChanges, OnDestroy {
+  readonly ngcOptionContent = input.required<OptionItem['option']>();
 
   readonly #row: HTMLElement = inject(ElementRef).nativeElement;
-  #borrowed?: { content: HTMLElement; from: Node | null };
+  #borrowed?: { content: HTMLElement; home: HTMLElement };
 
-  ngOnInit(): void {
-    const { content } = this.ngcOptionContent();
-    this.#borrowed = { content, from: content.parentNode };
+  ngOnChanges(): void {
+    this.#giveBack();
+    const { content, home } = this.ngcOptionContent();
+    this.#borrowed = { content, home };
     this.#row.appendChild(content);
   }
 
   ngOnDestroy(): void {
-    const { content, from } = this.#borrowed ?? {};
-    if (content?.parentNode === this.#row) from?.appendChild(content);
+    this.#giveBack();
+  }
+
+  #giveBack(): void {
+    const { content, home } = this.#borrowed ?? {};
+    if (content?.parentNode === this.#row) home?.appendChild(content);
   }
 }

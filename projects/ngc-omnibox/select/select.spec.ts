@@ -291,15 +291,6 @@ describe('options', () => {
 });
 
 describe('several choices', () => {
-  it('keep the search in a panel, selected so that the next one replaces it', async () => {
-    const view = await select(`${BY_CODE} multiple search="panel"`, { start: [] });
-    await view.user.open();
-    await view.fill('japan');
-    await view.press('Enter');
-    const { value, selectionStart, selectionEnd } = view.field;
-    expect([view.read(), value, selectionStart, selectionEnd]).toEqual([['JP'], 'japan', 0, 5]);
-  });
-
   it('keep a disabled item through its chip, the keys, "select none" and the clear button', async () => {
     const { user, read, press } = await select(
       `${BY_CODE} itemDisabled="isClosed" multiple selectAll`,

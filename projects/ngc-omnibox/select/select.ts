@@ -1,6 +1,7 @@
 import { NgTemplateOutlet } from '@angular/common';
 import {
   AfterContentChecked,
+  AfterViewChecked,
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
@@ -15,6 +16,7 @@ import {
   viewChild,
 } from '@angular/core';
 import {
+  foldText,
   injectOmniboxMessages,
   NGC_OMNIBOX,
   NgcOmniboxWrapper,
@@ -29,8 +31,8 @@ import { ItemReader } from './item-reader';
 import { MarkedText } from './marked-text';
 import { SELECT_MESSAGES } from './messages';
 import { warnOfMistakes } from './mistakes';
-import { emptyTextFor, isFull, noteFor } from './notes';
 import { NgcOption, OptionContent } from './option';
+import { OptionItem } from './option-item';
 import { SteadyItems } from './steady-items';
 import { NgcSelectChoice, NgcSelectFooter, NgcSelectItem } from './templates';
 import type {
@@ -75,7 +77,7 @@ export class NgcSelect<
   Multiple extends Maybe<boolean | string> = Unknowable,
   Bound = Unknowable,
 >
-  implements DoCheck, AfterContentChecked
+  implements DoCheck, AfterContentChecked, AfterViewChecked
 {
   /** `null` and `undefined` mean that the items are loading. */
   readonly items = input<Maybe<readonly Listed[]>>(UNBOUND);
@@ -152,8 +154,7 @@ export class NgcSelect<
 
   readonly #list = computed(() => {
     if (!this.#usesOptions()) return this.#steady.items();
-    // A new array for each change of a value, by which the items are indexed.
-    return this.options().map((option) => (option.stored(), option));
+    return this.options().map((option) => option.item());
   });
   protected readonly hasGroups = computed(
     () => !!this.itemGroup() || (this.#usesOptions() && this.options().some(({ group }) => group)),
@@ -218,9 +219,18 @@ export class NgcSelect<
     this.aria.take();
   }
 
-  /** A select that nobody has touched builds no panel. */
+  ngAfterViewChecked(): void {
+    this.#steady.noteLabels(this.omnibox.choices().slice(0, MAX_ON_BUTTON), this.reader.label);
+  }
+
+  protected enter(): void {
+    this.#steady.reviseIfShort();
+  }
+
+  /** A select that nobody has touched builds no panel, unless a message in it may be all that opens. */
   protected needsPanel(box: OmniboxController): boolean {
-    return (this.#hasBeenUsed ||= box.isFocused() || box.shouldShowSuggestions());
+    return (this.#hasBeenUsed ||=
+      box.isFocused() || box.shouldShowSuggestions() || box.minQueryLength() > 0);
   }
 
   protected hasField(): boolean {
@@ -256,27 +266,32 @@ export class NgcSelect<
     return typeof name === 'string' ? name : this.omnibox.labelOf(group);
   }
 
-  protected richOption(item: unknown): NgcOption | undefined {
-    return item instanceof NgcOption && !item.isPlain() ? item : undefined;
+  protected richOption(item: unknown): OptionItem['option'] | undefined {
+    return item instanceof OptionItem && !item.option.isPlain() ? item.option : undefined;
   }
 
   /** The theme tells an empty field by its placeholder, so there always is one. */
   protected fieldPlaceholder(): string {
-    const isCovered = this.multiple() && this.omnibox.hasChoices();
-    return (isCovered ? '' : (this.placeholder() ?? this.note())) || ' ';
-  }
-
-  protected note(): string {
-    return noteFor(this.omnibox, this.messages);
+    return (this.multiple() && this.omnibox.hasChoices() ? '' : this.placeholder()) || ' ';
   }
 
   protected emptyText(): string {
-    return emptyTextFor(this.omnibox, this.messages);
+    const box = this.omnibox;
+    const query = foldText(box.query());
+    const isHidden = (choice: unknown) => foldText(box.labelOf(choice)).includes(query);
+    const isChosen = this.multiple() && this.hideChosen() && box.choices().some(isHidden);
+    return isChosen ? this.messages.allChosen : this.messages.empty;
+  }
+
+  protected isFull(): boolean {
+    return (
+      this.multiple() && this.omnibox.choices().length >= (this.omnibox.maxChoices() ?? Infinity)
+    );
   }
 
   /** The highlight still reaches a row for which there is no room, and a pick of it says so. */
   protected isUnavailable(item: unknown, { isChosen }: { isChosen: boolean }): true | null {
-    return (!isChosen && isFull(this.omnibox)) || this.reader.isDisabled(item) || null;
+    return (!isChosen && this.isFull()) || this.reader.isDisabled(item) || null;
   }
 
   protected coversField(): boolean {
@@ -303,9 +318,6 @@ export class NgcSelect<
       .choices()
       .flatMap((choice) => this.reader.forApp(choice) ?? [])
       .map(({ item }) => item);
-    // The search in a panel stays for further ticks, until the next one is typed over it.
-    const field = this.hasField() ? null : this.omnibox.fieldElement();
-    field?.setSelectionRange(0, field.value.length);
     this.valueChange.emit(value as never);
     this.selectionChange.emit((this.multiple() ? items : (items[0] ?? null)) as never);
   }

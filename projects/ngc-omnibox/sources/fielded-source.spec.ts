@@ -32,6 +32,13 @@ describe('fieldedSource', () => {
     (query) => expect(found(source, query)).toEqual([query]),
   );
 
+  it('keeps a minus before a field, and tells of it with each value', () => {
+    expect(found(source, '-coun')[0][OMNIBOX_COMPLETION]).toBe('-country:');
+    expect(found(source, '-country:fr')).toEqual([
+      { field: 'country', value: 'fr', negated: true },
+    ]);
+  });
+
   it('lists the fields for a blank query when there is no otherwise', () => {
     const only = fieldedSource({ fields: [{ name: 'country', source: echo }] });
     expect(found(only, '')).toEqual([country]);

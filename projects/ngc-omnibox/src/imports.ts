@@ -24,6 +24,7 @@ import {
   NgcOmniboxSuggestionsEmpty,
   NgcOmniboxSuggestionsError,
   NgcOmniboxSuggestionsLoading,
+  NgcOmniboxSuggestionsShort,
 } from './panel/status';
 import { NgcOmniboxSuggestions } from './panel/suggestions';
 import { NgcOmniboxHighlightMatchPipe, NgcOmniboxMatchPartsPipe } from './text/pipes';
@@ -57,6 +58,7 @@ export const NGC_OMNIBOX = [
   NgcOmniboxTrigger,
   NgcOmniboxChooseChildren,
   NgcOmniboxWrapped,
+  NgcOmniboxSuggestionsShort,
   NgcOmniboxAtCaret,
   NgcOmniboxSubmitOnEnter,
   NgcOmniboxMarkTerms,

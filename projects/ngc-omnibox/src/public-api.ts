@@ -69,6 +69,7 @@ export {
   NgcOmniboxSuggestionsEmpty,
   NgcOmniboxSuggestionsError,
   NgcOmniboxSuggestionsLoading,
+  NgcOmniboxSuggestionsShort,
 } from './panel/status';
 export { NgcOmniboxSuggestions } from './panel/suggestions';
 export type { OmniboxState } from './state/events';

@@ -7,6 +7,8 @@ export interface OmniboxMessages {
   error: string;
   /** The suggestions are only guesses. It is said before their count, and the theme shows it. */
   guess?: string;
+  /** The text is shorter than `minQueryLength`, and the panel has a slot that says so. */
+  tooShort?(length: number): string;
   /** `hasMore` is true when further pages of an unknown size follow. */
   count(count: number, hasMore: boolean): string;
   /** The highlighted option, on Apple devices. `total` is -1 when unknown; `group` may be ''. */
@@ -44,13 +46,21 @@ export interface OmniboxMessages {
   create?(text: string): string;
   remove?(label: string): string;
   more?(count: number): string;
-  /** Its notes: what was typed is hidden as chosen, or is shorter than `minQueryLength`. */
+  /** It stands in for `empty` where the matches are hidden as chosen. */
   allChosen?: string;
-  tooShort?(length: number): string;
 }
 
 type ListMessage =
-  'suggestions' | 'loading' | 'empty' | 'error' | 'count' | 'hint' | 'option' | 'list' | 'guess';
+  | 'suggestions'
+  | 'loading'
+  | 'empty'
+  | 'error'
+  | 'count'
+  | 'hint'
+  | 'option'
+  | 'list'
+  | 'guess'
+  | 'tooShort';
 
 /** Each feature brings the defaults of its own messages. */
 export const LIST_MESSAGES: Required<Pick<OmniboxMessages, ListMessage>> = {
@@ -60,6 +70,7 @@ export const LIST_MESSAGES: Required<Pick<OmniboxMessages, ListMessage>> = {
   empty: 'No suggestions.',
   error: 'The search failed.',
   guess: 'No exact match.',
+  tooShort: (length) => `Type at least ${length} character${length === 1 ? '' : 's'}.`,
   count: (count, hasMore) =>
     `${count}${hasMore ? ' or more' : ''} suggestion${count === 1 && !hasMore ? '' : 's'}.`,
   hint: (text, key) => `${text}. ${key} arrow completes it.`,

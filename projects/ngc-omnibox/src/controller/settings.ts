@@ -135,7 +135,7 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     // An app that has never had a panel draws the list, and its messages, by itself. The present
     // panel would not do as the test: in `@if (box.shouldShowSuggestions())` it would switch itself.
     showsStatus: (status) =>
-      !register.hasHad(PANEL) ||
+      (status !== 'short' && !register.hasHad(PANEL)) ||
       register.all(STATUS).some((slot) => slot.status === status && slot.isInPanel),
     toRows: (page) => (register.get(GROUP)?.toRows ?? flatRows)(page),
     filterPage: (page, keeps) => register.get(GROUP)?.filter(page, keeps) ?? page.filter(keeps),

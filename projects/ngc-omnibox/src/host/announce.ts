@@ -21,6 +21,7 @@ export function announce(
 
   const results = computed(() => {
     const status = list.status();
+    if (status === 'short') return messages.tooShort(settings.minQueryLength());
     if (search.isStale()) return status === 'loading' ? messages.loading : '';
     const { items } = search.rows();
     const size = list.size();

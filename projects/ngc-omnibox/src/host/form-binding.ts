@@ -35,6 +35,8 @@ export class FormBinding {
   /** A single value that came while `multiple` was on, and may be about to go off. */
   #early?: { value: unknown; kind: WriteKind };
   #wasSingle?: boolean;
+  /** The array that the app shares, and what it held when it was last looked at. */
+  #shared?: { array: unknown[]; values: unknown[] };
 
   constructor(core: Core, emitValue: () => void) {
     this.#core = core;
@@ -96,6 +98,7 @@ export class FormBinding {
   checkControl(): void {
     const { state } = this.#core;
     const { control, signalField, form } = this.bound;
+    this.#followArray();
     if (!control) return;
     const lastControl = this.#control;
     this.#control = signalField ?? control;
@@ -103,6 +106,18 @@ export class FormBinding {
     const isJudged = control.touched || control.dirty || form?.submitted;
     this.#status.isInvalid.set(control.invalid && (isJudged || state.choices.canClear()));
     this.#status.isRequired.set(control.hasValidator(Validators.required));
+  }
+
+  /** An app may push onto its value, which the next pick would otherwise undo. */
+  #followArray(): void {
+    const { choices, settings } = this.#core.state;
+    const array = choices.stored();
+    if (!settings.multiple() || !Array.isArray(array)) return;
+    const values = this.#shared?.array === array ? this.#shared.values : undefined;
+    if (values?.length === array.length && values.every((each, at) => Object.is(each, array[at])))
+      return;
+    this.#shared = { array, values: [...array] };
+    if (values) this.write(array, 'background');
   }
 
   #kindOfWrite(): WriteKind {
@@ -114,6 +129,7 @@ export class FormBinding {
   #report(value: unknown, emitValue: () => void): void {
     // The user's action was for the omnibox, so a write that follows is an echo and no answer.
     this.#action.end();
+    this.#followArray();
     this.#view.markForCheck();
     this.#phase = 'hearing';
     try {

@@ -47,6 +47,7 @@ import { nameFieldByLabel } from './name-field';
         ngc-omnibox-suggestions-item,
         ngc-omnibox-suggestions-category,
         ngc-omnibox-suggestions-header,
+        ngc-omnibox-suggestions-short,
         ngc-omnibox-suggestions-loading,
         ngc-omnibox-suggestions-empty,
         ngc-omnibox-suggestions-error

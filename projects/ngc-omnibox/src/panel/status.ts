@@ -11,6 +11,15 @@ function hiddenUnless(status: Status): () => '' | null {
   return computed(() => (state.list.status() === status ? null : ''));
 }
 
+/** Shown while the text is shorter than `minQueryLength`. */
+@Directive({
+  selector: 'ngc-omnibox-suggestions-short, [ngc-omnibox-suggestions-short]',
+  host: { 'data-omnibox-slot': 'short', '[attr.hidden]': 'hidden()' },
+})
+export class NgcOmniboxSuggestionsShort {
+  protected readonly hidden = hiddenUnless('short');
+}
+
 /** Shown once a search has run for `loadingDelay`, and while a further page loads. */
 @Directive({
   selector: 'ngc-omnibox-suggestions-loading, [ngc-omnibox-suggestions-loading]',

@@ -17,6 +17,7 @@ export class List {
   readonly status = computed<Status | null>(() => {
     const search = this.#search;
     if (!this.isOpen()) return null;
+    if (this.#asksForMore()) return 'short';
     if (search.isSlow()) return 'loading';
     if (search.error() !== null) return 'error';
     return search.isEmpty() ? 'empty' : null;
@@ -55,8 +56,10 @@ export class List {
 
   readonly #settings: Settings;
   readonly #search: Search;
+  readonly #sought: () => string;
 
-  constructor(settings: Settings, search: Search) {
+  constructor(settings: Settings, search: Search, sought: () => string) {
+    this.#sought = sought;
     this.#settings = settings;
     this.#search = search;
   }
@@ -70,10 +73,12 @@ export class List {
     return this.#search.rows().length > 0 || this.actions().length > 0;
   }
 
-  /** A dropdown's panel holds its field, which must stay whatever is typed into it. */
+  /** A dropdown's panel holds its field, which must stay whatever is typed into it. Any may ask for more letters. */
   showsWhenEmpty(): boolean {
     const settings = this.#settings;
-    return settings.isDropdown() && !settings.off() && !settings.isLocked();
+    return (
+      (settings.isDropdown() || this.#asksForMore()) && !settings.off() && !settings.isLocked()
+    );
   }
 
   /** Whether the app allows a search for this query. */
@@ -98,5 +103,11 @@ export class List {
 
   stopChoosing(): void {
     if (this.isOpen()) this.#mode.set('looking');
+  }
+
+  #asksForMore(): boolean {
+    const settings = this.#settings;
+    const isShort = this.#sought().length < settings.minQueryLength();
+    return isShort && !settings.termReader() && settings.showsStatus('short');
   }
 }

@@ -1,7 +1,7 @@
 import type { Cause } from './events';
 import type { Row, Suggestion, ToRows } from './rows';
 
-export type Status = 'loading' | 'empty' | 'error';
+export type Status = 'short' | 'loading' | 'empty' | 'error';
 
 export interface SearchRequest {
   query: string;

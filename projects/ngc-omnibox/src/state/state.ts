@@ -64,7 +64,7 @@ export class State {
     this.search = new Search(settings, reading, events, (apply) =>
       this.run(() => receiveRows(this, apply)),
     );
-    this.list = new List(settings, this.search);
+    this.list = new List(settings, this.search, this.text.sought);
     const { choices, chips, text, search, list } = this;
     const isActive = (by: Placer) =>
       list.isShown() && chips.index() < 0 && !(by === 'list' && list.isGuess());

@@ -144,9 +144,10 @@ function isShortcut({ key, ctrlKey, altKey, metaKey, view }: KeyboardEvent): boo
 export const PANEL_FIELD_KEYS: KeyTable = {
   // A search that finds nothing is no reason to submit the form.
   Enter: () => true,
-  // No search begins with a blank, so there Space acts as it does on the button.
-  ' ': ({ state }, { event }) => {
-    if (state.text.query()) return false;
+  // No search begins with a blank. So in an empty field, or over a used and selected search, Space acts as it does on the button.
+  ' ': ({ state }, { event, before }) => {
+    const isSpent = state.text.kind() === 'used' && before === undefined;
+    if (state.text.query() && !isSpent) return false;
     if (state.highlight.placement().by === 'key' && !event.repeat) takeRowOrText(state, event);
     return true;
   },

@@ -1,5 +1,5 @@
-import { DestroyRef, Directive, ElementRef, inject } from '@angular/core';
-import { injectCore, join } from '../controller/core';
+import { booleanAttribute, DestroyRef, Directive, ElementRef, inject, input } from '@angular/core';
+import { hear, injectCore, join } from '../controller/core';
 import { CONTROL_BUTTON, FIELD, PANEL } from '../controller/points';
 import { setAttribute } from '../dom/elements';
 import { listen } from '../dom/listen';
@@ -25,6 +25,9 @@ import { listenToTriggerKeys, PANEL_FIELD_KEYS } from './trigger-keys';
   host: { 'data-omnibox-slot': 'trigger', '(click)': 'click($event)' },
 })
 export class NgcOmniboxTrigger {
+  /** Where the search stays after a pick, it is selected, so that the next one replaces it. */
+  readonly selectQueryOnChosen = input(false, { transform: booleanAttribute });
+
   readonly #button: HTMLButtonElement = inject(ElementRef).nativeElement;
   readonly #focus: DropdownFocus;
   #isTouch = false;
@@ -53,6 +56,13 @@ export class NgcOmniboxTrigger {
     announceDropdown(core);
     followOwnPopups(core, button);
     keepTabOrder(core, button);
+    let hasPicked = false;
+    hear('picking', () => (hasPicked = true));
+    hear('commandEnded', () => {
+      const isDue = hasPicked && this.selectQueryOnChosen() && core.state.text.kind() === 'used';
+      hasPicked = false;
+      if (isDue) omnibox.fieldElement()?.setSelectionRange(0, core.state.text.query().length);
+    });
     if (ngDevMode) checkPlaces(core, button);
 
     const stops = [

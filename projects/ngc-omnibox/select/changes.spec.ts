@@ -1,0 +1,103 @@
+import { TestKey } from '@angular/cdk/testing';
+import { ChangeDetectorRef, signal } from '@angular/core';
+import { BY_CODE, COUNTRIES, select } from '../specs/select';
+
+const recheck = ({ fixture }) =>
+  fixture.debugElement.injector.get(ChangeDetectorRef).markForCheck();
+
+it('names each choice once on a button, where an item is listed twice', async () => {
+  const items = signal([{ ...COUNTRIES[0], region: 'Popular' }, ...COUNTRIES]);
+  const { user } = await select(`${BY_CODE} itemGroup="region" multiple search="none"`, {
+    items,
+    start: ['PE', 'FR'],
+  });
+  expect(await user.getValueText()).toBe('France, Peru');
+});
+
+it.each(['{{ each.name }}', '<b>{{ each.name }}</b>'])(
+  'stays on its item where options are tracked by index: %s',
+  async (content) => {
+    const inside = `@for (each of items(); track $index) { <ngc-option [value]="each.code">${content}</ngc-option> }`;
+    const { user, items, read } = await select('search="none"', { inside, start: 'ES' });
+    await user.enterText('j');
+    items.set([{ code: 'IT', name: 'Italy', region: '' }, ...COUNTRIES]);
+    expect([await user.getValueText(), await user.getOptionTexts()]).toEqual([
+      'Spain',
+      ['Italy', 'France', 'Japan', 'Peru', 'Spain'],
+    ]);
+    await user.press(TestKey.ENTER);
+    expect(read()).toBe('JP');
+  },
+);
+
+it('follows a language in which only some labels differ', async () => {
+  const german = { Munich: 'München', Cologne: 'Köln' };
+  const language = { words: {} };
+  const view = await select('[items]="list" [itemLabel]="label"', {
+    list: ['Berlin', 'Munich', 'Bonn', 'Cologne', 'Ulm'],
+    label: (name) => language.words[name] ?? name,
+    start: 'Munich',
+  });
+  for (const [words, shown, typed] of [
+    [german, 'München', 'Köln'],
+    [{ Munich: 'München' }, 'München', 'Cologne'],
+  ]) {
+    language.words = words;
+    recheck(view);
+    expect(await view.user.getText()).toBe(shown);
+    await view.fill(typed);
+    expect(await view.user.getOptionTexts()).toEqual([typed]);
+    await view.user.blur();
+  }
+});
+
+it('follows an array that is changed in place, again and again', async () => {
+  const list = ['a', 'b', 'c'];
+  const view = await select('[items]="list"', { list });
+  await view.user.open();
+  for (const change of [() => list.push('d'), () => (list[1] = 'x'), () => list.reverse()]) {
+    change();
+    recheck(view);
+    expect(await view.user.getOptionTexts()).toEqual(list);
+  }
+});
+
+it.each(['reactive', 'template-driven', 'value'])(
+  'keeps what is pushed onto its value: %s',
+  async (binding) => {
+    const view = await select(`${BY_CODE} multiple`, { binding, start: ['FR'] });
+    for (const [pushed, picked] of [
+      ['JP', 'Spain'],
+      ['XX', 'Peru'],
+    ]) {
+      view.read().push(pushed);
+      recheck(view);
+      await view.user.choose(picked);
+    }
+    expect(view.read()).toEqual(['FR', 'JP', 'ES', 'XX', 'PE']);
+  },
+);
+
+describe('the search in a panel of ticks', () => {
+  const search = async (text, start) => {
+    const view = await select(`${BY_CODE} multiple search="panel"`, { start });
+    await view.user.open();
+    await view.fill(text);
+    await view.press('Enter');
+    return view;
+  };
+
+  it.each([[[]], [['JP']]])(
+    'is selected after Enter, so that the next one replaces it: %j',
+    async (start) => {
+      const { read, user } = await search('japan', start);
+      expect([read(), await user.getSelectedText()]).toEqual([['JP'], 'japan']);
+    },
+  );
+
+  it('then leaves Space to the row that the user moves to', async () => {
+    const { read, press, user } = await search('pa', []);
+    await press('ArrowDown', ' ');
+    expect([read().sort(), await user.getText()]).toEqual([['ES', 'JP'], 'pa']);
+  });
+});
