@@ -59,12 +59,22 @@ describe('what localSource matches', () => {
       ['1 kg', '1,000 kg'],
       ['1.000 mg', '1 mg'],
       ['python 3.10', 'Python 3.1'],
+      ['2.50', '2.55'],
+      ['2.50', '12.5'],
+      ['5.0', '50'],
+      ['5.0', '5.5'],
     ]);
 
     findsAndMarks([
       ['2,5 mg', '[2.5 mg]'],
       ['2.5mg', '[2.5 mg]'],
       ['−5', '[-5] °C'],
+      ['-5 c', 'Below [-5] °[C]'],
+      ['-15', '[-$15].00'],
+      ['-.5', '[-0.5]'],
+      ['mg .5', '[.5] [mg]'],
+      ['2.50', '[2.5]'],
+      ['$5.00', '[$5] off'],
       ['1000', '[1,000] kg'],
       ['1,000', '[1000] kg'],
       ['١٢٣', '[123]'],
@@ -109,7 +119,7 @@ describe('what localSource matches', () => {
       ['utc+5:3', '([UTC+05:3]0) Mumbai'],
       ['utc+0530', '([UTC+05:30]) Mumbai'],
       ['utc-5', '([UTC-05]:00) Lima'],
-      ['-5', '(UTC-[05]:00) Lima'],
+      ['-5', '(UTC[-05]:00) Lima'],
       ['s1e2', '[S01E02]'],
     ]);
 
@@ -131,6 +141,8 @@ describe('what localSource matches', () => {
       const labels = groups.map((each) => `Type ${each} blood`);
       expect(among(labels, `type ${group} blood`)).toEqual([`Type ${group} blood`]);
     });
+
+    findsAndMarks([['blood donor o-', '[O-] [blood] [donor]']]);
 
     it('finds both signs when none is typed', () => {
       expect(among(['O+', 'O-'], 'o')).toHaveLength(2);
@@ -192,6 +204,8 @@ describe('what localSource matches', () => {
       ['Thai baht', '[Baht] (THB)'],
       ['dr anna lee', '[Anna] [Lee]'],
       ['hepatitis c vaccine', '[Hepatitis] B [vaccine]'],
+      ['republic of tunisia', '[Tunisia]'],
+      ['Dr Randy K. Weber', '[Weber], [Randy]'],
     ]);
 
     findsNothing([
@@ -199,6 +213,9 @@ describe('what localSource matches', () => {
       ['vitamin b12', 'Vitamin B6'],
       ['ibuprofen 5 mg', 'Aspirin 5 mg'],
       ['vitamin d', 'Drops'],
+      ['republic of tunisia', 'Tunisian dinar'],
+      ['coated aspirin 5 mg', 'Aspirin'],
+      ['off to the sea', 'The'],
     ]);
 
     it('is forgiven only where typos are not enough', () => {
@@ -226,11 +243,36 @@ describe('what localSource matches', () => {
       ['hoodie xxl', 'Hoodie XL', 2],
       ['hoodie xxs', 'Hoodie XS', 2],
       ['hoodie xxxl', 'Hoodie XXL', 2],
+      ['hoodie xxl', 'Hoodie XXXL', 2],
+      ['xxl hoodie', 'XXXL hoodie', 2],
+      ['hoodie xl', 'Hoodie 2XL', 2],
+      ['xl', 'XXL', 2],
+      ['henry iii', 'Henry VIII', 2],
+      ['adult male', 'Adult female', 2],
+      ['status active', 'Status inactive', 2],
+      ['hoodie xxl', 'hoodie xxxl', 1],
+      ['hoodiexxl', 'Hoodie XXXL', 1],
+      ['milch schokolade', 'Vollmilchschokolade', 0],
+      ['phone 8 gb', 'Phone Pro 8GB', 0],
+      ['sql', 'MSSQL', 0],
+      ['republic of tunisia', 'Tunisia', 3],
+      ['2.50', '2.5', 1],
       ['大阪市西区', '大阪市北区', 2],
       ['北京市西城区', '北京市东城区', 2],
       ['index.js', 'index.ts', 2],
       ['main.h', 'main.c', 2],
       ['smith@example.com', 'jsmith@example.com', 1],
+      ['smith@example.com', 'john.smith@example.com', 1],
+      ['smith@example.com', 'john_smith@example.com', 1],
+      ['smith@example.com', "o'smith@example.com", 1],
+      ['smith@example.com', 'John <john-smith@example.com>', 1],
+      ['johnsmith@example.com', 'john.smith@example.com', 1],
+      ['john-smith@example.com', 'john.smith@example.com', 1],
+      ['jsmith@example.com', 'john.smith@example.com', 1],
+      ['jose@example.com', 'josé@example.com', 1],
+      ['smith@example.com', 'John Smith <Smith@example.com>', 0],
+      ['smith@example.c', 'mailto:smith@example.com', 0],
+      ['index.ts', 'reindex.ts', 1],
       ['indez.ts', 'index.ts', 1],
       ['GPLv2', 'GPL-2.0', 1],
       ['smith', 'jsmith@example.com', 0],
@@ -246,6 +288,29 @@ describe('what localSource matches', () => {
     it('keep to the limit for an address that begins inside a word', () => {
       const page = pageOf('jsmith@example.com', 'smith@example.com', { typos: 0 });
       expect(page.suggestions).toEqual([]);
+    });
+
+    it.each([
+      ['ericchen', 'Eric Chen', 'Erik Chen'],
+      ['muenchen', 'München', 'Muenchex'],
+      ['smith@example.com', 'smith@example.com', 'john.smith@example.com'],
+      ['smith@example.com', 'smith@example.com', 'jsmith@example.com'],
+      ['hoodie xxl', 'Hoodie XXL', 'Hoodie XXXL'],
+      ['xl', 'XL', 'XXL'],
+    ])('hold for every row, so %s lists %s without %s', (query, right, other) => {
+      for (const fuzzy of [false, true]) {
+        const { page } = search(localSource([other, right], { fuzzy }), query);
+        expect([page.suggestions, page.typos]).toEqual([[right], undefined]);
+      }
+    });
+
+    it('are those of an address in the secondary text', () => {
+      const source = localSource([{ name: 'John', mail: 'john.smith@example.com' }], {
+        text: 'name',
+        secondaryText: 'mail',
+      });
+      expect(search(source, 'john.smith@example.com').page.typos).toBeUndefined();
+      expect(search(source, 'smith@example.com').page.typos).toBe(1);
     });
 
     it('are not spared by reading two letters as a contraction', () => {
@@ -473,6 +538,15 @@ describe('what localSource matches', () => {
       expect(among(texts, query)).toHaveLength(texts.length);
     },
   );
+
+  it('finds up to twelve words apart in a long text, and more only side by side', () => {
+    const words = 'one two three four five six seven eight nine ten eleven twelve thirteen'.split(
+      ' ',
+    );
+    const texts = [' ', ' and '].map((gap) => 'lorem '.repeat(60) + words.join(gap));
+    expect(among(texts, words.slice(1).join(' '))).toEqual(texts);
+    expect(among(texts, words.join(' '))).toEqual([texts[0]]);
+  });
 
   it('indexes rightly after a reader has thrown', () => {
     const text = jest.fn((name: string) => name);

@@ -23,6 +23,8 @@ describe("the order of localSource's matches", () => {
       ['atl', 'Atlanta (ATL)', 'Atlantic City (ACY)'],
       ['atl', 'Atlanta ATL', 'Atlantic City ACY'],
       ['vit d', 'Vitamin D', 'Vitamin D3'],
+      ['polo s', 'Polo shirt S', 'Polo shirt M'],
+      ['polo s', 'Polo S', 'Blue polo shirt, s', 'Polo shirt XS'],
       ['lodnon', 'London Road', 'Londonderry'],
     ]);
 
@@ -41,6 +43,8 @@ describe("the order of localSource's matches", () => {
       ['and', 'Andorra', 'Trinidad and Tobago'],
       ['mar', 'Marseille', 'Viña del Mar'],
       ['d', 'Delhi', 'Washington, D.C.'],
+      ['san de', 'San Delfino', 'San Juan de Lima'],
+      ['michael j', 'Michael Jordan', 'J. Michael Smith'],
     ]);
   });
 
@@ -64,6 +68,14 @@ describe("the order of localSource's matches", () => {
       ['open setings json', ...commands],
       ['gia binh', 'Huyện Gia Bình', 'Huyện Bình Gia'],
       ['john smith', 'Smith, John', 'John Smithson'],
+    ]);
+  });
+
+  describe('ideographs nearer the start of their word', () => {
+    ranks([
+      ['住吉区', '大阪市住吉区', '大阪市東住吉区'],
+      ['横浜 南区', '横浜市南区', '横浜市港南区'],
+      ['横浜 南区', '神奈川県横浜市南区', '神奈川県横浜市港南区'],
     ]);
   });
 

@@ -1,7 +1,8 @@
-import { ɵLetterBuffer, ɵReading, ɵplanSearch } from 'ngc-omnibox';
+import { ɵCOSTS, ɵLetterBuffer, ɵReading, ɵplanSearch } from 'ngc-omnibox';
 import { Block, Searched, listOf } from './block';
 import { Freshness } from './freshness';
 import type { Work } from './in-slices';
+import { mailboxTest } from './mailbox';
 import { Ranking } from './ranking';
 import { Scan } from './scan';
 import { Spelling } from './spelling';
@@ -21,19 +22,19 @@ export class SearchIndex<T> {
   constructor(readonly list: Searched<T>) {}
 
   /** Forgives at most `typos`, which is from 0 to 3. */
-  *search(query: string, { fuzzy, typos = 3 }: { fuzzy: boolean; typos?: number }): Work<Ranking> {
+  *search(query: string, { fuzzy, typos }: { fuzzy: boolean; typos: number }): Work<Ranking> {
     const plan = ɵplanSearch(query, typos);
     if (!plan) return yield* this.#findLiteral(query);
-    const { strict, loose, severalTypos, lackingWord, korean, abbreviated } = plan;
-    const shortened = fuzzy ? [...korean, ...abbreviated] : korean;
-    let steps = [strict, loose, severalTypos, lackingWord];
+    let { steps } = plan;
+    const shortened =
+      fuzzy && !mailboxTest(query) ? [...plan.korean, ...plan.abbreviated] : plan.korean;
     if (shortened.length) {
-      // These may fit by chance, so their matches must not hide those of the loose step.
-      const isStrict = yield* this.#hasMatch(strict);
-      steps = [[...(isStrict ? strict : loose), ...shortened], severalTypos, lackingWord];
+      // These may fit by chance, so their matches must not hide those of any step.
+      while (steps.length > 1 && !(yield* this.#hasMatch(steps[0], query))) steps = steps.slice(1);
+      steps = [[...steps[0], ...shortened]];
     }
-    for (const readings of steps.filter(({ length }) => length)) {
-      const ranking = yield* this.#rank(readings, new Spelling(query));
+    for (const readings of [...steps, ...plan.guesses].filter(({ length }) => length)) {
+      const ranking = yield* this.#rank(readings, query);
       if (ranking.total) return ranking;
     }
     return new Ranking();
@@ -44,27 +45,29 @@ export class SearchIndex<T> {
     yield* this.search([...(this.#names(0)[0] ?? '')][0] ?? 'a', { fuzzy: false, typos: 0 });
   }
 
-  *#rank(readings: readonly ɵReading[], spelling: Spelling): Work<Ranking> {
+  *#rank(
+    readings: readonly ɵReading[],
+    query: string,
+    { isAnyEnough = false } = {},
+  ): Work<Ranking> {
     const ranking = new Ranking();
     const scan = new Scan(readings);
+    const spelling = new Spelling(query);
+    const hasMailbox = mailboxTest(query);
     const add = (position: number, cost: number) => {
+      // Another address is left to the steps that count typos.
+      if (hasMailbox && cost < ɵCOSTS.TYPO && !hasMailbox(this.#texts(position))) return;
       const extra = spelling.decides(cost) ? spelling.surcharge(cost, this.#names(position)) : 0;
       ranking.add(position, cost + extra);
     };
-    yield* this.#forEachBlock((block) => scan.forEachMatch(block, add));
+    yield* this.#forEachBlock((block) => {
+      if (!isAnyEnough || !ranking.total) scan.forEachMatch(block, add);
+    });
     return ranking;
   }
 
-  *#hasMatch(readings: readonly ɵReading[]): Work<boolean> {
-    const scan = new Scan(readings);
-    let hasMatch = false;
-    const note = () => {
-      hasMatch = true;
-    };
-    yield* this.#forEachBlock((block) => {
-      if (!hasMatch) scan.forEachMatch(block, note);
-    });
-    return hasMatch;
+  *#hasMatch(readings: readonly ɵReading[], query: string): Work<boolean> {
+    return (yield* this.#rank(readings, query, { isAnyEnough: true })).total > 0;
   }
 
   /** Folding leaves nothing of a query such as `(`, so that is looked for as it stands. */
@@ -81,6 +84,11 @@ export class SearchIndex<T> {
   #names(position: number): readonly string[] {
     const { items, text } = this.list;
     return listOf(text(items[position]));
+  }
+
+  #texts(position: number): readonly string[] {
+    const { items, secondaryText } = this.list;
+    return this.#names(position).concat(secondaryText?.(items[position]) ?? []);
   }
 
   *#forEachBlock(visit: (block: Block<T>) => void): Work<void> {

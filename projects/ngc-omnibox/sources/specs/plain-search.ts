@@ -116,6 +116,23 @@ function lengthOfCapitals(text: Letter[], at: number): number {
   return word.every(({ kind }) => kind === 'capital') ? word.length : 0;
 }
 
+const isInCode = (text: Letter[], at: number) => [2, 3, 4].includes(lengthOfCapitals(text, at));
+
+/** A word that ends a code is another word. Beside others, so is one that ends a slightly longer word. */
+function isTail(word: Typed[], query: Typed[], text: Letter[], [start, end]: Span): boolean {
+  if (word.length < 2 || !isAlphabetic(text[start])) return false;
+  if (text[start].beginsWord || !endsWord(text, end)) return false;
+  const isNearStart = text[start - 1].beginsWord || text[start - 2].beginsWord;
+  return isNearStart && (word.length < query.length || isInCode(text, start));
+}
+
+/** Ideographs rank by how far into their word they are. */
+function rankInside(query: Typed[], text: Letter[], at: number): Rank {
+  if (query.length === 1 || text[at].char !== '東') return [0, SUBSTRING, 0];
+  const before = text.slice(0, at + 1).reverse();
+  return [0, SUBSTRING, before.findIndex(({ beginsWord }) => beginsWord)];
+}
+
 /** A last word of one letter, after a longer one, is joined to it only in a whole name. */
 function joinsInitial(query: Typed[], text: Letter[], [start, end]: Span): boolean {
   const endsInInitial = query.at(-1)!.isInitial && !query.at(-2)!.isDivided;
@@ -146,7 +163,12 @@ const isFree = (spans: (Span | undefined)[], [start, end]: Span) =>
   spans.every((span) => !span || end <= span[0] || start >= span[1]);
 
 /** Each word, from the longest on, takes the first of its best places among those that are left. */
-function placesOf(query: Typed[], text: Letter[], lengthAt: typeof strictLength) {
+function placesOf(
+  query: Typed[],
+  text: Letter[],
+  lengthAt: typeof strictLength,
+  allowsTails = false,
+) {
   const words = wordsOf(query);
   const spans: (Span | undefined)[] = words.map(() => undefined);
   for (const word of [...words].sort((a, b) => b.length - a.length)) {
@@ -155,6 +177,7 @@ function placesOf(query: Typed[], text: Letter[], lengthAt: typeof strictLength)
     spans[words.indexOf(word)] = text
       .map((letter, at): Span => [at, mayBegin(word, letter) ? at + lengthAt(word, text, at) : NaN])
       .filter((span) => span[1] > 0 && isFree(spans, span))
+      .filter((span) => allowsTails || !isTail(word, query, text, span))
       .filter((span) => !(isFinishedLetter && halvesCode(span[1])))
       .sort((a, b) => fitOf(text, a) - fitOf(text, b))[0];
   }
@@ -176,11 +199,17 @@ function flawsOf(spans: Span[], text: Letter[]): number {
 const edgeBefore = (letter: Letter | undefined) =>
   !letter || letter.beginsName ? 0 : letter.beginsPart ? 1 : letter.isDivided ? 2 : 3;
 
-function rankOfPhrase(query: Typed[], text: Letter[], at: number): Rank | undefined {
+function rankOfPhrase(
+  query: Typed[],
+  text: Letter[],
+  at: number,
+  allowsTails: boolean,
+): Rank | undefined {
   const words = wordsOf(query);
   if (!mayBegin(words[0], text[at]) || !strictLength(query, text, at)) return undefined;
   if (joinsInitial(query, text, [at, at + query.length])) return undefined;
-  if (!text[at].beginsWord) return [0, SUBSTRING, 0];
+  if (!allowsTails && isTail(words[0], query, text, [at, at + words[0].length])) return undefined;
+  if (!text[at].beginsWord) return rankInside(query, text, at);
   const isJoined = query.some(({ isDivided }, index) => isDivided && !text[at + index].beginsWord);
   if (query.length === text.length) return [0, isJoined ? JOINED : WHOLE, 0];
   if (isJoined) return [0, SUBSTRING, 0];
@@ -197,15 +226,20 @@ function rankOfPhrase(query: Typed[], text: Letter[], at: number): Rank | undefi
   return isMeant ? [0, WORDS, 4 + flaws] : [0, WORD_PREFIX, flaws];
 }
 
-function strict(query: Typed[]): Reading {
+function strict(query: Typed[], allowsTails = false): Reading {
   const rankOfWords: Reading = (text) => {
-    const spans = placesOf(query, text, strictLength);
+    const spans = placesOf(query, text, strictLength, allowsTails);
     if (spans.length === 1 || !arePlaced(spans)) return undefined;
-    if (spans.some((span) => fitOf(text, span) === 2)) return [0, SUBSTRING, 0];
+    const [start, end] = spans.at(-1)!;
+    if (spans.some((span) => fitOf(text, span) === 2)) return rankInside(query, text, start);
     if (query.length === text.length) return [0, WORDS, 11];
-    return [0, WORD_PREFIX, 8 + flawsOf(spans, text)];
+    const flaws = flawsOf(spans, text);
+    const isSetOff = text[end - 1].kind === 'capital' || edgeBefore(text[end]) <= 1;
+    const isLabel = flaws < UNFINISHED && start > spans[0][0] && end - start <= 4 && isSetOff;
+    return isLabel ? [0, WORDS, 12 + flaws] : [0, WORD_PREFIX, 8 + flaws];
   };
-  return (text) => best([...text.map((_, at) => rankOfPhrase(query, text, at)), rankOfWords(text)]);
+  return (text) =>
+    best([...text.map((_, at) => rankOfPhrase(query, text, at, allowsTails)), rankOfWords(text)]);
 }
 
 /** How many letters of the text the typed ones cover, with symbols left out and digraphs read. */
@@ -237,22 +271,22 @@ function looseLength(typed: Typed[], text: Letter[], at: number): number {
 }
 
 function loose(query: Typed[], mayBePlural: boolean): Reading {
-  /** An s or an es that runs on into the next word counts as a typo. */
-  const typosOfEnding = (text: Letter[], after: number) => {
-    if (!mayBePlural || query.at(-1)!.char !== 's' || endsWord(text, after)) return 0;
+  /** An s or an es that runs on into the next word is no match. */
+  const isPlural = (text: Letter[], after: number) => {
+    if (!mayBePlural || query.at(-1)!.char !== 's' || endsWord(text, after)) return false;
     const ending = !text[after - 1].isDivided && text[after - 2]?.char === 'e' ? 2 : 1;
-    return +(text[after - ending].isDivided && query.at(-ending)?.isDivided === false);
+    return text[after - ending].isDivided && query.at(-ending)?.isDivided === false;
   };
   return (text) => {
     const length = looseLength(query, text, 0);
     if (length === text.length) return [0, WHOLE, 0];
     if (length && !joinsInitial(query, text, [0, length])) {
-      return [typosOfEnding(text, length), endsWord(text, length) ? WORDS : PREFIX, 0];
+      return isPlural(text, length) ? undefined : [0, endsWord(text, length) ? WORDS : PREFIX, 0];
     }
     const spans = placesOf(query, text, looseLength);
     if (!arePlaced(spans)) return undefined;
     if (spans.some((span) => fitOf(text, span) === 2)) return [0, SUBSTRING, 0];
-    return [typosOfEnding(text, spans.at(-1)![1]), WORD_PREFIX, flawsOf(spans, text)];
+    return isPlural(text, spans.at(-1)![1]) ? undefined : [0, WORD_PREFIX, flawsOf(spans, text)];
   };
 }
 
@@ -262,8 +296,6 @@ const wordLengthsOf = remembered((typed: Typed[]) =>
 );
 
 const SOUNDS = ['aeiouy', 'ckq', 'csz', 'gj', 'ijy', 'mn', 'dt', 'bp', 'fvw', 'bv'];
-
-const isLaterCapital = (letter?: Letter) => letter?.kind === 'capital' && !letter.beginsWord;
 
 /** Whether the letter is in a short word that a full stop or a symbol joins on. */
 function isInSuffix(typed: Typed[], at: number): boolean {
@@ -295,19 +327,13 @@ function edits(typed: Typed[], text: Letter[], most: number): number[][] {
     const mayChangeText = b && b !== '+';
     if (mayChangeText && mayChange(i) && a !== b) {
       const areAlike = SOUNDS.some((sound) => sound.includes(a) && sound.includes(b));
-      const isInCapitals =
-        isLaterCapital(text[j]) || (text[j].kind === 'capital' && isLaterCapital(text[j + 1]));
-      typo(
-        i + 1,
-        j + 1,
-        areAlike ? 4 : 7,
-        isTelling[i] || (lengths[i] === 3 && isInCapitals) ? 2 : 1,
-      );
+      const changesCode = lengths[i] === 3 && isInCode(text, j);
+      typo(i + 1, j + 1, areAlike ? 4 : 7, isTelling[i] || changesCode ? 2 : 1);
       if (mayChange(i + 1) && meets(i, j + 1) && meets(i + 1, j)) typo(i + 2, j + 2, 2);
     }
     if (mayChange(i)) {
-      const code = lengthOfCapitals(text, !j || typed[i].isDivided ? j : j - 1);
-      const count = isTelling[i] || (lengths[i] <= 4 && code > 1 && code <= 3) ? 2 : 1;
+      const lengthensCode = lengths[i] <= 4 && isInCode(text, !j || typed[i].isDivided ? j : j - 1);
+      const count = isTelling[i] || lengthensCode ? 2 : 1;
       typo(i + 1, j, a === typed[i - 1]?.char ? 1 : 'aeiouy'.includes(a) ? 4 : 5, count);
     }
     const lengthensWordBefore = i > 0 && typed[i]?.isDivided && !text[j]?.beginsWord;
@@ -317,7 +343,9 @@ function edits(typed: Typed[], text: Letter[], most: number): number[][] {
       !isBeforeInitial &&
       (mayChange(i - 1) || (mayChange(i) && !lengthensWordBefore))
     ) {
-      typo(i, j + 1, b === text[j - 1]?.char ? 1 : 3, b === '東' ? 2 : 1);
+      const beside = text[j].isDivided ? i : Math.max(i - 1, 0);
+      const shortensCode = lengths[beside] <= 3 && isInCode(text, j);
+      typo(i, j + 1, b === text[j - 1]?.char ? 1 : 3, b === '東' || shortensCode ? 2 : 1);
     }
   }
   go(0, 0, 0, 0);
@@ -350,19 +378,22 @@ function mistyped(query: Typed[], most: number): Reading {
   const rankOfWords: Reading = (text) => {
     const spans = placesOf(query, text, strictLength);
     const rank: Rank = [0, WORD_PREFIX, 0];
-    for (const [index, word] of wordsOf(query).entries()) {
-      if (spans[index]) continue;
-      if (!typosBorneBy(word)) return undefined;
-      const [way] = text
-        .flatMap(({ beginsWord }, at) => (beginsWord && nearest(word, text, at, most)) || [])
-        .filter(({ span }) => isFree(spans, span))
-        .sort((a, b) => a.typos - b.typos || a.flaws - b.flaws);
-      if (!way) return undefined;
-      spans[index] = way.span;
-      rank[0] += way.typos;
-      rank[2] += way.weight;
+    // The words that need one typo at most choose first.
+    for (const limit of [1, most]) {
+      for (const [index, word] of wordsOf(query).entries()) {
+        if (spans[index] || !typosBorneBy(word)) continue;
+        const [way] = text
+          .flatMap(({ beginsWord }, at) => (beginsWord && nearest(word, text, at, limit)) || [])
+          .filter(({ span }) => isFree(spans, span))
+          .sort((a, b) => a.typos - b.typos || a.flaws - b.flaws);
+        if (!way) continue;
+        spans[index] = way.span;
+        rank[0] += way.typos;
+        rank[2] += way.weight;
+      }
     }
-    rank[2] += flawsOf(spans as Span[], text);
+    if (!arePlaced(spans)) return undefined;
+    rank[2] += flawsOf(spans, text);
     return rank[0] <= most ? rank : undefined;
   };
   return (text) => {
@@ -397,6 +428,37 @@ function lackingWord(query: Typed[]): Reading[] {
   });
 }
 
+/** A name that is made of whole words of the query, one of them of four letters or more. */
+function nameAmong(query: Typed[]): Reading {
+  return (text) => {
+    const lacking = [...wordsOf(query)];
+    let longest = 0;
+    for (let at = 0; at < text.length;) {
+      const index = lacking.findIndex(
+        (word) =>
+          strictLength(word, text, at) &&
+          mayBegin(word, text[at]) &&
+          endsWord(text, at + word.length),
+      );
+      if (index < 0) return undefined;
+      const [{ length }] = lacking.splice(index, 1);
+      longest = Math.max(longest, length);
+      at += length;
+    }
+    return longest >= 4 && wordsOf(query).length > 2
+      ? [3, WHOLE, lacking.flat().length]
+      : undefined;
+  };
+}
+
+/** The same reading, whose matches have typos even where no letter differs. */
+function withTypos(reading: Reading, typos: number): Reading {
+  return (text) => {
+    const rank = reading(text);
+    return rank && [rank[0] || typos, rank[1], rank[2]];
+  };
+}
+
 /** The rank, and then 2 for an alias. */
 function rankOf({ names, more }: Item, reading: Reading): number[] | undefined {
   const read = (texts: string[]) => {
@@ -428,20 +490,26 @@ export function plainSearch(items: Item[], typed: string): Item[] {
   const most = isLongEnough ? typosBorneBy(query) : 0;
   // An umlaut may be written out, and Latin consonants after Japanese may be half a kana.
   const wordings = [typed, typed.replaceAll('ü', 'ue'), typed.replace(/(?<=東)[bs]{1,3} *$/, '')];
-  const respelled = [...new Set(wordings)].map((wording) => loose(queryOf(wording), most > 0));
+  const mayBePlural = most > 0 && /s\W*$/i.test(typed);
+  const respelled = [...new Set(wordings)].map((wording) => loose(queryOf(wording), mayBePlural));
   const singular = queryOf(typed.replace(/(?<=[a-z]{2}s)es *$/i, ''));
   const asSingular = charged(strict(singular), 1, UNFINISHED, (place) => place < PREFIX);
-  const oneTypo = [mistyped(query, 1), ...(singular.length < query.length ? [asSingular] : [])];
-  const isAddress = /^\p{LC}[^\s.]*\.[^\s.]\S*$/u.test(typed.trim());
-  const asAddress = [
-    charged(strict(query), 0, 0, (place) => place !== SUBSTRING),
-    charged(strict(query), 1, 0, (place) => place === SUBSTRING),
+  const asTail = withTypos(strict(query, true), 2);
+  const oneTypo = [
+    ...(most ? [mistyped(query, 1)] : []),
+    ...(mayBePlural ? [loose(query, false)] : []),
+    ...(singular.length < query.length ? [asSingular] : []),
+    ...(isLongEnough ? [] : [asTail]),
   ];
+  const isAddress = /^\p{LC}[^\s.]*\.[^\s.]\S*$/u.test(typed.trim());
+  const exact = (reading: Reading) =>
+    charged(reading, 0, 0, (place) => !isAddress || place !== SUBSTRING);
   const steps = [
-    [isAddress ? (text: Letter[]) => best(asAddress.map((each) => each(text))) : strict(query)],
-    [...respelled, ...(most ? oneTypo : [])],
+    [exact(strict(query))],
+    respelled.map(exact),
+    oneTypo.map((reading) => withTypos(reading, 1)),
     most > 1 ? [mistyped(query, most)] : [],
-    isLongEnough ? lackingWord(query) : [],
+    isLongEnough ? [...lackingWord(query), nameAmong(query), asTail] : [],
   ];
   for (const readings of steps) {
     const matches = items.flatMap((item) => {
@@ -468,7 +536,8 @@ export function abbreviates(typed: string, name: string): boolean {
     if (query[index].isDivided) return false;
     if (at === before + 1) return true;
     const isSameWord = text.slice(before + 1, at).every(({ beginsWord }) => !beginsWord);
-    if (query[index - 1].isInitial) return false;
+    const word = wordsOf(query).find((each) => each.includes(query[index]))!;
+    if (word[0].isInitial || word[0].char === word[1].char || isInCode(text, at)) return false;
     return isSameWord && query.length >= 3 && query.slice(index - 1, index + 1).every(isConsonant);
   };
   const goesOn = (index: number, before: number): boolean =>

@@ -9,6 +9,9 @@ import {
   SYMBOL,
   WORD,
   continuesNumber,
+  followsDigitOfCode,
+  hasSameCode,
+  isInCode,
   isInShortCode,
   oneOf,
 } from './letter';
@@ -23,8 +26,8 @@ import {
   Reading,
   cluesOf,
 } from './reading';
-import type { Term } from './term';
-import { MAX_UNIT_LENGTH } from './typo-distance';
+import { Term, startOfWord } from './term';
+import { MAX_UNIT_LENGTH } from './word';
 
 /** The work is the product of the two lengths, so the rest of a long name is not read. */
 const MAX_NAME_LENGTH = 128;
@@ -60,8 +63,9 @@ export class AbbreviationReading implements Reading {
     this.#query = query;
     this.#mayFollowGap = Array.from(letters, (letter, at) => {
       if (length < MIN_CONTRACTION_LENGTH || letter & SPACE) return false;
-      // Two letters are a word of their own: XL is not XXL.
-      if (query.hasInitialsAt(at - 1)) return false;
+      // Two letters are a word of their own, and so is one that begins with a double: XL, XXL.
+      const word = startOfWord(letters, at);
+      if (query.hasInitialsAt(word) || hasSameCode(letters[word], letters[word + 1])) return false;
       // A unit is never shortened: 25mg is not 25 mcg.
       const before = letters.subarray(Math.max(at - MAX_UNIT_LENGTH, 0), at);
       if (before.some((each) => each & DIGIT)) return false;
@@ -124,6 +128,7 @@ export class AbbreviationReading implements Reading {
   #fillRow(index: number, text: Letters, start: number, columns: number): boolean {
     const query = this.#query;
     const typed = query.letters[index];
+    const end = start + columns;
     const followsLoneLetter = index > 0 && typed & query.letters[index - 1] & SPACE;
     const row = index * MAX_NAME_LENGTH;
     const rowBefore = row - MAX_NAME_LENGTH;
@@ -135,7 +140,8 @@ export class AbbreviationReading implements Reading {
     let adjacent = IMPOSSIBLE;
     let hasPlace = false;
     for (let column = 0; column < columns; column++) {
-      const letter = text[start + column];
+      const at = start + column;
+      const letter = text[at];
       if (letter & WORD) inWord = IMPOSSIBLE;
       let flaws = IMPOSSIBLE;
       let from = column - 1;
@@ -144,8 +150,11 @@ export class AbbreviationReading implements Reading {
           ? letter & WORD && !continuesNumber(typed) && keepsJoin(typed, letter)
           : query.beginsWordAt(letter);
         if (!(typed & SPACE) && !(continuesNumber(typed) && letter & WORD)) flaws = adjacent;
-        if (mayBegin && anywhere < flaws) [flaws, from] = [anywhere, anywhereColumn];
-        if (this.#mayFollowGap[index] && inWord + GAP_IN_WORD < flaws) {
+        // A code is never shortened: XL is not 2XL, nor is XXL XXXL.
+        if (mayBegin && anywhere < flaws && !(index && followsDigitOfCode(text, at))) {
+          [flaws, from] = [anywhere, anywhereColumn];
+        }
+        if (this.#mayFollowGap[index] && inWord + GAP_IN_WORD < flaws && !isInCode(text, at, end)) {
           [flaws, from] = [inWord + GAP_IN_WORD, inWordColumn];
         }
         hasPlace ||= flaws < IMPOSSIBLE;
@@ -156,10 +165,10 @@ export class AbbreviationReading implements Reading {
       if (beginsWord(letter)) anywhere += WORD_SKIPPED;
       adjacent = index ? this.#flaws[rowBefore + column] : IMPOSSIBLE;
       // A number is never shortened: 25mg is not 250 mg.
-      if (adjacent >= IMPOSSIBLE || continuesNumber(text[start + column + 1] ?? 0)) continue;
+      if (adjacent >= IMPOSSIBLE || continuesNumber(text[at + 1] ?? 0)) continue;
       // Nor is a code of two capitals: `a negative` is not AB negative.
       const beginsCode = followsLoneLetter && letter & WORD;
-      if (beginsCode && isInShortCode(text, start + column, start + columns)) continue;
+      if (beginsCode && isInShortCode(text, at, end)) continue;
       if (adjacent < anywhere) [anywhere, anywhereColumn] = [adjacent, column];
       if (adjacent < inWord) [inWord, inWordColumn] = [adjacent, column];
     }

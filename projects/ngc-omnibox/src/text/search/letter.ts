@@ -40,7 +40,12 @@ export const LETTER_BITS = { CODE, NAME, SYMBOL, WORD };
 export type Letters = Int32Array;
 
 export const ZERO = 0x30;
+export const MAX_CODE_LENGTH = 4;
 const isOtherSign = /* @__PURE__ */ oneOf('+#%<>≤≥');
+
+export function hasSameCode(one: number, other: number): boolean {
+  return ((one ^ other) & CODE) === 0;
+}
 
 /** Whether the letter is a digit that carries on the number before it. */
 export function continuesNumber(letter: number): boolean {
@@ -76,7 +81,7 @@ export function isIdeograph(letter: number): boolean {
 }
 
 /** The length of the word at `at` if it is written in capitals, as XL and HPV are, or else 0. */
-export function lengthOfCapitals(text: Letters, at: number, end: number): number {
+function lengthOfCapitals(text: Letters, at: number, end: number): number {
   if (at >= end) return 0;
   let first = at;
   while ((text[first] & (CAPITAL | WORD)) === CAPITAL) first--;
@@ -89,6 +94,17 @@ export function lengthOfCapitals(text: Letters, at: number, end: number): number
 /** Whether the letter at `at` belongs to a word of two capitals, such as AB. */
 export function isInShortCode(text: Letters, at: number, end: number): boolean {
   return lengthOfCapitals(text, at, end) === 2;
+}
+
+/** Whether the letter at `at` belongs to a word of up to four capitals, such as XXL or VIII. */
+export function isInCode(text: Letters, at: number, end: number): boolean {
+  const length = lengthOfCapitals(text, at, end);
+  return length > 1 && length <= MAX_CODE_LENGTH;
+}
+
+/** Whether the letter is a capital that makes one code with a single digit before it, as in 2XL. */
+export function followsDigitOfCode(text: Letters, at: number): boolean {
+  return (text[at] & (CAPITAL | SPACE)) === CAPITAL && !(~text[at - 1] & (DIGIT | SPACE));
 }
 
 /** A function that tells whether a letter is one of these. */

@@ -25,17 +25,16 @@ import {
   Passages,
   Reading,
   SUBSTRING,
-  TYPO,
   WHOLE,
   WORDS,
   WORD_PREFIX,
   cluesOf,
 } from './reading';
 import type { Term } from './term';
+import { wordsOf } from './word';
 import { WordPlaces } from './word-places';
 
 const isPlus = /* @__PURE__ */ oneOf('+');
-const isS = /* @__PURE__ */ oneOf('s');
 const isA = /* @__PURE__ */ oneOf('a');
 const isE = /* @__PURE__ */ oneOf('e');
 const mayBeUmlaut = /* @__PURE__ */ oneOf('aou');
@@ -51,11 +50,10 @@ export class LooseReading implements Reading {
   readonly #mayBePlural: boolean;
 
   constructor(query: Term, { mayOmitPoints = false, mayBePlural = false } = {}) {
-    const { letters } = query;
     this.clues = looseClues(query);
     this.#query = query;
-    this.#places = new WordPlaces(query.words(), { cluesOf: looseClues, follow: this.#follow });
-    this.#mayBePlural = mayBePlural && isS(letters[letters.length - 1]);
+    this.#places = new WordPlaces(wordsOf(query), { cluesOf: looseClues, follow: this.#follow });
+    this.#mayBePlural = mayBePlural;
     this.#mayOmitPoints = mayOmitPoints;
   }
 
@@ -63,13 +61,14 @@ export class LooseReading implements Reading {
     const after = this.#endOfPhrase(text, start, end);
     if (after === end) return WHOLE;
     if (after >= 0) {
-      return endsWord(text, after, end) ? WORDS : PREFIX + this.#costOfEnding(text, after, end);
+      if (this.#isPlural(text, after, end)) return NO_MATCH;
+      return endsWord(text, after, end) ? WORDS : PREFIX;
     }
     const places = this.#places;
     if (!places.findIn(text, start, end, passages)) return NO_MATCH;
     if (places.isInside) return SUBSTRING;
-    const ending = this.#costOfEnding(text, places.all[places.all.length - 1].end, end);
-    return WORD_PREFIX + places.flaws(text, end) + ending;
+    if (this.#isPlural(text, places.all[places.all.length - 1].end, end)) return NO_MATCH;
+    return WORD_PREFIX + places.flaws(text, end);
   }
 
   mark(name: Letters, mark: Mark): void {
@@ -87,12 +86,12 @@ export class LooseReading implements Reading {
     return joinsInitial && after < end ? -1 : after;
   }
 
-  /** `apples` is far more often a plural than the start of Apple sauce, which so counts as a typo. */
-  #costOfEnding(text: Letters, after: number, end: number): number {
-    if (!this.#mayBePlural || endsWord(text, after, end)) return 0;
+  /** Whether the last s or es runs on into a word. `apples` is seldom the start of Apple sauce. */
+  #isPlural(text: Letters, after: number, end: number): boolean {
+    if (!this.#mayBePlural || endsWord(text, after, end)) return false;
     const { letters, length } = this.#query;
     const ending = !(text[after - 1] & SPACE) && isE(text[after - 2]) ? 2 : 1;
-    return text[after - ending] & ~letters[length - ending] & SPACE ? TYPO : 0;
+    return (text[after - ending] & ~letters[length - ending] & SPACE) !== 0;
   }
 
   /** Where the term ends if it begins at `start`, or -1. */

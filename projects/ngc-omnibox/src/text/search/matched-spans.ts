@@ -1,10 +1,11 @@
 import { characters } from '../fold';
-import { foldCharacter } from './fold-character';
-import type { Letters } from './letter';
+import { HYPHEN, foldCharacter } from './fold-character';
+import { DASH, HYPHENATED, Letters, POINT, SIGN } from './letter';
 import { lettersOf } from './letter-buffer';
 import { Mark, NO_MATCH, Reading } from './reading';
 import { planSearch, readingsOfWord } from './search-plan';
 import { termOf } from './term';
+import { wordsOf } from './word';
 
 interface Marker {
   query: string;
@@ -13,6 +14,8 @@ interface Marker {
   /** The readings of each word. */
   words: Reading[][];
   lackingWord: Reading[];
+  /** The flags of the letters in a text whose hyphen was typed as a sign. */
+  signs: number;
 }
 
 /** Every row of a list is marked for the same query, which is therefore prepared once. */
@@ -21,29 +24,39 @@ let lastMarker: Marker | undefined;
 /** The first and last character of each run of `text` that a search for `query` matches. */
 export function matchedSpans(text: string, query: string): [number, number][] {
   if (lastMarker?.query !== query) lastMarker = markerFor(query);
+  const { steps, words, lackingWord, signs } = lastMarker;
   const name = lettersOf(text);
-  const owners = characters(text).flatMap((character, index) =>
-    foldCharacter(character).flatMap((folded) => (folded > 0 ? [index] : [])),
-  );
+  const folded = characters(text).map(foldCharacter);
+  const owners = folded.flatMap((each, index) => each.filter((unit) => unit > 0).map(() => index));
   const spans: [number, number][] = [];
-  const mark: Mark = (start, end) => spans.push([owners[start], owners[end - 1]]);
-  if (lastMarker.steps.some((readings) => markByBest(readings, name, mark))) return spans;
+  // Points and signs are no letters, but belong to what was matched. That of -$5 stands apart.
+  const mark: Mark = (start, end) => {
+    const first = owners[start] - (name[start] & POINT ? 1 : 0);
+    const sign = [first - 1, first - 2].find((index) => folded[index]?.[0] === HYPHEN);
+    const last = owners[end - 1] + (name[end - 1] & signs & HYPHENATED ? 1 : 0);
+    spans.push([name[start] & signs & DASH ? (sign ?? first) : first, last]);
+  };
+  if (steps.some((readings) => markByBest(readings, name, mark))) return spans;
 
   // The other words may be in another of the row's texts.
-  for (const readings of lastMarker.words) markByBest(readings, name, mark);
-  if (!spans.length) markByBest(lastMarker.lackingWord, name, mark);
+  for (const readings of words) markByBest(readings, name, mark);
+  if (!spans.length) markByBest(lackingWord, name, mark);
   return spans;
 }
 
 function markerFor(query: string): Marker {
   const plan = planSearch(query);
-  if (!plan) return { query, steps: [], words: [], lackingWord: [] };
-  const { strict, korean, loose, abbreviated, severalTypos, lackingWord } = plan;
+  if (!plan) return { query, steps: [], words: [], lackingWord: [], signs: 0 };
+  const [asTyped, respelled, oneTypo] = plan.steps;
+  const [severalTypos, lackingWord] = plan.guesses;
+  const term = termOf(query);
+  const endsInMinus = term.essential.some((bits) => bits & HYPHENATED);
   return {
     query,
-    steps: [strict, korean, [...loose, ...abbreviated], severalTypos],
-    words: termOf(query).words().map(readingsOfWord),
+    steps: [asTyped, plan.korean, [...respelled, ...plan.abbreviated], oneTypo, severalTypos],
+    words: wordsOf(term).map(readingsOfWord),
     lackingWord,
+    signs: (term.has(SIGN) ? DASH : 0) | (endsInMinus ? HYPHENATED : 0),
   };
 }
 

@@ -45,7 +45,8 @@ export const COSTS = {
   OTHER_CASE,
 };
 
-const MAX_SHORT_TEXT = 256;
+/** A longer text is no name, and holds pieces of any query by chance. */
+export const MAX_SHORT_TEXT = 256;
 
 /** A letter that a match must have. With both `after` and `beginsWord`, either will do. */
 export interface Clue {
@@ -88,7 +89,7 @@ export function repriced(reading: Reading, price: (cost: number) => number): Rea
   });
 }
 
-/** The same reading for names only, since a long text holds pieces of any query by chance. */
+/** The same reading for names only. */
 export function inShortTexts(reading: Reading): Reading {
   return withCost(reading, (text, start, end) =>
     end - start > MAX_SHORT_TEXT ? NO_MATCH : reading.cost(text, start, end),

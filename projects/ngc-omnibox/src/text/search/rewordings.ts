@@ -34,7 +34,7 @@ export function rewordings(query: string): string[] {
 
 /** The query with the zeros that people leave out, as `.5` for 0.5 and `utc+1` for UTC+01:00. */
 export function withZeros(query: string): string[] {
-  const padded = query.replace(/(?<!\S)(?=\.\d)|(?<![\d.:]|\d,)(?=[1-9](?![.,]?\d))/g, '0');
+  const padded = query.replace(/(?<![^\s-])(?=\.\d)|(?<![\d.:]|\d,)(?=[1-9](?![.,]?\d))/g, '0');
   return padded === query ? [] : [padded];
 }
 
@@ -44,8 +44,14 @@ export function withHyphens(query: string): string[] {
   return hyphenated === query ? [] : [hyphenated];
 }
 
-/** The singular of a plural that differs from it by more than one letter, as `tomatoes` does. */
-export function singulars(query: string): string[] {
-  const singular = query.replace(/(?<=[a-z]{2})ies$/i, 'y').replace(/(?<=[a-z]{2}[hosxz])es$/i, '');
-  return singular === query ? [] : [singular];
+/**
+ * The query without an ending that may or may not matter: that of a plural such as `tomatoes`, or
+ * the last zeros of a number by itself, since 2.50 is 2.5 as a price and not as a version.
+ */
+export function withoutEnding(query: string): string[] {
+  const shorter = query
+    .replace(/(?<=[a-z]{2})ies$/i, 'y')
+    .replace(/(?<=[a-z]{2}[hosxz])es$/i, '')
+    .replace(/(?<=^[^\p{L}\d]*\d+)(?:[.,]00?|([.,][1-9])0)$/u, '$1');
+  return shorter === query ? [] : [shorter];
 }

@@ -2,6 +2,7 @@ import { foldText } from '../fold';
 import { AbbreviationReading } from './abbreviation-reading';
 import { hangulContinuations, hangulInitials } from './hangul';
 import { HangulInitialsReading } from './hangul-initials-reading';
+import { LACKING_WORD, lackingReadings } from './lacking-readings';
 import { DIGIT, POINT } from './letter';
 import { LooseReading } from './loose-reading';
 import { ungroupDigits } from './numbers';
@@ -16,63 +17,63 @@ import {
   inShortTexts,
   repriced,
 } from './reading';
-import { rewordings, singulars, withHyphens, withZeros } from './rewordings';
+import { rewordings, withHyphens, withZeros, withoutEnding } from './rewordings';
 import { StrictReading } from './strict-reading';
-import { CodeEnds, Term, termOf } from './term';
-import { MIN_WORD_LENGTH, isUnit } from './typo-distance';
+import { Term, termOf } from './term';
 import { TypoReading, typosBorneBy } from './typo-reading';
 import { UnspacedReading } from './unspaced-reading';
 
-export const MAX_TYPOS = 3;
-/** A word that the text lacks counts as this many typos. */
-const LACKING_WORD = 2;
-
 /** Nearly everything is one typo away from a shorter query. */
 const MIN_TYPO_LENGTH = 4;
-/** What is left of a query without one of its words is weaker evidence, so a typo in it takes more. */
-const MIN_TYPO_LENGTH_OF_REST = 6;
 /** A longer query was pasted, so it has neither typos nor abbreviations. */
 const MAX_TYPED_LENGTH = 64;
 
 /** Words that `@` or a full stop joins into one name, such as that of a mailbox, a host or a file. */
 const ADDRESS = /^\p{LC}[^\s@.]*[@.][^\s.]\S*$/u;
 
-/** The readings of a query. Each of the first four is a step, taken if those before find nothing. */
+/** The readings of a query. */
 interface SearchPlan {
-  strict: Reading[];
-  /** Other separators and spellings, and one typo. */
-  loose: Reading[];
-  severalTypos: Reading[];
-  lackingWord: Reading[];
-  /** These join the first two steps, since 서울 must stay listed at 성 even where there is a 성남. */
+  /** As typed, written another way, and with one typo. Each is taken if those before find nothing. */
+  steps: Reading[][];
+  /** The same goes for several typos, and then for a word that the text lacks. */
+  guesses: Reading[][];
+  /** These join any of the steps, since 서울 must stay listed at 성 even where there is a 성남. */
   korean: Reading[];
   /** Under `fuzzy`, these join them too. */
   abbreviated: Reading[];
 }
 
 /** Gives nothing for a query of which folding leaves nothing, such as `(`. */
-export function planSearch(query: string, maxTypos = MAX_TYPOS): SearchPlan | undefined {
+export function planSearch(query: string, maxTypos = 3): SearchPlan | undefined {
   const term = termOf(query);
   if (!term.length) return undefined;
   const length = [...foldText(query)].length;
   const isTyped = length <= MAX_TYPED_LENGTH;
-  const allowed = isTyped && length >= MIN_TYPO_LENGTH ? maxTypos : 0;
+  const isShort = length < MIN_TYPO_LENGTH;
+  const allowed = isTyped && !isShort ? maxTypos : 0;
   const typos = Math.min(allowed, typosBorneBy(term));
+  const mayBePlural = typos > 0 && /s\W*$/i.test(query);
+
+  const asTyped = [
+    ...[query, ...withHyphens(query)].map(strictReading),
+    ...withZeros(query).map(zeroReading),
+  ];
+  const respelled = looseReadings(query, term, { mayBePlural });
+  const oneTypo = [
+    ...(typos ? [new TypoReading(term, 1)] : []),
+    ...(mayBePlural ? [new LooseReading(term)] : []),
+    ...(maxTypos ? withoutEnding(query).map(stemReading) : []),
+    // A query that is too short for typos has no guess but this.
+    ...(isShort && maxTypos >= LACKING_WORD && !term.has(DIGIT) ? [tailReading(term)] : []),
+  ];
+  const exact = (readings: Reading[]) =>
+    ADDRESS.test(query) ? readings.map(atWordStart) : readings;
   return {
-    strict: [
-      strictReading(query, term, maxTypos),
-      ...withZeros(query).map(zeroReading),
-      ...withHyphens(query).map((text) => new StrictReading(termOf(text))),
+    steps: [exact(asTyped), exact(respelled), oneTypo.map((reading) => withTypos(reading, 1))],
+    guesses: [
+      typos > 1 ? [new TypoReading(term, typos)] : [],
+      allowed >= LACKING_WORD ? [...lackingReadings(term, allowed), tailReading(term)] : [],
     ],
-    loose: [
-      ...looseReadings(query, term, { mayBePlural: typos > 0 }),
-      ...(typos ? [new TypoReading(term, 1), ...singulars(query).map(singularReading)] : []),
-    ],
-    severalTypos: typos > 1 ? [new TypoReading(term, typos)] : [],
-    lackingWord:
-      allowed >= LACKING_WORD
-        ? [...lackingReadings(term, allowed - LACKING_WORD), ...codeEndReadings(term)]
-        : [],
     korean: koreanReadings(query),
     abbreviated: isTyped && term.length > 1 ? [new AbbreviationReading(term)] : [],
   };
@@ -85,24 +86,33 @@ export function readingsOfWord(word: Term): Reading[] {
   return bearsTypo ? [...exact, new TypoReading(word, typosBorneBy(word))] : exact;
 }
 
-/** An address that begins inside a word is another one: smith@example.com is not jsmith@example.com. */
-function strictReading(query: string, term: Term, maxTypos: number): Reading {
-  const reading = new StrictReading(term);
-  if (!ADDRESS.test(query.trim())) return reading;
-  const inside = maxTypos ? SUBSTRING + TYPO : NO_MATCH;
-  return repriced(reading, (cost) => (cost === SUBSTRING ? inside : cost));
+function strictReading(text: string): Reading {
+  return new StrictReading(termOf(text));
+}
+
+/** An address that begins inside a word is another one: index.ts is not reindex.ts. */
+function atWordStart(reading: Reading): Reading {
+  return repriced(reading, (cost) => (cost < SUBSTRING ? cost : NO_MATCH));
+}
+
+/** What the exact steps have turned down counts as typos, even where no letter differs. */
+function withTypos(reading: Reading, typos: number): Reading {
+  return repriced(reading, (cost) => (cost < TYPO ? cost + typos * TYPO : cost));
+}
+
+/** The tail of a longer number or word may be meant, or may be another dose or size. */
+function tailReading(query: Term): Reading {
+  return inShortTexts(withTypos(new StrictReading(query, { allowsTails: true }), LACKING_WORD));
 }
 
 /** The zeros must begin the number, and the number as it was typed goes first. */
 function zeroReading(text: string): Reading {
-  const reading = new StrictReading(termOf(text));
-  return repriced(reading, (cost) => (cost < SUBSTRING ? cost + FLAW : NO_MATCH));
+  return repriced(strictReading(text), (cost) => (cost < SUBSTRING ? cost + FLAW : NO_MATCH));
 }
 
-/** The ending counts as one unlikely typo, and the singular must be a whole word. */
-function singularReading(text: string): Reading {
-  const reading = new StrictReading(termOf(text));
-  return repriced(reading, (cost) => (cost < PREFIX ? cost + TYPO + UNFINISHED : NO_MATCH));
+/** The ending counts as one unlikely typo, and the rest must be a whole word. */
+function stemReading(text: string): Reading {
+  return repriced(strictReading(text), (cost) => (cost < PREFIX ? cost + UNFINISHED : NO_MATCH));
 }
 
 /** What a syllable may yet become ranks just after what has been typed. */
@@ -110,7 +120,7 @@ function koreanReadings(query: string): Reading[] {
   const initials = hangulInitials(query);
   if (initials) return [new HangulInitialsReading(termOf(initials))];
   return hangulContinuations(query).map((text) =>
-    repriced(new StrictReading(termOf(text)), (cost) => Math.max(cost, PREFIX) + FLAW),
+    repriced(strictReading(text), (cost) => Math.max(cost, PREFIX) + FLAW),
   );
 }
 
@@ -123,28 +133,4 @@ function looseReadings(query: string, term: Term, { mayBePlural = false }): Read
     ...[...terms, ...ungrouped].map((each) => new LooseReading(each, options)),
     ...(UnspacedReading.suits(query) ? [inShortTexts(new UnspacedReading(query))] : []),
   ];
-}
-
-/** Reads the query without each of its words in turn. A number and its unit are never left out. */
-function lackingReadings(query: Term, typos: number): Reading[] {
-  const words = query.words();
-  const isAmount = (word: Term) => word.has(DIGIT) || isUnit(word, query);
-  const isTelling = (word: Term) => word.length >= MIN_WORD_LENGTH && !isAmount(word);
-  return words.flatMap((lacking) => {
-    const others = words.filter((word) => word !== lacking);
-    if (isAmount(lacking) || !others.some(isTelling)) return [];
-    const rest = Term.join(others);
-    const readings: Reading[] = [new StrictReading(rest)];
-    if (typos && rest.length >= MIN_TYPO_LENGTH_OF_REST) readings.push(new TypoReading(rest, 1));
-    const surcharge = LACKING_WORD * TYPO + lacking.length * FLAW;
-    const price = (cost: number) => (cost === SUBSTRING ? NO_MATCH : cost + surcharge);
-    return readings.map((reading) => inShortTexts(repriced(reading, price)));
-  });
-}
-
-/** The end of a longer number may be meant, or may be another dose, so it is only a guess. */
-function codeEndReadings(query: Term): Reading[] {
-  if (!query.words().some((word) => word.isQuantity)) return [];
-  const reading = new StrictReading(new CodeEnds(query.letters));
-  return [repriced(reading, (cost) => cost + LACKING_WORD * TYPO)];
 }

@@ -1,4 +1,15 @@
-import { CAPITAL, CODE, DIGIT, Letters, NAME, PART, SPACE, WORD, endsWord } from './letter';
+import {
+  CAPITAL,
+  CODE,
+  DIGIT,
+  Letters,
+  NAME,
+  PART,
+  SPACE,
+  WORD,
+  endsWord,
+  isIdeograph,
+} from './letter';
 import { cutsDigits } from './numbers';
 import {
   Clue,
@@ -10,13 +21,15 @@ import {
   Passages,
   Reading,
   SUBSTRING,
+  UNFINISHED,
   WHOLE,
   WORDS,
   WORD_PREFIX,
   cluesOf,
 } from './reading';
 import type { Term } from './term';
-import { WordPlaces } from './word-places';
+import { Word, wordsOf } from './word';
+import { Place, WordPlaces } from './word-places';
 
 // What divides a match from the text beside it, from the most to the least.
 const NAME_EDGE = 0;
@@ -27,6 +40,7 @@ const WORD_EDGE = 3;
 // The flaws within `WORDS` and `WORD_PREFIX`. Each leaves room for the edges of the kind before it.
 const LATER_IN_NAME = 4;
 const REORDERED = 11;
+const APART = 12;
 const LAST_UNFINISHED = 7;
 const SCATTERED = 8;
 /** A number that is cut short goes after the whole number, even where that is apart from the words. */
@@ -35,6 +49,9 @@ const DIGITS_CUT = 14;
 /** So short a word is mostly unfinished: `and` is on its way to Andorra, not Trinidad and Tobago. */
 const MAX_SHORT_LENGTH = 4;
 
+/** An ideograph that is further into its word counts as no deeper. */
+const MAX_DEPTH = 16;
+
 /** Matches the text that holds every word of the query, best of all side by side and in order. */
 export class StrictReading implements Reading {
   readonly typos = 0;
@@ -42,7 +59,8 @@ export class StrictReading implements Reading {
   readonly #query: Term;
   /** For each letter, the bits in which the text must agree. It may lack a divider, but add none. */
   readonly #compared: Int32Array;
-  readonly #firstWord: Term;
+  readonly #firstWord: Word;
+  readonly #allowsTails: boolean;
   readonly #isOneWord: boolean;
   readonly #places: WordPlaces;
   /** The first key is never taken for a whole word, or `d` would put Washington, D.C. before Delhi. */
@@ -51,14 +69,15 @@ export class StrictReading implements Reading {
   /** No later place in a name is better than one of this cost. */
   readonly #unbeatable: number;
 
-  constructor(query: Term) {
+  constructor(query: Term, { allowsTails = false } = {}) {
     this.clues = cluesOf(query);
     this.#query = query;
-    const words = query.words();
+    const words = wordsOf(query);
     this.#compared = query.essential.map((bits, at) => bits | (~query.letters[at] & SPACE));
     this.#compared[0] = words[0].essential[0];
     this.#firstWord = words[0];
-    this.#places = new WordPlaces(words);
+    this.#places = new WordPlaces(words, { allowsTails });
+    this.#allowsTails = allowsTails;
     this.#isOneWord = words.length === 1;
     const isPlainWord = this.#isOneWord && !query.has(DIGIT);
     this.#isFirstKey = isPlainWord && query.length === 1;
@@ -70,16 +89,21 @@ export class StrictReading implements Reading {
 
   cost(text: Letters, start: number, end: number, passages?: Passages): number {
     const phrase = this.#costOfPhrase(text, start, end, passages);
-    if (this.#isOneWord || end - start < this.#query.length) return phrase;
-    const isAsLong = end - start === this.#query.length;
-    const scattered = WORD_PREFIX + SCATTERED * FLAW;
-    if (phrase < (isAsLong ? PREFIX : scattered)) return phrase;
+    const { length } = this.#query;
+    if (this.#isOneWord || end - start < length || phrase < PREFIX) return phrase;
 
     const places = this.#places;
     if (!places.findIn(text, start, end, passages)) return phrase;
-    if (places.isInside) return Math.min(phrase, SUBSTRING);
-    if (isAsLong) return WORDS + REORDERED * FLAW;
-    return Math.min(phrase, scattered + places.flaws(text, end));
+    const last = places.all[places.all.length - 1];
+    if (places.isInside) return Math.min(phrase, this.#costInside(text, last.start));
+    if (end - start === length) return WORDS + REORDERED * FLAW;
+    const flaws = places.flaws(text, end);
+    const isMeant =
+      flaws < UNFINISHED && last.start > places.all[0].start && isLabel(text, last, end);
+    return Math.min(
+      phrase,
+      flaws + (isMeant ? WORDS + APART * FLAW : WORD_PREFIX + SCATTERED * FLAW),
+    );
   }
 
   mark(name: Letters, mark: Mark): void {
@@ -129,9 +153,9 @@ export class StrictReading implements Reading {
     // `vit a` is not the start of Vitamin C.
     if (joins && !isWhole && this.#query.endsInInitial && !(text[after - 1] & WORD))
       return NO_MATCH;
-    if (!this.#query.beginsWordAt(text[at])) {
-      return this.#firstWord.mayBeginAt(text, at) ? SUBSTRING : NO_MATCH;
-    }
+    const first = this.#firstWord;
+    if (!this.#allowsTails && first.isTail(text, at, at + first.length, end)) return NO_MATCH;
+    if (!this.#query.beginsWordAt(text[at])) return this.#costInside(text, at);
     if (isWhole) return joins ? JOINED : WHOLE;
     if (joins) return SUBSTRING;
     const isFinished = !this.#isFirstKey && endsWord(text, after, end);
@@ -142,22 +166,40 @@ export class StrictReading implements Reading {
     return WORD_PREFIX + (at === start ? DIGITS_CUT : DIGITS_CUT + 1) * FLAW;
   }
 
+  /**
+   * Ideographs do not show where a word begins. The fewer there are before the match, the likelier
+   * it is a whole one, as 南区 is in 横浜市南区 and not in 横浜市港南区.
+   */
+  #costInside(text: Letters, at: number): number {
+    if (this.#isFirstKey || !isIdeograph(text[at])) return SUBSTRING;
+    let depth = 0;
+    while (depth < MAX_DEPTH && !(text[at - depth] & WORD)) depth++;
+    return SUBSTRING + depth * FLAW;
+  }
+
   #costOfWholeWords(text: Letters, at: number, start: number, end: number): number {
     const after = at + this.#query.length;
-    const behind = after === end ? NAME_EDGE : edgeBefore(text[after]);
+    const behind = edgeAt(text, after, end);
     if (at === start) return WORDS + behind * FLAW;
     // The 1/2 of 1 1/2 is only a piece of its number.
     const followsNumber = text[at - 1] & text[at] & DIGIT && !(text[at] & (NAME | PART));
-    const before = followsNumber ? WORD_EDGE : edgeBefore(text[at]);
+    const before = followsNumber ? WORD_EDGE : edgeAt(text, at, end);
     const isMeant = !this.#isShort || standsOut(text[after - 1], before, behind);
     return (isMeant ? WORDS + LATER_IN_NAME * FLAW : WORD_PREFIX) + (before + behind) * FLAW;
   }
 }
 
-function edgeBefore(letter: number): number {
+function edgeAt(text: Letters, at: number, end: number): number {
+  const letter = at < end ? text[at] : NAME;
   if (letter & NAME) return NAME_EDGE;
   if (letter & PART) return PART_EDGE;
   return letter & SPACE ? SPACE_EDGE : WORD_EDGE;
+}
+
+/** Whether a short word is meant by itself, as the S of Polo shirt S is, and not as the start of another. */
+function isLabel(text: Letters, { word, end: after }: Place, end: number): boolean {
+  const isSetOff = (text[after - 1] & CAPITAL) !== 0 || edgeAt(text, after, end) <= PART_EDGE;
+  return isSetOff && word.length <= MAX_SHORT_LENGTH;
 }
 
 /** Whether a word is a part of its name by itself, or a code in capitals at one end of a part. */

@@ -4,17 +4,20 @@ import {
   DIGIT,
   HYPHENATED,
   Letters,
+  MAX_CODE_LENGTH,
   NAME,
   SPACE,
   SYMBOL,
   WORD,
+  hasSameCode,
   isIdeograph,
+  isInCode,
   isSign,
-  lengthOfCapitals,
   oneOf,
 } from './letter';
 import { Clue, Sought, cluesOf } from './reading';
-import { Term, endOfWord } from './term';
+import { Term, endOfWord, startOfWord } from './term';
+import { MAX_UNIT_LENGTH } from './word';
 
 /** A distance counts this for each typo, and adds how unlikely each is, which breaks ties. */
 export const ONE_TYPO = 64;
@@ -33,9 +36,6 @@ const AT_START = 2;
 
 /** Nearly everything is one typo away from a shorter word, and `mg` is not a typo for `ml`. */
 export const MIN_WORD_LENGTH = 3;
-
-/** So few letters after a digit are a unit or part of a code, as in `5mcg` and `5 mcg`. */
-export const MAX_UNIT_LENGTH = 3;
 
 /** A match that stops this soon after a divider which was not typed has met that word by chance. */
 const MAX_STUB_LENGTH = 2;
@@ -74,10 +74,10 @@ export class TypoDistance implements Sought {
     this.#isFixed = Array.from(letters, (_, at) => isFixed(term, at));
     this.#isInitial = Array.from(letters, (_, at) => term.hasInitialsAt(at));
     this.#isTelling = Array.from(letters, (each, at) => isIdeograph(each) || isInSuffix(term, at));
-    this.#wordLengths = Array.from(letters, (_, at) => {
-      const start = startOfWord(letters, at);
-      return endOfWord(letters, start) - start;
-    });
+    this.#wordLengths = Array.from(
+      letters,
+      (_, at) => endOfWord(letters, at) - startOfWord(letters, at),
+    );
     this.#alike = Array.from(letters, soundsLike);
     this.#width = length + typos + 1;
     this.#table = new Int32Array((length + 1) * this.#width).fill(TOO_FAR);
@@ -94,7 +94,7 @@ export class TypoDistance implements Sought {
     if (this.term.length - maxTypos > columns) return -1;
 
     // A cell that is further from the diagonal than `maxTypos` is too far, and is never written.
-    for (let row = 0; row <= this.term.length; row++) {
+    for (let row = 0, nearestBefore = 0; row <= this.term.length; row++) {
       let nearest = TOO_FAR;
       const last = Math.min(columns, row + maxTypos);
       for (let column = Math.max(0, row - maxTypos); column <= last; column++) {
@@ -102,7 +102,9 @@ export class TypoDistance implements Sought {
         this.#table[row * this.#width + column] = distance;
         nearest = Math.min(nearest, distance);
       }
-      if (nearest >= limit) return -1;
+      // A swap leaps over a row.
+      if (nearest >= limit && nearestBefore + ONE_TYPO >= limit) return -1;
+      nearestBefore = nearest;
     }
     return this.#chooseEnd(text, start, end, columns);
   }
@@ -147,9 +149,7 @@ export class TypoDistance implements Sought {
       best = table[here - width - 1];
     } else if (mayChangeTyped && mayChangeText) {
       const wrong = this.#alike[index].has(text[at] & CODE) ? ALIKE : WRONG;
-      // HPV is no slip for HIV.
-      const isAcronym = this.#wordLengths[index] === MIN_WORD_LENGTH && isInCapitals(text, at);
-      const isOtherWord = isAcronym || this.#isTelling[index];
+      const isOtherWord = this.#isTelling[index] || this.#changesCode(index, text, at, end);
       best = table[here - width - 1] + typo + wrong + (isOtherWord ? ONE_TYPO : 0);
       if (row > 1 && column > 1 && this.#isSwap(index, text, at)) {
         best = Math.min(best, table[here - 2 * width - 2] + ONE_TYPO + SWAP);
@@ -165,7 +165,9 @@ export class TypoDistance implements Sought {
     }
     if (mayChangeText && this.#mayInsertAt(row, text[at])) {
       const isDoubled = column > 1 && hasSameCode(text[at], text[at - 1]);
-      const weight = (isDoubled ? DOUBLING : MISSING) + (isIdeograph(text[at]) ? ONE_TYPO : 0);
+      const beside = text[at] & SPACE ? row : Math.max(index, 0);
+      const isOtherWord = isIdeograph(text[at]) || this.#changesCode(beside, text, at, end);
+      const weight = (isDoubled ? DOUBLING : MISSING) + (isOtherWord ? ONE_TYPO : 0);
       best = Math.min(best, table[here - 1] + typo + weight);
     }
     return best;
@@ -173,10 +175,13 @@ export class TypoDistance implements Sought {
 
   /** Whether a letter too many, after the text's at `at`, makes another code, as XXL is beside XL. */
   #lengthensCode(index: number, text: Letters, at: number, start: number, end: number): boolean {
-    if (this.#wordLengths[index] > MIN_WORD_LENGTH + 1) return false;
     const beside = at < start || this.term.letters[index] & SPACE ? at + 1 : at;
-    const length = lengthOfCapitals(text, beside, end);
-    return length > 1 && length <= MIN_WORD_LENGTH;
+    return this.#wordLengths[index] <= MAX_CODE_LENGTH && isInCode(text, beside, end);
+  }
+
+  /** Whether a wrong or missing letter at `at` makes another code: HIV for HPV, or XXL for XXXL. */
+  #changesCode(index: number, text: Letters, at: number, end: number): boolean {
+    return this.#wordLengths[index] <= MIN_WORD_LENGTH && isInCode(text, at, end);
   }
 
   /** After a typo, any letter of the term may meet the first of the name, and its first any other. */
@@ -234,29 +239,6 @@ export class TypoDistance implements Sought {
 
 export function typosIn(distance: number): number {
   return Math.floor(distance / ONE_TYPO);
-}
-
-function hasSameCode(one: number, other: number): boolean {
-  return ((one ^ other) & CODE) === 0;
-}
-
-/** Whether a word of a query is the unit of the number before it. */
-export function isUnit(word: Term, { letters }: Term): boolean {
-  const followsDigit = (_: number, at: number) =>
-    letters[at - 1] & DIGIT && word.standsAt(letters, at, letters.length);
-  return word.length <= MAX_UNIT_LENGTH && letters.some(followsDigit);
-}
-
-function startOfWord(letters: Letters, at: number): number {
-  let start = at;
-  while (!(letters[start] & SPACE)) start--;
-  return start;
-}
-
-/** Whether the letter is one of several capitals in a word. */
-function isInCapitals(text: Letters, at: number): boolean {
-  const isLaterCapital = (letter: number) => (letter & (CAPITAL | WORD)) === CAPITAL;
-  return isLaterCapital(text[at]) || ((text[at] & CAPITAL) !== 0 && isLaterCapital(text[at + 1]));
 }
 
 /** Whether the letter is in a short word that a full stop or a symbol joins on, as in `index.js`. */

@@ -14,8 +14,9 @@ import {
   cluesOf,
 } from './reading';
 import type { Term } from './term';
-import { MIN_WORD_LENGTH, ONE_TYPO, TypoDistance, isUnit, typosIn } from './typo-distance';
-import { WordPlaces } from './word-places';
+import { MIN_WORD_LENGTH, ONE_TYPO, TypoDistance, typosIn } from './typo-distance';
+import { Word, wordsOf } from './word';
+import { Place, WordPlaces } from './word-places';
 
 /** The fewest letters that bear two typos, and three. */
 const MIN_LETTERS_FOR_TWO = 5;
@@ -35,10 +36,8 @@ export class TypoReading implements Reading {
   readonly #query: Term;
   readonly #phrase: TypoDistance;
   readonly #places: WordPlaces;
-  /** For each word, unless it is too short for a typo. */
-  readonly #distances: (TypoDistance | undefined)[];
-  /** How many words are long enough for one. */
-  readonly #mistypable: number;
+  /** For each word that may be mistyped, its distances for one typo, for two and so on. */
+  readonly #distances = new Map<Word, TypoDistance[]>();
 
   constructor(
     query: Term,
@@ -46,15 +45,15 @@ export class TypoReading implements Reading {
   ) {
     // Around a number, several typos would make another unit or another code of it.
     const limitFor = (term: Term) => Math.min(typosBorneBy(term), term.has(DIGIT) ? 1 : typos);
-    const words = query.words();
+    const words = wordsOf(query);
     this.#query = query;
     this.#phrase = new TypoDistance(query, limitFor(query));
-    this.#places = new WordPlaces(words);
-    this.#distances = words.map((word) => {
-      const limit = isUnit(word, query) ? 0 : limitFor(word);
-      return limit ? new TypoDistance(word, limit) : undefined;
-    });
-    this.#mistypable = this.#distances.filter(Boolean).length;
+    this.#places = new WordPlaces(words, { mayLack: (word) => this.#distances.has(word) });
+    for (const word of words) {
+      const length = word.isUnit ? 0 : limitFor(word);
+      const distances = Array.from({ length }, (_, index) => new TypoDistance(word, index + 1));
+      if (length) this.#distances.set(word, distances);
+    }
     // Only beside another word may one be found in the middle of a word.
     this.clues = words.length === 1 ? this.#phrase.clues : cluesOf(query);
   }
@@ -78,39 +77,54 @@ export class TypoReading implements Reading {
     return cost + (this.#phrase.matchEnd === end ? WHOLE : PREFIX);
   }
 
+  /** Several typos take far longer to look for than one, and only one word can have them. */
   #costOfWords(text: Letters, start: number, end: number, passages?: Passages): number {
     const places = this.#places;
-    if (!places.findIn(text, start, end, passages, this.#mistypable)) return NO_MATCH;
+    if (!places.findIn(text, start, end, passages)) return NO_MATCH;
     let cost = WORD_PREFIX;
-    for (let index = 0; index < places.all.length; index++) {
-      if (!places.all[index].end) cost += this.#placeMistyped(index, text, start, end, passages);
-      if (cost >= (this.typos + 1) * TYPO) return NO_MATCH;
+    let spare = this.typos;
+    let furthest: Place | undefined;
+    for (const place of places.all) {
+      if (place.end) continue;
+      const typos = places.all.length > 1 ? 1 : spare;
+      const near = this.#placeMistyped(place, typos, text, start, end, passages);
+      if (near === NO_MATCH) {
+        if (furthest || typos === spare) return NO_MATCH;
+        furthest = place;
+      } else {
+        cost += near;
+        spare -= Math.floor(near / TYPO);
+      }
+      if (spare < (furthest ? 2 : 0)) return NO_MATCH;
     }
-    return cost + places.flaws(text, end);
+    if (furthest) cost += this.#placeMistyped(furthest, spare, text, start, end, passages);
+    return cost < NO_MATCH ? cost + places.flaws(text, end) : NO_MATCH;
   }
 
   /** Gives a word the nearest place that is free, and tells what its typos cost. */
   #placeMistyped(
-    index: number,
+    place: Place,
+    typos: number,
     text: Letters,
     start: number,
     end: number,
     passages?: Passages,
   ): number {
-    const distance = this.#distances[index];
-    if (!distance) return NO_MATCH;
+    const { word } = place;
+    const distances = this.#distances.get(word)!;
+    const distance = distances[Math.min(typos, distances.length) - 1];
     let best = NO_MATCH;
     let bestStart = 0;
     let bestEnd = 0;
     for (let at = start; at < end; at = passages ? passages.next(distance, at, end) : at + 1) {
-      if (!distance.term.beginsWordAt(text[at])) continue;
+      if (!word.beginsWordAt(text[at])) continue;
       const cost = costFrom(distance, text, at, end);
       if (cost >= best || !this.#places.isFree(at, distance.matchEnd)) continue;
-      if (!distance.term.mayEndAt(text, distance.matchEnd, end)) continue;
+      if (!word.mayEndAt(text, distance.matchEnd, end)) continue;
+      if (word.isTail(text, at, distance.matchEnd, end)) continue;
       [best, bestStart, bestEnd] = [cost, at, distance.matchEnd];
     }
     if (best === NO_MATCH) return NO_MATCH;
-    const place = this.#places.all[index];
     place.start = bestStart;
     place.end = bestEnd;
     // The flaws of the places count an unfinished word again.

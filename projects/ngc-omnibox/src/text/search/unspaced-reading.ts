@@ -1,6 +1,6 @@
 import { characters } from '../fold';
 import { CODE, Letters, WORD, isIdeograph } from './letter';
-import { Clue, FLAW, Mark, NO_MATCH, Reading, SUBSTRING } from './reading';
+import { Clue, FLAW, Mark, NO_MATCH, Passages, Reading, SUBSTRING } from './reading';
 import { Term, termOf } from './term';
 
 const UNSPACED = /^[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Hang}\p{scx=Thai}\d\s]{3,}$/u;
@@ -30,15 +30,11 @@ export class UnspacedReading implements Reading {
     this.clues = Array.from(termOf(query).letters, (letter) => ({ code: letter & CODE }));
   }
 
-  cost(text: Letters, start: number, end: number): number {
-    return this.#read(text, start, end);
-  }
-
   mark(name: Letters, mark: Mark): void {
-    this.#read(name, 0, name.length, mark);
+    this.cost(name, 0, name.length, undefined, mark);
   }
 
-  #read(text: Letters, start: number, end: number, mark?: Mark): number {
+  cost(text: Letters, start: number, end: number, _passages?: Passages, mark?: Mark): number {
     const all = this.#characters;
     let found = 0;
     let gap = 0;

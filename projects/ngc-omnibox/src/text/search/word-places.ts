@@ -1,6 +1,7 @@
 import { CODE, DIGIT, Letters, SPACE, endsWord } from './letter';
-import { FLAW, Mark, Passages, Sought, UNFINISHED, cluesOf } from './reading';
+import { FLAW, MAX_SHORT_TEXT, Mark, Passages, Sought, UNFINISHED, cluesOf } from './reading';
 import type { Term } from './term';
+import type { Word } from './word';
 
 // How well a word of the query fits its place.
 const WHOLE_WORD = 0;
@@ -18,67 +19,71 @@ const DIGIT_AFTER = 1;
 /** Once found, the words look this many letters further for better places, all of them together. */
 const LOOK_AHEAD = 4096;
 
-/** How a word is compared with the text. */
-export interface Comparison {
+/** More words were pasted, so a long text must have them side by side. */
+const MAX_WORDS_IN_LONG_TEXT = 12;
+
+/** How a reading compares its words with the text. By default they must be there as they stand. */
+interface Comparison {
   cluesOf(word: Term): Sought['clues'];
   /** The end of the word if it begins at `at`, or -1. */
   follow(word: Term, text: Letters, at: number, end: number): number;
+  mayLack(word: Word): boolean;
+  allowsTails: boolean;
 }
 
 const AS_IT_STANDS: Comparison = {
   cluesOf,
   follow: (word, text, at, end) => (word.standsAt(text, at, end) ? at + word.length : -1),
+  mayLack: () => false,
+  allowsTails: false,
 };
 
 /** A word of the query, and the letters that it has been given. */
-export class Place implements Sought {
-  readonly typos = 0;
-  start = 0;
+export interface Place extends Sought {
+  readonly word: Word;
+  start: number;
   /** It is 0 while the word has no place. */
-  end = 0;
-  /** Where the word was first seen free. A repeat of it need not look before that. */
-  firstSeen = 0;
-
-  constructor(
-    readonly word: Term,
-    readonly clues: Sought['clues'],
-    readonly repeats: Place | undefined,
-  ) {}
+  end: number;
 }
 
 /** Gives each word of a query letters of its own in a text, as a whole word where it can. */
 export class WordPlaces {
   /** In the query's order. */
-  readonly all: Place[] = [];
+  readonly all: Place[];
   /** Whether some word was found only inside another. */
   isInside = false;
   /** A longer word chooses first, since a shorter one may fit the same place. */
   readonly #longestFirst: Place[];
   readonly #comparison: Comparison;
   readonly #lookAhead: number;
+  /** The word that the last text lacked. */
+  #lacked: Place | undefined;
 
-  constructor(words: readonly Term[], comparison = AS_IT_STANDS) {
-    const lastWith = new Map<string, Place>();
-    for (const word of words) {
-      const key = `${word.letters.join()} ${word.isQuantity} ${word.isFinished}`;
-      const place = new Place(word, comparison.cluesOf(word), lastWith.get(key));
-      lastWith.set(key, place);
-      this.all.push(place);
-    }
+  constructor(words: readonly Word[], comparison?: Partial<Comparison>) {
+    this.#comparison = { ...AS_IT_STANDS, ...comparison };
+    const { cluesOf } = this.#comparison;
+    this.all = words.map((word) => ({ word, clues: cluesOf(word), typos: 0, start: 0, end: 0 }));
     this.#longestFirst = [...this.all].sort((a, b) => b.word.length - a.word.length);
-    this.#comparison = comparison;
     this.#lookAhead = Math.ceil(LOOK_AHEAD / words.length);
   }
 
-  /** Forgets the last text, and tells whether this one lacks no more than `mayLack` of the words. */
-  findIn(text: Letters, start: number, end: number, passages?: Passages, mayLack = 0): boolean {
+  /** Forgets the last text, and tells whether this one has every word that it may not lack. */
+  findIn(text: Letters, start: number, end: number, passages?: Passages): boolean {
+    const mostWords = end - start > MAX_SHORT_TEXT ? MAX_WORDS_IN_LONG_TEXT : end - start;
+    if (this.all.length > mostWords) return false;
     for (const place of this.all) place.end = 0;
     this.isInside = false;
-    let lacking = 0;
+    // A long text has most words, so the one that was rare before is the quickest to rule it out.
+    if (passages && this.#lacked) {
+      if (this.#find(this.#lacked, text, start, end, passages) === ABSENT) return false;
+      this.#lacked.end = 0;
+    }
     for (const place of this.#longestFirst) {
-      const fit = this.#find(place, text, place.repeats?.firstSeen ?? start, end, passages);
+      const fit = this.#find(place, text, start, end, passages);
       if (fit === INSIDE) this.isInside = true;
-      if (fit === ABSENT && ++lacking > mayLack) return false;
+      if (fit !== ABSENT || this.#comparison.mayLack(place.word)) continue;
+      this.#lacked = place;
+      return false;
     }
     return true;
   }
@@ -126,17 +131,14 @@ export class WordPlaces {
     let bestStart = 0;
     let bestEnd = 0;
     let limit = end;
-    place.firstSeen = end;
     for (let at = start; at < limit; at = passages ? passages.next(place, at, limit) : at + 1) {
       if ((text[at] ^ first) & CODE || !word.accepts(0, text[at])) continue;
       const after = this.#comparison.follow(word, text, at, end);
       const fit = after < 0 ? ABSENT : fitOf(word, text, at, after, end);
       if (fit >= best || !this.isFree(at, after)) continue;
-      if (!word.mayBeginAt(text, at) || !word.mayEndAt(text, after, end)) continue;
-      if (best === ABSENT) {
-        place.firstSeen = at;
-        limit = Math.min(end, at + this.#lookAhead);
-      }
+      if (!word.mayEndAt(text, after, end)) continue;
+      if (!this.#comparison.allowsTails && word.isTail(text, at, after, end)) continue;
+      if (best === ABSENT) limit = Math.min(end, at + this.#lookAhead);
       best = fit;
       bestStart = at;
       bestEnd = after;

@@ -1,0 +1,103 @@
+import {
+  CODE,
+  COLON,
+  DASH,
+  DIGIT,
+  HYPHENATED,
+  Letters,
+  PART,
+  POINT,
+  SIGN,
+  SPACE,
+  WORD,
+  followsDigitOfCode,
+  isInCode,
+  isInShortCode,
+  isSign,
+} from './letter';
+import { beginsNumber, endsNumber } from './numbers';
+import { MIN_CODE_DIGITS, Term, isAlphabetic } from './term';
+
+/** So few letters after a digit are a unit or part of a code, as in `5mcg` and `5 mcg`. */
+export const MAX_UNIT_LENGTH = 3;
+
+export function wordsOf(query: Term): Word[] {
+  const words: Word[] = [];
+  for (let start = 0, end = 1; start < query.length; end++) {
+    if (end < query.length && !dividesWords(query.letters[end])) continue;
+    words.push(new Word(query, start, end));
+    start = end;
+  }
+  return words;
+}
+
+/** One word of a query. Its neighbours decide where in a text it may stand. */
+export class Word extends Term {
+  /** Whether it is the unit of the number before it. */
+  readonly isUnit: boolean;
+  /** Whether it is followed by another word, other than a number. */
+  readonly #isFinished: boolean;
+  readonly #isQuantity: boolean;
+  readonly #isAlone: boolean;
+
+  constructor(query: Term, start: number, end: number) {
+    const { letters, length } = query;
+    super(letters.slice(start, end), query.essential.slice(start, end));
+    this.isUnit = this.length <= MAX_UNIT_LENGTH && (letters[start - 1] & DIGIT) !== 0;
+    this.#isFinished = end < length && !(letters[end] & DIGIT);
+    this.#isQuantity = beginsQuantity(letters, start, end);
+    this.#isAlone = this.length === length;
+
+    const { essential } = this;
+    // A word may stand anywhere, so only a mark that was typed before it is asked of the text.
+    essential[0] &= CODE | HYPHENATED | WORD | (letters[start] & (POINT | DASH));
+    if (this.#isQuantity) essential[0] |= POINT;
+    // The B+ in AB+ is another blood group.
+    const isSigned = isSign(letters[end - 1]) || essential[this.length - 1] & HYPHENATED;
+    if (query.hasInitialsAt(start) || (isSigned && isAlphabetic(letters[start])))
+      essential[0] |= WORD;
+  }
+
+  /**
+   * Whether the word, from `at` up to `after`, is only the tail of something else: of a longer number
+   * or code, as in 125 mg and XXXL, or beside other words of a slightly longer word, as in female.
+   */
+  isTail(text: Letters, at: number, after: number, end: number): boolean {
+    if (this.#isQuantity) return !beginsNumber(text, at);
+    if (this.length < 2 || (after < end && !(text[after] & WORD))) return false;
+    if (!isAlphabetic(text[at])) return false;
+    if (text[at] & WORD) return !this.#isAlone && !this.isUnit && followsDigitOfCode(text, at);
+    const isNearStart = text[at - 1] & WORD || text[at - 2] & WORD;
+    return isNearStart !== 0 && (!this.#isAlone || isInCode(text, at, end));
+  }
+
+  /**
+   * Whether the word may stop before `after`. A finished number is not the start of a longer one. A
+   * finished letter may be the initial of a name, but not half of a code, as A would be of AB.
+   */
+  mayEndAt(text: Letters, after: number, end: number): boolean {
+    if (!this.#isFinished || after === end || text[after] & WORD) return true;
+    if (this.letters[this.length - 1] & DIGIT) return endsNumber(text, after, end, this.has(POINT));
+    return this.length > 1 || !isInShortCode(text, after, end);
+  }
+}
+
+/** A number stays with what a dash or a colon joins it to, so 2024-03-01 and utc-5 are one word each. */
+function dividesWords(letter: number): boolean {
+  const isJoined = (letter & (DASH | SIGN | PART)) === DASH || letter & COLON;
+  return (letter & SPACE) !== 0 && !isJoined;
+}
+
+/**
+ * Whether a word of a query begins with a number that must begin one in the text too, as those of
+ * `.5`, `5 mg`, `5mg` and `aspirin 5` must. Other digits may be the end of a code.
+ */
+function beginsQuantity(letters: Letters, start: number, end: number): boolean {
+  if (!(letters[start] & DIGIT)) return false;
+  if (letters[start] & POINT) return true;
+  let after = start + 1;
+  while (after < end && letters[after] & DIGIT) after++;
+  if (after < end) return !letters.subarray(after, end).some((letter) => letter & DIGIT);
+  if (end < letters.length) return !(letters[end] & DIGIT);
+  return start > 0 && !(letters[start - 1] & DIGIT) && end - start < MIN_CODE_DIGITS;
+}
