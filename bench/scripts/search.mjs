@@ -9,6 +9,7 @@ import { cpus, loadavg } from 'node:os';
 import { median } from './apps.mjs';
 import { bundleLocalSource, loadLocalSource } from './local-source.mjs';
 import { printTable } from './print-table.mjs';
+import { compareLongItems } from './search-long.mjs';
 
 /** It has few matches, so the first search is nearly all preparation, where uFuzzy does best. */
 const FIRST_QUERY = 'sao paulo';
@@ -230,4 +231,5 @@ if (process.argv[2] === '--sample') {
     }
   }
   report(Object.fromEntries(runs.map(({ engine, samples }) => [engine, summarize(samples)])));
+  await compareLongItems();
 }
