@@ -29,7 +29,7 @@ import {
 } from './reading';
 import type { Term } from './term';
 import { Word, wordsOf } from './word';
-import { Place, WordPlaces } from './word-places';
+import { WordPlaces } from './word-places';
 
 // What divides a match from the text beside it, from the most to the least.
 const NAME_EDGE = 0;
@@ -60,7 +60,8 @@ export class StrictReading implements Reading {
   /** For each letter, the bits in which the text must agree. It may lack a divider, but add none. */
   readonly #compared: Int32Array;
   readonly #firstWord: Word;
-  readonly #allowsTails: boolean;
+  readonly #lastWord: Word;
+  readonly #refusesTails: boolean;
   readonly #isOneWord: boolean;
   readonly #places: WordPlaces;
   /** The first key is never taken for a whole word, or `d` would put Washington, D.C. before Delhi. */
@@ -76,11 +77,12 @@ export class StrictReading implements Reading {
     this.#compared = query.essential.map((bits, at) => bits | (~query.letters[at] & SPACE));
     this.#compared[0] = words[0].essential[0];
     this.#firstWord = words[0];
+    this.#lastWord = words[words.length - 1];
     this.#places = new WordPlaces(words, { allowsTails });
-    this.#allowsTails = allowsTails;
     this.#isOneWord = words.length === 1;
     const isPlainWord = this.#isOneWord && !query.has(DIGIT);
     this.#isFirstKey = isPlainWord && query.length === 1;
+    this.#refusesTails = !allowsTails && !this.#isFirstKey;
     this.#isShort = isPlainWord && query.length <= MAX_SHORT_LENGTH;
     this.#unbeatable = this.#isFirstKey
       ? WORD_PREFIX + LAST_UNFINISHED * FLAW
@@ -89,21 +91,8 @@ export class StrictReading implements Reading {
 
   cost(text: Letters, start: number, end: number, passages?: Passages): number {
     const phrase = this.#costOfPhrase(text, start, end, passages);
-    const { length } = this.#query;
-    if (this.#isOneWord || end - start < length || phrase < PREFIX) return phrase;
-
-    const places = this.#places;
-    if (!places.findIn(text, start, end, passages)) return phrase;
-    const last = places.all[places.all.length - 1];
-    if (places.isInside) return Math.min(phrase, this.#costInside(text, last.start));
-    if (end - start === length) return WORDS + REORDERED * FLAW;
-    const flaws = places.flaws(text, end);
-    const isMeant =
-      flaws < UNFINISHED && last.start > places.all[0].start && isLabel(text, last, end);
-    return Math.min(
-      phrase,
-      flaws + (isMeant ? WORDS + APART * FLAW : WORD_PREFIX + SCATTERED * FLAW),
-    );
+    if (this.#isOneWord || phrase < PREFIX) return phrase;
+    return Math.min(phrase, this.#costOfWords(text, start, end, phrase, passages));
   }
 
   mark(name: Letters, mark: Mark): void {
@@ -139,6 +128,49 @@ export class StrictReading implements Reading {
     return best;
   }
 
+  /** The cost of the query's words wherever they stand, if that may beat the cost of the phrase. */
+  #costOfWords(
+    text: Letters,
+    start: number,
+    end: number,
+    phrase: number,
+    passages?: Passages,
+  ): number {
+    const scattered = WORD_PREFIX + SCATTERED * FLAW;
+    const spare = end - start - this.#query.length;
+    if (spare < 0) return NO_MATCH;
+    // Most keystrokes match the start of a name, which only a label can beat.
+    if (spare && phrase < scattered && !passages && !this.#hasLabel(text, start, end))
+      return NO_MATCH;
+    const places = this.#places;
+    if (!places.findIn(text, start, end, passages)) return NO_MATCH;
+    const last = places.all[places.all.length - 1];
+    if (places.isInside) return this.#costInside(text, last.start);
+    if (!spare) return WORDS + REORDERED * FLAW;
+    const flaws = places.flaws(text, end);
+    const isMeant =
+      flaws < UNFINISHED &&
+      last.start > places.all[0].start &&
+      this.#isLabelAt(text, last.start, end);
+    return flaws + (isMeant ? WORDS + APART * FLAW : scattered);
+  }
+
+  #hasLabel(text: Letters, start: number, end: number): boolean {
+    for (let at = start + 1; at < end; at++) {
+      if (text[at] & WORD && this.#isLabelAt(text, at, end)) return true;
+    }
+    return false;
+  }
+
+  /** Whether a short last word is meant by itself, as the S of Polo shirt S is, and not as a start. */
+  #isLabelAt(text: Letters, at: number, end: number): boolean {
+    const word = this.#lastWord;
+    const after = at + word.length;
+    if (word.length > MAX_SHORT_LENGTH || !word.standsAt(text, at, end)) return false;
+    const isSetOff = (text[after - 1] & CAPITAL) !== 0 || edgeAt(text, after, end) <= PART_EDGE;
+    return isSetOff && endsWord(text, after, end);
+  }
+
   #costAt(text: Letters, at: number, start: number, end: number): number {
     const { letters, length } = this.#query;
     const compared = this.#compared;
@@ -154,7 +186,8 @@ export class StrictReading implements Reading {
     if (joins && !isWhole && this.#query.endsInInitial && !(text[after - 1] & WORD))
       return NO_MATCH;
     const first = this.#firstWord;
-    if (!this.#allowsTails && first.isTail(text, at, at + first.length, end)) return NO_MATCH;
+    if (this.#refusesTails && !(text[at] & SPACE) && first.isTail(text, at, at + first.length, end))
+      return NO_MATCH;
     if (!this.#query.beginsWordAt(text[at])) return this.#costInside(text, at);
     if (isWhole) return joins ? JOINED : WHOLE;
     if (joins) return SUBSTRING;
@@ -194,12 +227,6 @@ function edgeAt(text: Letters, at: number, end: number): number {
   if (letter & NAME) return NAME_EDGE;
   if (letter & PART) return PART_EDGE;
   return letter & SPACE ? SPACE_EDGE : WORD_EDGE;
-}
-
-/** Whether a short word is meant by itself, as the S of Polo shirt S is, and not as the start of another. */
-function isLabel(text: Letters, { word, end: after }: Place, end: number): boolean {
-  const isSetOff = (text[after - 1] & CAPITAL) !== 0 || edgeAt(text, after, end) <= PART_EDGE;
-  return isSetOff && word.length <= MAX_SHORT_LENGTH;
 }
 
 /** Whether a word is a part of its name by itself, or a code in capitals at one end of a part. */
