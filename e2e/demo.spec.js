@@ -169,3 +169,19 @@ test('a list that the app draws', async ({ page, field }) => {
   await page.getByRole('option', { name: 'teal' }).click();
   await expect(value(page)).toHaveText('"teal"');
 });
+
+test('comment box', async ({ page }) => {
+  await page.goto('/comment-box');
+  await page.getByText('Mention someone', { exact: true }).first().click();
+  await page.keyboard.type('godel\n:roc\n');
+  await expect(page.locator('#comment')).toHaveValue('Thanks, @Grace Hopper. @Kurt Gödel 🚀 ');
+  await expect(value(page)).toContainText(/"id": 2[^]*"id": 4/);
+});
+
+test('query bar', async ({ page, field, options }) => {
+  await page.goto('/query-bar');
+  await field.fill('-size:metropolis in:"new z');
+  await options.first().click();
+  await page.keyboard.type('christ');
+  await expect(page.locator('ol li').first()).toContainText('Christchurch, New Zealand');
+});

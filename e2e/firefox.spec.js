@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { findFirefox } from '../scripts/find-browser.mjs';
+import { caretBox, GRID, INPUT, missesGrid, readCaretBox, withPeople } from './lab/caret.js';
 import { probeList } from './lab/list-probe.js';
 import { dropdown, FIELD, ITEM, omnibox, panel, UNEVEN_ITEM } from './lab/templates.js';
 
@@ -83,4 +84,51 @@ test('Firefox: Space opens a trigger and picks, and its release clicks nothing',
     await page.keyboard.press(focused === 't' ? ' ' : 'Enter');
     await expect.poll(state).toEqual(['t', 'false', 'Lisbon']);
   }
+});
+
+async function mountCaretBox(baseURL, template, options) {
+  await page.goto(`${baseURL}/lab`);
+  await page.evaluate((all) => window.mount(all), {
+    template,
+    setup: `${withPeople}`,
+    styles: GRID,
+    ...options,
+  });
+  await page.focus(options?.shadow ? 'lab-app >>> #q' : '#q');
+}
+
+for (const shadow of [false, true]) {
+  test(`Firefox: a mention, its undo and a move of the caret, shadow root ${shadow}`, async ({
+    baseURL,
+  }) => {
+    await mountCaretBox(baseURL, caretBox(), { shadow });
+    const expectBox = (state) =>
+      expect.poll(() => page.evaluate(readCaretBox)).toMatchObject({ isSaved: true, ...state });
+    await page.keyboard.type('hi @gr\nok');
+    await expectBox({ text: 'hi @Grace Hopper ok‸', mentions: ['@Grace Hopper 3'] });
+    await page.keyboard.down('Control');
+    for (const [key, text, mentions] of [
+      ['z', 'hi @Grace Hopper ‸', ['@Grace Hopper 3']],
+      ['z', 'hi @gr‸', []],
+      ['y', 'hi @Grace Hopper ‸', ['@Grace Hopper 3']],
+    ]) {
+      await page.keyboard.press(key);
+      await expectBox({ text, mentions });
+    }
+    await page.keyboard.up('Control');
+    await page.keyboard.type('@ad');
+    for (const key of ['Home', 'Enter']) await page.keyboard.press(key);
+    await expectBox({ text: '\n‸hi @Grace Hopper @ad' });
+  });
+}
+
+test('Firefox: the panel is at the prefix, in a scrolled textarea and a scrolled input', async ({
+  baseURL,
+}) => {
+  await mountCaretBox(baseURL, caretBox());
+  await page.keyboard.type(`a\nb\nc\nd\n${'x'.repeat(28)} word @ad`);
+  await expect.poll(() => page.evaluate(missesGrid, [5, 5])).toBeLessThan(2);
+  await mountCaretBox(baseURL, caretBox('', INPUT));
+  await page.keyboard.type(`${'x'.repeat(39)} @ad`);
+  await expect.poll(() => page.evaluate(missesGrid, [40, 0])).toBeLessThan(2);
 });

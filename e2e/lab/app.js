@@ -29,7 +29,14 @@ import { NGC_OMNIBOX } from 'ngc-omnibox';
 import { NgcOmniboxMatField } from 'ngc-omnibox/material';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
 import { NGC_SELECT } from 'ngc-omnibox/select';
-import { batchedResolver, localSource, RecentQueries, resourceSource } from 'ngc-omnibox/sources';
+import {
+  batchedResolver,
+  localSource,
+  mentionSource,
+  querySource,
+  RecentQueries,
+  resourceSource,
+} from 'ngc-omnibox/sources';
 import * as rxjs from 'rxjs';
 
 const CITIES = ['Lima', 'Lisbon', 'London', 'New York', 'Paris', '서울', '東京'];
@@ -49,6 +56,8 @@ const kit = {
   inject,
   localSource,
   MatDialog,
+  mentionSource,
+  querySource,
   RecentQueries,
   required,
   resource,

@@ -16,4 +16,6 @@ settings.enableBraille = False
 settings.sayAllOnLoad = False
 settings.pageSummaryOnLoad = False
 settings.enableKeyEcho = False
+# A letter is then said only if it reaches the text that Orca is on.
+settings.enableEchoByCharacter = True
 settings.enablePositionSpeaking = True

@@ -1,5 +1,5 @@
 /** What is read of an `<ngc-option>`. */
-interface Option {
+export interface Option {
   readonly content: HTMLElement;
   readonly home: HTMLElement;
   readonly group: { label(): string | null | undefined; disabled(): boolean } | null;

@@ -15,7 +15,7 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { OptionItem } from './option-item';
+import { Option, OptionItem } from './option-item';
 
 /** An option with no `value` stands for its text, as a native one does. */
 const ITS_TEXT = /* @__PURE__ */ Symbol();
@@ -92,7 +92,7 @@ function textOf(node: Node): string {
 /** Shows an option's own nodes in a row for as long as that is rendered, so that their bindings stay alive. */
 @Directive({ selector: '[ngcOptionContent]' })
 export class OptionContent implements OnChanges, OnDestroy {
-  readonly ngcOptionContent = input.required<OptionItem['option']>();
+  readonly ngcOptionContent = input.required<Option>();
 
   readonly #row: HTMLElement = inject(ElementRef).nativeElement;
   #borrowed?: { content: HTMLElement; home: HTMLElement };

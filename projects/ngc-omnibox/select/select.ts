@@ -32,7 +32,7 @@ import { MarkedText } from './marked-text';
 import { SELECT_MESSAGES } from './messages';
 import { warnOfMistakes } from './mistakes';
 import { NgcOption, OptionContent } from './option';
-import { OptionItem } from './option-item';
+import { Option, OptionItem } from './option-item';
 import { SteadyItems } from './steady-items';
 import { NgcSelectChoice, NgcSelectFooter, NgcSelectItem } from './templates';
 import type {
@@ -266,7 +266,7 @@ export class NgcSelect<
     return typeof name === 'string' ? name : this.omnibox.labelOf(group);
   }
 
-  protected richOption(item: unknown): OptionItem['option'] | undefined {
+  protected richOption(item: unknown): Option | undefined {
     return item instanceof OptionItem && !item.option.isPlain() ? item.option : undefined;
   }
 

@@ -8,6 +8,8 @@ import {
   fallbackSource,
   fieldedSource,
   localSource,
+  MentionRow,
+  mentionSource,
 } from 'ngc-omnibox/sources';
 import { of } from 'rxjs';
 import { found } from './specs/searching';
@@ -27,6 +29,16 @@ describe('nested sources and their types', () => {
   const oslo: City = { name: 'Oslo' };
   const cities = localSource([oslo], { text: 'name' });
   const words = localSource(['one']);
+
+  it('types the rows of each prefix', () => {
+    const source = suggesting<MentionRow<City, '@'> | MentionRow<string, '#'>>()(
+      mentionSource({
+        '@': { source: cities, label: (city) => city.name },
+        '#': localSource(['two']),
+      }),
+    );
+    expect(found(source, '@os')).toEqual([{ prefix: '@', value: oslo, label: 'Oslo' }]);
+  });
 
   it('infers the union of the parts, inline functions included', () => {
     const source = combineSources([

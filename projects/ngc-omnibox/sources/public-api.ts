@@ -2,7 +2,7 @@ export { batchedResolver } from './batched-resolver';
 export { cachedSource } from './cached-source';
 export type { CachedSource, CachedSourceOptions } from './cached-source';
 export { mentionSource } from './caret/mention-source';
-export type { MentionRow, MentionSuggestion, PrefixOptions } from './caret/mention-source';
+export type { MentionRow, MentionSuggestion, PrefixOptions } from './caret/mention-types';
 export type { QueryTerm } from './caret/query-syntax';
 export { querySource } from './caret/query-source';
 export type { QueryField, QuerySource, QuerySourceOptions } from './caret/query-source';

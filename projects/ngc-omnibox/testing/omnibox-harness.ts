@@ -7,6 +7,7 @@ import {
   TestKey,
 } from '@angular/cdk/testing';
 import type { OmniboxState } from 'ngc-omnibox';
+import { moveCaret, typeAtCaret } from './caret';
 import { OmniboxOptionHarness, OmniboxOptionHarnessFilters } from './option-harness';
 
 export interface OmniboxHarnessFilters extends BaseHarnessFilters {
@@ -56,6 +57,21 @@ export class OmniboxHarness extends ComponentHarness {
     // A fake key only appends.
     if (shown && shown === (await this.getSelectedText())) await target.setInputValue('');
     await target.sendKeys(text);
+  }
+
+  /** Where the caret is, or where the selection ends. */
+  async getCaret(): Promise<number> {
+    return (await this.require(FIELDS, 'field')).getProperty<number>('selectionEnd');
+  }
+
+  /** Puts the caret at an offset in the text, as the arrow keys do. */
+  async moveCaret(offset: number): Promise<void> {
+    return moveCaret(await this.require(FIELDS, 'field'), offset);
+  }
+
+  /** Types at the caret, where `enterText` types at the end. */
+  async typeAtCaret(text: string): Promise<void> {
+    return typeAtCaret(await this.require(FIELDS, 'field'), text);
   }
 
   /** Empties the field. */

@@ -128,6 +128,25 @@ export const GROUPS: { name: string; examples: Example[] }[] = [
     ],
   },
   {
+    name: 'At the caret',
+    examples: [
+      {
+        path: 'comment-box',
+        title: 'Comment box',
+        about:
+          'Type @ for people, # for tags or : and two letters for emoji. Undo takes a pick back.',
+        loadComponent: () => import('../examples/comment-box').then((m) => m.CommentBox),
+      },
+      {
+        path: 'query-bar',
+        title: 'Query bar',
+        about:
+          'Any number of terms filter the places. A minus excludes, and a comma gives a choice of values.',
+        loadComponent: () => import('../examples/query-bar').then((m) => m.QueryBar),
+      },
+    ],
+  },
+  {
     name: 'Forms',
     examples: [
       {

@@ -1,6 +1,5 @@
 import {
   OMNIBOX_COMPLETION,
-  OmniboxItem,
   OmniboxSource,
   ɵFoundTerm,
   ɵReplacement,
@@ -8,47 +7,18 @@ import {
 } from 'ngc-omnibox';
 import { changeRequest, mapAnswer, Request, Source } from '../answer';
 import type { AnySource } from '../inference';
-import type { PropertyOf } from '../local/properties';
 import { checkedCount, checkedSource, misuse } from '../misuse';
 import { completionOf, rowWrapper } from '../wrap-rows';
 import { gapAt } from './gap';
 import { ItemText, labelReader, optionalText } from './item-text';
 import { mentionAt, MentionTerm, narrowed, PrefixRules } from './mention-syntax';
-
-type Text = string | number | null | undefined;
-
-/** What one prefix offers, and how its terms are read and written. */
-export interface PrefixOptions<T = unknown> {
-  source: OmniboxSource<T>;
-  /** An item's label. A `localSource` brings its own, and strings need none. */
-  label?: PropertyOf<OmniboxItem<NoInfer<T>>, Text>;
-  /** What a pick writes, in place of the prefix, the label and any closer. */
-  insert?: PropertyOf<OmniboxItem<NoInfer<T>>, Text>;
-  /** Whether a term goes on through spaces, as a full name does. */
-  spaces?: boolean;
-  /** In place of the omnibox's own. */
-  minQueryLength?: number;
-  /** With `start`, only blanks may come before the prefix. */
-  at?: 'start' | 'anywhere';
-  /** What ends a term, as `}}` does after `{{`. */
-  close?: string;
-}
-
-/** A suggestion from a prefix's source. */
-export interface MentionRow<T = unknown, Prefix extends string = string> {
-  prefix: Prefix;
-  value: T;
-  label: string;
-}
-
-type Wrapped<T, Prefix extends string> = T extends { children: readonly (infer Child)[] }
-  ? Omit<T, 'children'> & { children: readonly Wrapped<Child, Prefix>[] }
-  : MentionRow<T, Prefix>;
-
-/** All that a mention source suggests, given what each prefix's source does. */
-export type MentionSuggestion<Items> = {
-  [Prefix in keyof Items & string]: Wrapped<Items[Prefix], Prefix>;
-}[keyof Items & string];
+import type {
+  MentionRow,
+  MentionSuggestion,
+  Prefixes,
+  PrefixOptions,
+  TypedPrefixes,
+} from './mention-types';
 
 interface Prefix extends PrefixRules {
   readonly source: Source;
@@ -57,13 +27,15 @@ interface Prefix extends PrefixRules {
   readonly insert: ItemText;
 }
 
+const OPTIONS = ['source', 'label', 'insert', 'spaces', 'minQueryLength', 'at', 'close'];
+
 /** After one of these, the user has rather ended a sentence than asked for a name. */
 const ENDS_IN_PUNCTUATION = /[.,!?;:)\]}"”»…。、」،؛؟।]\s*$/;
 
 /** For `atCaret`: lists the items of a prefix's source, such as people after `@`. */
-export function mentionSource<Items>(prefixes: {
-  [Prefix in keyof Items]: OmniboxSource<Items[Prefix]> | PrefixOptions<Items[Prefix]>;
-}): OmniboxSource<MentionSuggestion<Items>>;
+export function mentionSource<Given extends Prefixes, Sources>(
+  prefixes: Given & TypedPrefixes<Sources>,
+): OmniboxSource<MentionSuggestion<Given>>;
 export function mentionSource(given: object): AnySource {
   const prefixes = readPrefixes(given);
   const termAt = (text: string, caret: number) => {
@@ -138,6 +110,11 @@ function readPrefixes(given: object): Prefix[] {
     if (!/^\S+$/.test(prefix))
       throw new TypeError(
         `ngc-omnibox: "${prefix}" cannot be a prefix. Use one or more characters, with no space.`,
+      );
+    const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
+    if (unknown && !Array.isArray(each))
+      throw new TypeError(
+        `ngc-omnibox: ${subject(unknown)} is no option. Use ${OPTIONS.join(', ')}.`,
       );
     if (at != null && at !== 'start' && at !== 'anywhere')
       throw misuse(subject('at'), "'start' or 'anywhere'", at);

@@ -253,3 +253,18 @@ describe('a misuse is named', () => {
     );
   });
 });
+
+it('is driven by the harness, also in the middle of a text', async () => {
+  const { user, read } = await caretBox('', { start: 'hi  bye' });
+  await user.moveCaret(3);
+  await user.typeAtCaret('@gr');
+  await user.selectOption({ text: 'Grace Hopper' });
+  await user.enterText(' #ad');
+  expect(await user.getOptionTexts()).toEqual(['Ada Byron', 'Adam Smith']);
+  await user.moveCaret(0);
+  expect([read(), await user.getCaret(), await user.isOpen()]).toEqual([
+    'hi @Grace Hopper bye #ad',
+    0,
+    false,
+  ]);
+});

@@ -161,6 +161,7 @@ it.each([
   [undefined, /object of sources by prefix/],
   [{ '': people }, /"" cannot be a prefix/],
   [{ '@': PEOPLE }, /"source" of the prefix "@"/],
+  [{ '@': { source: people, space: true } }, /"space" of the prefix "@" is no option/],
   [{ '@': { source: people, at: 'end' } }, /"at" of the prefix "@"/],
   [{ '@': { source: people, close: '' } }, /"close" of the prefix "@"/],
   [{ '@': { source: people, minQueryLength: -1 } }, /"minQueryLength" of the prefix "@"/],
