@@ -186,7 +186,12 @@ test.describe('an input method', () => {
     await keys(page, 'hi @');
     await compose(cdp, 'gr');
     await expect(options).toHaveText(['Grace Hopper']);
+    await page.evaluate(() => addEventListener('compositionend', () => (window.hasLetGo = true)));
     await options.click();
+    expect(await page.evaluate(() => [window.hasLetGo, window.app.control.touched])).toEqual([
+      true,
+      false,
+    ]);
     await compose(cdp, 'x');
     await expectBox(page, { text: 'hi @Grace Hopper x‸', mentions: ['@Grace Hopper 3'] });
     await expect(page.locator('#q')).toBeFocused();
@@ -244,3 +249,28 @@ for (const [name, field, setup, typed] of [
     await expectAccessible(page);
   });
 }
+
+test('markTerms colours whichever of many mentions are scrolled to', async ({ page, mount }) => {
+  await mount(caretBox('markTerms'), withPeople);
+  await page.evaluate(() => {
+    const mention = (_, line) => ({
+      prefix: '@',
+      value: line,
+      text: '@Ada',
+      start: line * 5,
+      end: line * 5 + 4,
+    });
+    window.app.control.setValue('@Ada\n'.repeat(200));
+    window.app.mentions.set(Array.from({ length: 200 }, mention));
+  });
+  const lines = () =>
+    page.evaluate(() =>
+      [...(CSS.highlights.get('ngc-omnibox-mention') ?? [])].map((range) => range.startOffset / 5),
+    );
+  for (const line of [0, 100, 196]) {
+    await page
+      .locator('#q')
+      .evaluate((field, at) => (field.scrollTop = (field.scrollHeight * at) / 201), line);
+    await expect.poll(lines).toEqual(expect.arrayContaining([line, line + 1, line + 2, line + 3]));
+  }
+});

@@ -18,19 +18,19 @@ export class ItemReader {
   /** An object has no text of its own to show once its option has gone. */
   readonly #optionLabels = new WeakMap<object, string>();
 
-  readonly #revision: () => number;
+  /** One signal, since Angular notes each turn between two, which an index would make for every item. */
+  readonly #labelling: () => { property: Property };
 
   constructor(inputs: Inputs, revision: () => number) {
-    this.#revision = revision;
+    this.#labelling = computed(() => ({ property: inputs.itemLabel(), revision: revision() }));
     this.#inputs = inputs;
   }
 
   /** A text or a number is its own label, also as a tag among objects. */
   readonly label = (item: unknown): string => {
     if (item instanceof OptionItem) return this.#labelOfOption(item);
-    this.#revision();
     const own = typeof item === 'object' ? this.#optionLabels.get(item!) : item;
-    return String(read(this.#inputs.itemLabel(), item) ?? own ?? '');
+    return String(read(this.#labelling().property, item) ?? own ?? '');
   };
 
   /** It is called for each item in search of a value, so it reads no input. */

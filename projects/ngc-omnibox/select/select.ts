@@ -46,6 +46,7 @@ import type {
   SelectValue,
   Unknowable,
 } from './types';
+import { injectWarmUp } from './warm-up';
 
 type Text = Maybe<string | number>;
 type Count = Maybe<number | string>;
@@ -143,6 +144,7 @@ export class NgcSelect<
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #steady = new SteadyItems<unknown>();
+  readonly #warmsUp = injectWarmUp();
   #hasBeenUsed = false;
   protected readonly messages = injectOmniboxMessages(SELECT_MESSAGES);
   protected readonly reader: ItemReader = new ItemReader(this, this.#steady.revision);
@@ -230,7 +232,10 @@ export class NgcSelect<
   /** A select that nobody has touched builds no panel, unless a message in it may be all that opens. */
   protected needsPanel(box: OmniboxController): boolean {
     return (this.#hasBeenUsed ||=
-      box.isFocused() || box.shouldShowSuggestions() || box.minQueryLength() > 0);
+      box.isFocused() ||
+      box.shouldShowSuggestions() ||
+      box.minQueryLength() > 0 ||
+      !!this.#warmsUp?.());
   }
 
   protected hasField(): boolean {

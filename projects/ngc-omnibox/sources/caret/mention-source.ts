@@ -25,6 +25,8 @@ interface Prefix extends PrefixRules {
   readonly minQueryLength?: number;
   readonly label: ItemText;
   readonly insert: ItemText;
+  /** The rows of the last request, by item. One that is given again keeps its view. */
+  rows?: Map<unknown, unknown>;
 }
 
 const OPTIONS = ['source', 'label', 'insert', 'spaces', 'minQueryLength', 'at', 'close'];
@@ -52,6 +54,8 @@ export function mentionSource(given: object): AnySource {
 
 function ask({ rules, query }: MentionTerm<Prefix>, request: Request) {
   const { prefix, source } = rules;
+  const earlier = rules.rows;
+  rules.rows = new Map();
   const wrapRows = rowWrapper((value) => {
     const completion = completionOf(value);
     const label = rules.label(value) ?? completion ?? rules.insert(value);
@@ -60,10 +64,11 @@ function ask({ rules, query }: MentionTerm<Prefix>, request: Request) {
         `ngc-omnibox: an item of the prefix "${prefix}" has no text. Give that prefix a "label", as in {source, label: 'name'}.`,
       );
     }
-    return completion === undefined
-      ? { prefix, value, label }
-      : { prefix, value, label, [OMNIBOX_COMPLETION]: prefix + completion };
-  });
+    if (completion !== undefined)
+      return { prefix, value, label, [OMNIBOX_COMPLETION]: prefix + completion };
+    const row = earlier?.get(value) as MentionRow | undefined;
+    return row?.label === label ? row : { prefix, value, label };
+  }, rules.rows);
   return mapAnswer(source(changeRequest(request, { query })), request.signal, (page) => {
     // Further words that match nothing are the rest of the sentence, and no misspelt name.
     if ((page.typos ?? 0) >= 2 && /\s/.test(query)) return { suggestions: [] };

@@ -35,7 +35,7 @@ export class Caret {
       compositionend: () => {
         this.#afterComposition = undefined;
       },
-      // A pick ends a composition with no `compositionend`.
+      // Not every composition has a `compositionend`.
       input: (event: Event) => {
         if (!(event as InputEvent).isComposing) this.#afterComposition = undefined;
       },

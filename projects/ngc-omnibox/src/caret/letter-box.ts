@@ -1,5 +1,5 @@
 import type { FieldElement } from '../controller/points';
-import { valueRangeIn } from './value-range';
+import { boxOf } from './value-range';
 
 /** What must be the same for a mirror's letters to fall where the field's do. */
 const COPIED =
@@ -13,7 +13,8 @@ export class LetterBox {
   /** A letter that is scrolled out of the field is taken to be at the nearest edge. */
   find(field: FieldElement, offset: number): DOMRect {
     const frame = field.getBoundingClientRect();
-    const { x, y, width, height } = measure(field, offset) ?? this.#mirror(field, offset, frame);
+    const { x, y, width, height } =
+      boxOf(field, { start: offset, end: offset + 1 }) ?? this.#mirror(field, offset, frame);
     return new DOMRect(
       Math.max(frame.left, Math.min(x, frame.right - width)),
       Math.max(frame.top, Math.min(y, frame.bottom - height)),
@@ -36,13 +37,6 @@ export class LetterBox {
       height * scale,
     );
   }
-}
-
-function measure(field: FieldElement, offset: number): DOMRect | undefined {
-  const range = valueRangeIn(field, { start: offset, end: offset + 1 });
-  const box = range?.getBoundingClientRect();
-  range?.disconnect?.();
-  return box?.height ? box : undefined;
 }
 
 /** The letter's place in the field's own pixels, from the corner of its padding and before any scrolling. */

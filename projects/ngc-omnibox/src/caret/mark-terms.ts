@@ -9,8 +9,12 @@ import {
 import { injectCore } from '../controller/core';
 import type { FieldElement } from '../controller/points';
 import type { Mark } from '../controller/term';
+import { listen } from '../dom/listen';
 import { NgcOmniboxAtCaret } from './at-caret';
-import { ValueRange, valueRangeIn } from './value-range';
+import { boxOf, ValueRange, valueRangeIn } from './value-range';
+
+/** The browser looks at each range again on every key, so of more marks than this only some get one. */
+const FEW = 40;
 
 interface Painted {
   readonly field: FieldElement;
@@ -30,10 +34,14 @@ export class NgcOmniboxMarkTerms {
     const atCaret = inject(NgcOmniboxAtCaret, { optional: true, self: true });
     if (ngDevMode && !atCaret)
       console.warn('ngc-omnibox: "markTerms" has no terms to mark. Add "atCaret".');
-    afterRenderEffect(() => {
+    afterRenderEffect((onCleanup) => {
       const field = omnibox.fieldElement();
       state.text.shown();
-      if (field) this.#paint(field, (this.markTerms() && atCaret?.ɵmarks()) || []);
+      if (!field) return;
+      const marks = (this.markTerms() && atCaret?.ɵmarks()) || [];
+      const paint = () => this.#paint(field, marksNearView(field, marks));
+      paint();
+      if (marks.length > FEW) onCleanup(listen(field, { scroll: paint, mouseup: paint }));
     });
     inject(DestroyRef).onDestroy(() => this.#painted.forEach(erase));
   }
@@ -57,6 +65,22 @@ export class NgcOmniboxMarkTerms {
       this.#painted.push({ field, kind: mark.kind, range });
     }
   }
+}
+
+/** The marks on the lines that show, and on half as many lines before and after. A drag of its corner may resize the field. */
+function marksNearView(field: FieldElement, marks: readonly Mark[]): readonly Mark[] {
+  if (marks.length <= FEW || field.scrollHeight <= field.clientHeight) return marks;
+  const { top, bottom, height } = field.getBoundingClientRect();
+  const firstBelow = (y: number) => {
+    let [low, high] = [0, marks.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((boxOf(field, marks[middle])?.bottom ?? y) < y) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return marks.slice(firstBelow(top - height / 2), firstBelow(bottom + height / 2) + 1);
 }
 
 function erase({ kind, range }: Painted): void {

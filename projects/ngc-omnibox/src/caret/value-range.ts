@@ -15,3 +15,11 @@ export function valueRangeIn(field: FieldElement, { start, end }: Span): ValueRa
   const hasText = field.selectionStart !== null && end <= field.value.length;
   return hasText ? createValueRange?.call(field, start, end) : undefined;
 }
+
+/** Where a span is on screen, if the browser can tell. */
+export function boxOf(field: FieldElement, span: Span): DOMRect | undefined {
+  const range = valueRangeIn(field, span);
+  const box = range?.getBoundingClientRect();
+  range?.disconnect?.();
+  return box?.height ? box : undefined;
+}

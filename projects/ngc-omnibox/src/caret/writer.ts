@@ -6,7 +6,7 @@ import type { Cause } from '../state/events';
 import type { Suggestion } from '../state/rows';
 import type { CaretSpeech } from './caret-speech';
 import type { Mentions } from './mentions';
-import { placeCaret, replaceText, roomFor } from './replace-text';
+import { endComposition, placeCaret, replaceText, roomFor } from './replace-text';
 import type { Arrival, Terms } from './terms';
 import { changeBetween, moved } from './text-change';
 import type { WholeText } from './whole-text';
@@ -90,6 +90,7 @@ export class Writer {
     focus.returnToField();
     focus.fulfil(() => field.focus({ preventScroll: true }));
     this.isWriting = true;
+    if (fieldText.isComposing()) endComposition(field);
     replaceText(field, replacement, written);
     this.isWriting = false;
     fieldText.endComposing();
