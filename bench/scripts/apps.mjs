@@ -3,19 +3,32 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 
 mkdirSync('results', { recursive: true });
 
 /** Every src/<name>.ts is an app; `// key: value` comment lines are its settings. */
-export const apps = readdirSync('src')
+const plain = readdirSync('src')
   .filter((f) => f.endsWith('.ts'))
   .map((file) => {
     const text = readFileSync(`src/${file}`, 'utf8');
     const get = (key) => [...text.matchAll(new RegExp(`^// ${key}: (.+)$`, 'gm'))].map((m) => m[1]);
     return {
       name: file.slice(0, -3),
+      entries: [`src/${file}`],
+      alsoWithDialog: get('with-dialog').length > 0,
       styles: get('styles'),
       polyfills: get('polyfills'),
       sizes: get('sizes')[0],
       noList: get('no-list').length > 0,
     };
   });
+
+/** These show what a picker adds to an app that has much of the CDK already. */
+const withDialog = plain
+  .filter(({ alsoWithDialog }) => alsoWithDialog)
+  .map((app) => ({
+    ...app,
+    name: `${app.name}-dialog`,
+    entries: [...app.entries, 'src/shared/dialog.ts'],
+  }));
+
+export const apps = [...plain, ...withDialog];
 
 /** The apps named on the command line, or all of them. */
 export function chosen() {

@@ -10,13 +10,17 @@ for (const path of ['package.json', 'dist/ngc-omnibox'])
 
 mkdirSync('.gen', { recursive: true });
 const projects = {};
-for (const { name, styles, polyfills } of apps) {
+for (const { name, entries, styles, polyfills } of apps) {
+  writeFileSync(
+    `.gen/${name}.ts`,
+    entries.map((entry) => `import '../${entry.slice(0, -3)}';`).join('\n'),
+  );
   writeFileSync(
     `.gen/${name}.json`,
-    JSON.stringify({ extends: '../tsconfig.json', files: [`../src/${name}.ts`] }),
+    JSON.stringify({ extends: '../tsconfig.json', files: [`${name}.ts`] }),
   );
   const options = {
-    browser: `src/${name}.ts`,
+    browser: `.gen/${name}.ts`,
     index: 'src/shared/index.html',
     tsConfig: `.gen/${name}.json`,
     polyfills,
@@ -54,7 +58,13 @@ for (const { name } of chosen()) {
       .filter((f) => f.endsWith(ext))
       .map((f) => readFileSync(`dist/${name}/${f}`));
   const gzip = (ext) => read(ext).reduce((n, b) => n + gzipSync(b, { level: 9 }).length, 0);
+  const page = readFileSync(`dist/${name}/index.html`, 'utf8');
+  const first = readdirSync(`dist/${name}`).filter((f) => f.endsWith('.js') && page.includes(f));
   save('size', name, {
+    firstGzip: first.reduce(
+      (n, f) => n + gzipSync(readFileSync(`dist/${name}/${f}`), { level: 9 }).length,
+      0,
+    ),
     js: read('.js').reduce((n, b) => n + b.length, 0),
     jsGzip: gzip('.js'),
     cssGzip: gzip('.css'),

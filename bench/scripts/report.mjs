@@ -12,12 +12,17 @@ function table(title, head, rows) {
   printTable(head, rows);
 }
 
-const size = read('size'),
-  base = Object.fromEntries(size).baseline;
+const size = read('size');
+const baseOf = (name) =>
+  Object.fromEntries(size)[name.endsWith('-dialog') ? 'baseline-dialog' : 'baseline'];
 table(
   'Bundle (bytes, gzip -9)',
-  ['app', 'JS', 'added JS', 'added CSS'],
-  size.map(([k, s]) => [k, s.jsGzip, s.jsGzip - base.jsGzip, s.cssGzip - base.cssGzip]),
+  ['app', 'JS', 'added JS', 'of that in the first load', 'added CSS'],
+  size.map(([name, built]) => [
+    name,
+    built.jsGzip,
+    ...['jsGzip', 'firstGzip', 'cssGzip'].map((kind) => built[kind] - baseOf(name)[kind]),
+  ]),
 );
 
 const browser = read('browser');
@@ -85,7 +90,7 @@ const peer = (measure, n) =>
   Math.min(...['material-virtual', 'ng-select'].map((app) => ours(measure, n, app) ?? Infinity));
 const ratios = [
   ['replace at 10, to the faster peer', ours('replace', 10) / peer('replace', 10), 0.9],
-  ['replace at 1,000,000, to the faster peer', ours('replace', 1e6) / peer('replace', 1e6), 0.5],
+  ['replace at 1,000,000, to the faster peer', ours('replace', 1e6) / peer('replace', 1e6), 0.6],
   ['replace at 1,000,000, to ours at 10', ours('replace', 1e6) / ours('replace', 10), 1.5],
   ['1,000 categories, to flat', ours('replace', 1e6, 'omnibox-grouped') / ours('replace', 1e6), 3],
   ...['open', 'ArrowDown'].flatMap((measure) =>

@@ -1,3 +1,4 @@
+// with-dialog: true
 // styles: @angular/material/prebuilt-themes/azure-blue.css
 // Without checkViewportSize() the viewport measures itself while detached and fills only 6 rows.
 import { ScrollingModule } from '@angular/cdk/scrolling';

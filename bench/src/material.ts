@@ -1,3 +1,4 @@
+// with-dialog: true
 // styles: @angular/material/prebuilt-themes/azure-blue.css
 import { Component, computed } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';

@@ -1,3 +1,4 @@
+// with-dialog: true
 // styles: @ng-select/ng-select/themes/default.theme.css
 import { Component, computed } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';

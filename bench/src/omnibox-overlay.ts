@@ -1,3 +1,4 @@
+// with-dialog: true
 import { Component } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { NGC_OMNIBOX, OmniboxSource } from 'ngc-omnibox';

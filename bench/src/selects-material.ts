@@ -1,3 +1,4 @@
+// with-dialog: true
 // styles: @angular/material/prebuilt-themes/azure-blue.css
 import { Component } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';

@@ -1,3 +1,4 @@
+// with-dialog: true
 // styles: ngc-omnibox/dist/ngc-omnibox/theme.css
 import { Component } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';

@@ -3,10 +3,11 @@ import { Component, signal } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { form, FormField, required } from '@angular/forms/signals';
 import { MatFormFieldModule } from '@angular/material/form-field';
-import { NGC_OMNIBOX, OmniboxSource } from 'ngc-omnibox';
+import { NGC_OMNIBOX, OmniboxMention, OmniboxSource, provideOmnibox } from 'ngc-omnibox';
+import { de } from 'ngc-omnibox/locales';
 import { NgcOmniboxMatField } from 'ngc-omnibox/material';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
-import { localSource } from 'ngc-omnibox/sources';
+import { localSource, mentionSource } from 'ngc-omnibox/sources';
 import { OmniboxHarness } from 'ngc-omnibox/testing';
 import { CityPicker } from './city-picker/city-picker';
 import { CityFilter } from './city-filter/city-filter';
@@ -33,6 +34,7 @@ const CITIES: City[] = [{ name: 'Lima' }, { name: 'Oslo' }];
     CitySelect,
     CityFilter,
   ],
+  providers: [provideOmnibox({ messages: de })],
   template: `
     <app-city-picker label="Starter" />
     <app-city-select label="Home" [control]="homeId" />
@@ -87,6 +89,21 @@ const CITIES: City[] = [{ name: 'Lima' }, { name: 'Oslo' }];
       </ngc-omnibox-suggestions>
     </ngc-omnibox>
 
+    <ngc-omnibox
+      #d="ngcOmnibox"
+      atCaret
+      markTerms
+      [(value)]="note"
+      [(mentions)]="mentions"
+      [source]="mentionable"
+    >
+      <ngc-omnibox-field><textarea aria-label="Note"></textarea></ngc-omnibox-field>
+      <ngc-omnibox-suggestions ngcOmniboxOverlay>
+        <div *ngcOmniboxItem="let row of d">{{ row.value.name }}</div>
+      </ngc-omnibox-suggestions>
+    </ngc-omnibox>
+    <p id="note">{{ note() }}{{ mentions().length }}</p>
+
     <output [title]="harness">{{ [reactive.value, model().city, stops(), last()] | json }}</output>
   `,
 })
@@ -98,9 +115,12 @@ export class App {
   trip = form(this.model, (path) => required(path.city));
   stops = signal<City[]>([]);
   last = signal<City | null>(null);
+  note = signal('');
+  mentions = signal<OmniboxMention<City>[]>([]);
   harness = OmniboxHarness.hostSelector;
 
   search = localSource(CITIES, { text: 'name' });
+  mentionable = mentionSource({ '@': { source: this.search, label: 'name' } });
   grouped: OmniboxSource<{ title: string; children: City[] }> = () => [
     { title: 'All', children: CITIES.slice(1) },
   ];

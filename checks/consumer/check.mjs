@@ -64,9 +64,12 @@ async function useInChromium(site) {
     await field('Home').click();
     await page.getByRole('option', { name: 'London' }).click();
     await page.getByLabel('Visited').first().click();
-    await page.getByRole('option', { name: 'Select all' }).click();
+    await page.getByRole('option', { name: 'Alle auswählen' }).click();
     await page.getByRole('option', { name: 'Lima' }).click();
     await expect(page.locator('#ids')).toHaveText('[ 3, [ 1, 3, 4 ] ]');
+
+    await page.getByLabel('Note').pressSequentially('to @os\n');
+    await expect(page.locator('#note')).toHaveText('to @Oslo 1');
     assert.deepEqual(errors, []);
   } finally {
     await browser.close();

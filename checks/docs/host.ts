@@ -1,4 +1,5 @@
-import { Component, signal } from '@angular/core';
+import { ScrollingModule } from '@angular/cdk/scrolling';
+import { Component, input, signal } from '@angular/core';
 import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { MatFormFieldModule } from '@angular/material/form-field';
 import { RouterLink } from '@angular/router';
@@ -13,6 +14,11 @@ interface City {
   name: string;
 }
 
+@Component({ selector: 'app-country-field', template: '' })
+export class CountryField {
+  readonly control = input.required<FormControl<string | null>>();
+}
+
 /** The component around each HTML example in the docs. */
 @Component({
   imports: [
@@ -24,6 +30,8 @@ interface City {
     ReactiveFormsModule,
     MatFormFieldModule,
     RouterLink,
+    ScrollingModule,
+    CountryField,
   ],
   templateUrl: 'example.html',
 })
@@ -39,11 +47,11 @@ export class Host {
   countryList = [{ code: 'JP', name: 'Japan' }];
   countries = localSource(this.countryList, { label: 'name', value: 'code' });
 
-  tag = signal<string | null>(null);
+  rows = [{ country: this.country }];
+
   tags = signal<string[]>([]);
   period: string | null = null;
   words = signal({ any: 'Any time', week: 'This week', day: 'Today' });
   knownTags = localSource(['angular', 'forms', 'signals']);
   toTag = (text: string) => text.toLowerCase();
-  isLongEnough = ({ query }: { query: string }) => query.length >= 3;
 }
