@@ -274,3 +274,18 @@ test('markTerms colours whichever of many mentions are scrolled to', async ({ pa
     await expect.poll(lines).toEqual(expect.arrayContaining([line, line + 1, line + 2, line + 3]));
   }
 });
+
+test('a text that is pasted over a mention does not inherit it', async ({ page, mount }) => {
+  await mount(caretBox(), withPeople);
+  await keys(page, '@gr', ['Enter', 'Control+a']);
+  await paste(page, '@Grace Hopper is another');
+  await expectBox(page, { text: '@Grace Hopper is another‸', mentions: [] });
+});
+
+test('undo brings back no piece of a message that was sent', async ({ page, mount }) => {
+  await mount(caretBox('submitOnEnter').replace('.query)', '.query); control.reset()'), withPeople);
+  await keys(page, '@gr', ['Enter', 'Enter', 'Control+z']);
+  await expectBox(page, { text: '‸' });
+  await keys(page, 'ok', ['Control+z']);
+  await expectBox(page, { text: '‸' });
+});

@@ -71,9 +71,13 @@ export async function caretBox(
     mentions,
     edit,
     type,
-    /** Pastes what follows the caret, and types what comes before it. */
-    async enter(text) {
+    /** Pastes what follows the caret and types what comes before it, or with `isWhole` only the last letter of that. */
+    async enter(text, { isWhole = false } = {}) {
       const [before, after = ''] = text.split('‸');
+      if (isWhole && after) {
+        await edit(before.slice(0, -1) + after, 'insertFromPaste');
+        return edit(before.at(-1), 'insertText', before.length - 1, before.length - 1);
+      }
       await edit(after, 'insertFromPaste', 0, field.value.length);
       field.setSelectionRange(0, 0);
       await type(before);

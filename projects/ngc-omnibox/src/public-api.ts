@@ -54,6 +54,7 @@ export type {
   OmniboxMention,
   OmniboxTerm,
   Replacement as ɵReplacement,
+  TermSyntax as ɵTermSyntax,
 } from './controller/term';
 export { NgcOmniboxMore } from './multiple/more';
 export type { OmniboxMoreContext } from './multiple/more';

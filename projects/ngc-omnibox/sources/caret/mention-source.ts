@@ -34,6 +34,9 @@ const OPTIONS = ['source', 'label', 'insert', 'spaces', 'minQueryLength', 'at', 
 /** After one of these, the user has rather ended a sentence than asked for a name. */
 const ENDS_IN_PUNCTUATION = /[.,!?;:)\]}"”»…。、」،؛؟।]\s*$/;
 
+/** The search ignores these marks, so `:-D` would find any name with a d. */
+const SMILEY = /^[-=^'*()[\]|\\<>]/;
+
 /** For `atCaret`: lists the items of a prefix's source, such as people after `@`. */
 export function mentionSource<Given extends Prefixes, Sources>(
   prefixes: Given & TypedPrefixes<Sources>,
@@ -82,7 +85,7 @@ function toFoundTerm(term: MentionTerm<Prefix>, text: string): ɵFoundTerm {
     term: { prefix: rules.prefix, query, start, end },
     sought: rules.prefix + query,
     minQueryLength: rules.minQueryLength,
-    highlights: !ENDS_IN_PUNCTUATION.test(narrowed(query)),
+    highlights: ![ENDS_IN_PUNCTUATION, SMILEY].some((pattern) => pattern.test(narrowed(query))),
     replacementFor: (row) => replacementFor(row as MentionRow | null, term, text),
   };
 }

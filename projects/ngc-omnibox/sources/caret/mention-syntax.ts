@@ -67,7 +67,8 @@ function isDoubled(before: string, mark: string): boolean {
 
 function goesOn({ prefix, spaces, close }: PrefixRules, query: string): boolean {
   const letters = narrowed(query);
-  if (letters.includes(narrowed(close?.[0] ?? prefix))) return false;
+  if (close ? letters.includes(narrowed(close[0])) : letters.endsWith(narrowed(prefix)))
+    return false;
   if (!/\s/.test(query)) return true;
   return !!spaces && !/^\s/.test(query) && query.length <= LONGEST.spaced;
 }

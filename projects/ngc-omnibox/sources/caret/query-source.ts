@@ -1,4 +1,4 @@
-import { OmniboxSource, ɵfoldLetters, ɵwithTraits } from 'ngc-omnibox';
+import { OmniboxSource, ɵfoldLetters, ɵTermSyntax, ɵwithTraits } from 'ngc-omnibox';
 import { changeRequest, mapAnswer, Page, Request } from '../answer';
 import {
   Field,
@@ -77,9 +77,11 @@ export function querySource(options: QuerySourceOptions): AnySource {
     if (sought && !query && !isPhrase) return fields.map(({ suggestion }) => suggestion);
     return mapAnswer((isPhrase ? otherwise : unfielded)?.(inner), signal, withoutHint);
   };
-  const termAt = (text: string, caret: number) => {
+  const termAt: ɵTermSyntax['termAt'] = (whole, caret, rest) => {
+    const isApart = rest?.isApart && placeAt(read(whole), whole, caret).value?.quote !== 'closed';
+    const text = isApart ? whole.slice(0, caret) : whole;
     const terms = read(text);
-    return toFoundTerm(placeAt(terms, text, caret), terms, text, textOf);
+    return toFoundTerm({ ...placeAt(terms, text, caret), isApart }, terms, text, textOf);
   };
   const parse: QuerySource<unknown>['parse'] = (text) => read(String(text ?? '')).map(toTerm);
   const format: QuerySource<unknown>['format'] = (terms) =>

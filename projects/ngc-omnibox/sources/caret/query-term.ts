@@ -13,6 +13,8 @@ export interface Place {
   /** What stands before the caret, without its quotes. */
   query: string;
   caret: number;
+  /** Another term follows the caret at once, and has been cut from the text. */
+  isApart?: boolean;
 }
 
 export function placeAt(terms: readonly ScannedTerm[], text: string, caret: number): Place {
@@ -79,7 +81,7 @@ function completed(place: Place, text: string, completion: string): ɵReplacemen
     ...written,
     start: value.start,
     end,
-    gap: end === caret && /\S/.test(text.charAt(end)) ? ' ' : '',
+    gap: place.isApart || (end === caret && /\S/.test(text.charAt(end))) ? ' ' : '',
   };
 }
 

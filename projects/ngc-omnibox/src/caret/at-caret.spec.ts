@@ -268,3 +268,70 @@ it('is driven by the harness, also in the middle of a text', async () => {
     false,
   ]);
 });
+
+describe.each(BINDINGS)('an earlier text that the app writes: %s', (binding) => {
+  it('is shown if it is empty, or the user has stopped typing', async () => {
+    const { type, edit, write, settle, field } = await caretBox('', { binding, start: '' });
+    await type('x');
+    await edit('', 'deleteContentBackward', 0, 1);
+    await type('draft');
+    write('');
+    await settle();
+    expect(field.value).toBe('');
+
+    await type('hello!');
+    const later = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 1500);
+    write('hello');
+    await settle();
+    later.mockRestore();
+    expect(field.value).toBe('hello');
+  });
+});
+
+it('outlasts a slow store, and follows one that has caught up', async () => {
+  const { type, write, field } = await caretBox();
+  await type('abc');
+  const later = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 5000);
+  const shown = ['a', 'abc', 'ab'].map((text) => (write(text), field.value));
+  later.mockRestore();
+  expect(shown).toEqual(['abc', 'abc', 'ab']);
+});
+
+it('gives a control that updates on blur its text before a send', async () => {
+  const { type, press, box, read } = await caretBox('submitOnEnter', { updateOn: 'blur' });
+  const sent = [];
+  box.submitted.subscribe(() => sent.push(read()));
+  await type('hello');
+  await press('Enter');
+  expect(sent).toEqual(['hello']);
+});
+
+it.each([
+  ['hi @‸', 'can you', ['Grace'], 'hi @Grace can you‸'],
+  ['hi @‸', ', hello', ['Grace'], 'hi @Grace, hello‸'],
+  ['@‸ bye', 'and', ['Grace'], '@Grace and‸ bye'],
+  ['hi @‸', 'x', [], 'hi @grx‸'],
+])('keeps a pick that waits in %j while the user types %j', async (start, typed, reply, text) => {
+  const { source, requests } = heldSource();
+  const { enter, type, press, settle, shown } = await caretBox('', {
+    source: mentionSource({ '@': source }),
+  });
+  await enter(start);
+  requests[0].resolve(['Ada']);
+  await settle();
+  await type('gr');
+  await press('Enter');
+  await type(typed);
+  requests.at(-1).resolve(reply);
+  await settle();
+  expect(shown()).toBe(text);
+});
+
+it('writes nothing into a field that is itself readonly', async () => {
+  const { type, press, field, box, read } = await caretBox();
+  await type('@gr');
+  field.readOnly = true;
+  await press('Enter');
+  box.insertText('@');
+  expect(read()).toBe('@gr');
+});

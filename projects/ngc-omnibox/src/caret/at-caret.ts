@@ -71,7 +71,10 @@ export class NgcOmniboxAtCaret<T = unknown> implements OnChanges {
     join(OWN_KEYS, () => (this.#isOn() ? keys : undefined));
 
     let isWritten = true;
-    hear('written', () => (isWritten = true));
+    hear('written', () => {
+      isWritten = true;
+      this.#whole.noteWrite();
+    });
     for (const name of ['entered', 'left'] as const) hear(name, () => this.#followFocus());
     hear('commandEnded', () => {
       if (!this.#isOn()) return;
@@ -115,9 +118,12 @@ export class NgcOmniboxAtCaret<T = unknown> implements OnChanges {
       follow: (typed, cause) => {
         const { inputType = '' } = (cause ?? {}) as Partial<InputEvent>;
         this.#isAwaitingApp = false;
-        this.#whole.type(typed, { caret: this.#caret.offset, inputType });
-        if (!this.#writer.isWriting) terms.follow(arrivalBy(inputType));
+        const { offset: caret, selection } = this.#caret;
+        this.#caret.selection = undefined;
+        const change = this.#whole.type(typed, { caret, selection, inputType });
+        if (change && !this.#writer.isWriting) terms.followEdit(change, arrivalBy(inputType));
       },
+      mayEcho: (value, place) => this.#whole.mayEcho(value, place),
       take: (row, cause) => this.#writer.pick(row, cause),
       insertText: (text) => this.#writer.insert(text),
       anchor: () => {

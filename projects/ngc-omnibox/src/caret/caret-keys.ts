@@ -41,10 +41,10 @@ export function caretKeys(terms: Terms, submitsOnEnter: () => boolean): KeyTable
       // A mouse that happens to lie over the list does not make Tab a pick.
       const isCrossed =
         state.highlight.placement().by === 'pointer' && !state.settings.autoHighlight();
-      return !isCrossed && takeOrWait(state, event);
+      return !isCrossed && takeOrWait(state, terms, event);
     },
     Enter: (core, { event }) => {
-      if (takeOrWait(core.state, event)) return true;
+      if (takeOrWait(core.state, terms, event)) return true;
       discardList(core.state);
       return (!isTextarea(core) || submitsOnEnter()) && pressEnter(core.state, event);
     },
@@ -61,11 +61,13 @@ export function caretKeys(terms: Terms, submitsOnEnter: () => boolean): KeyTable
 }
 
 /** Picks the highlighted row. The list's own highlight on outdated rows stands for the best of the reply. */
-function takeOrWait(state: State, cause: Cause): boolean {
+function takeOrWait(state: State, terms: Terms, cause: Cause): boolean {
   const { highlight, search, waits } = state;
   const take = () => {
     const row = highlight.row();
     if (row) pickRow(state, row, 'list', { cause });
+    // The user may have written on meanwhile.
+    terms.follow('passing');
   };
   if (!highlight.row()) return false;
   if (search.isStale() && !highlight.isByUser) {

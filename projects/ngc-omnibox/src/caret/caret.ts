@@ -1,5 +1,6 @@
 import { DestroyRef, effect, inject, NgZone } from '@angular/core';
 import type { Core } from '../controller/core';
+import type { Span } from '../controller/term';
 import { listen } from '../dom/listen';
 
 /** These keys take the caret past whatever lies on their way. */
@@ -9,6 +10,8 @@ const PASSING = /^(Arrow|Page)(Up|Down)$/;
 export class Caret {
   /** Whether the user put it there, and is not only on the way through the lines. */
   isAimed = false;
+  /** What the edit that is under way has replaced. */
+  selection?: Span;
   readonly #core: Core;
   /** While an input method composes, how much text follows the composition. Its own caret wanders. */
   #afterComposition?: number;
@@ -35,6 +38,13 @@ export class Caret {
       compositionend: () => {
         this.#afterComposition = undefined;
       },
+      beforeinput: ({ inputType, isComposing }: InputEvent) => {
+        const field = omnibox.fieldElement();
+        const replaces = field && !isComposing && !inputType.startsWith('history');
+        this.selection = replaces
+          ? { start: field.selectionStart ?? 0, end: field.selectionEnd ?? 0 }
+          : undefined;
+      },
       // Not every composition has a `compositionend`.
       input: (event: Event) => {
         if (!(event as InputEvent).isComposing) this.#afterComposition = undefined;
@@ -51,6 +61,10 @@ export class Caret {
         zone.runOutsideAngular(() => listen(host.ownerDocument, { selectionchange: onMove })),
       );
     });
+  }
+
+  get isComposing(): boolean {
+    return this.#afterComposition !== undefined;
   }
 
   /** Undefined while some text is selected, and in a field that keeps its caret to itself. */

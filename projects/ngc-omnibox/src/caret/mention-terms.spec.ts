@@ -59,7 +59,7 @@ it.each([
   expect([shown(), read(), await rows()]).toEqual([result, result.replace('‸', ''), []]);
 });
 
-it.each(['thanks @ada.', '@ada,', '(@ada)', '@ada! ', '@ada:', '@田中。'])(
+it.each(['thanks @ada.', '@ada,', '(@ada)', '@ada! ', '@ada:', '@田中。', ':-p'])(
   'keeps the punctuation of %j on Enter',
   async (text) => {
     const { enter, user, press, read } = await caretBox();
@@ -96,6 +96,14 @@ it('ends a term with spaces after 50 characters', async () => {
 });
 
 describe('the source of a prefix', () => {
+  it('may have names that hold the prefix', async () => {
+    const { enter, rows } = await caretBox('', {
+      source: mentionSource({ '@': localSource(['bob@example.org']) }),
+    });
+    await enter('@bob@ex');
+    expect(await rows()).toEqual(['bob@example.org']);
+  });
+
   it('keeps its pages and its groups', async () => {
     const grouped = localSource(PEOPLE, {
       label: 'name',

@@ -21,6 +21,18 @@ it('tells two people with one name apart', async () => {
   ]);
 });
 
+it('is none while its name runs on into another', async () => {
+  const { type, edit, mentions, rows } = await caretBox('', {
+    start: '@Ada',
+    mentions: signal([{ ...ada(), text: '@Ada', end: 4 }]),
+  });
+  await type('m');
+  expect([mentions(), (await rows())[0]]).toEqual([[], 'Adam Smith']);
+  await edit('', 'deleteContentBackward', 4, 5);
+  await type('さん');
+  expect(mentions()).toHaveLength(1);
+});
+
 describe.each(BINDINGS)('saved mentions: %s', (binding) => {
   it('stand from the start', async () => {
     const { type, mentions, rows } = await caretBox('', {
@@ -139,7 +151,9 @@ it('follow any edits as a model of marked letters does', async () => {
         splice(at + 1, field.value[at + 2] === ' ' ? 2 : 1, `${pick.text} `, pick);
         box.choose(box.suggestions()[each.row]);
       }
-      expect([read() ?? '', mentions()]).toEqual([textOf(history[now]), standing(history[now])]);
+      const text = textOf(history[now]);
+      const told = standing(history[now]).filter(({ end }) => !/[a-z]/i.test(text.charAt(end)));
+      expect([read() ?? '', mentions()]).toEqual([text, told]);
     }
   };
   await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 15, maxLength: 30 }), play), {

@@ -9,13 +9,17 @@ type List = readonly OmniboxMention[];
 /** No echo is expected to come later than this many changes. */
 const MAX_ECHOES = 100;
 
-const DIRECTIONS: Record<string, -1 | 1 | undefined> = { historyUndo: -1, historyRedo: 1 };
+/** Scripts such as Korean and Japanese join a further word to a name, so theirs do not count. */
+const WITHIN_WORD =
+  /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Arabic}\p{sc=Hebrew}\p{N}]{2}$/u;
 
 /** Owns the picks that stand whole in the text, in its order. */
 export class Mentions {
   readonly #standing = signal<List>([], { equal: isSameList });
   readonly standing = this.#standing.asReadonly();
-  readonly #history = new MentionHistory();
+  readonly history = new MentionHistory();
+  /** These also have the ones that run on into a longer word, as Ann does in Anna, for as long as they do. */
+  #intact: List = [];
   /** What the app holds, as far as is known. */
   #heard: List = [];
   /** What the app was told and has not written back, oldest first. */
@@ -29,40 +33,42 @@ export class Mentions {
   }
 
   /** The user has edited the text. */
-  edit(text: string, change: TextChange, inputType = ''): void {
-    const direction = DIRECTIONS[inputType];
-    const earlier = direction && this.#history.seek(text, direction);
+  edit(text: string, change: TextChange, inputType?: string): void {
+    const earlier = this.history.seek(text, inputType);
     this.#early = undefined;
-    this.#standing.set(earlier ? standingIn(text, earlier) : allMoved(this.standing(), change));
-    if (!earlier) this.#history.add(text, this.standing());
+    this.#set(earlier ? intactIn(text, earlier) : allMoved(this.#intact, change), text);
+    if (!earlier) this.history.add(text, this.#intact);
   }
 
-  add(mention: OmniboxMention): void {
-    const others = this.standing().filter(
+  add(mention: OmniboxMention, text: string): void {
+    const others = this.#intact.filter(
       ({ start, end }) => end <= mention.start || start >= mention.end,
     );
-    this.#standing.set([...others, mention].sort((a, b) => a.start - b.start));
-    this.#history.amend(this.standing());
+    this.#set(
+      [...others, mention].sort((a, b) => a.start - b.start),
+      text,
+    );
+    this.history.amend(this.#intact);
   }
 
   /** The app has written a text. */
   writeText(text: string): void {
-    this.#standing.set(standingIn(text, this.#early ?? this.standing()));
-    if (this.standing().length) this.#early = undefined;
-    this.#history.add(text, this.standing());
+    this.#set(intactIn(text, this.#early ?? this.#intact), text);
+    if (this.#intact.length) this.#early = undefined;
+    this.history.restart(text, this.#intact);
   }
 
   /** The app has written mentions. A slow store's echo of earlier ones changes nothing. */
   write(mentions: List, text: string): void {
     const echo = this.#unechoed.findIndex((told) => isEcho(told, mentions));
-    const standing = standingIn(text, mentions);
+    const intact = intactIn(text, mentions);
     this.#unechoed.splice(0, echo + 1);
-    if (standing.length < mentions.length) this.#early = mentions;
+    if (intact.length < mentions.length) this.#early = mentions;
     else if (echo < 0) this.#early = undefined;
     if (echo >= 0) return;
-    this.#heard = standing.length < mentions.length ? mentions : standing;
-    this.#standing.set(standing);
-    this.#history.amend(standing);
+    this.#heard = intact.length < mentions.length ? mentions : intact;
+    this.#set(intact, text);
+    this.history.amend(intact);
   }
 
   get hasNews(): boolean {
@@ -75,10 +81,15 @@ export class Mentions {
     this.#unechoed = [...this.#unechoed.slice(-MAX_ECHOES), this.#heard];
     return [...this.#heard];
   }
+
+  #set(intact: List, text: string): void {
+    this.#intact = intact;
+    this.#standing.set(intact.filter(({ end }) => !WITHIN_WORD.test(text.slice(end - 1, end + 1))));
+  }
 }
 
 /** Those that a text holds in their places, in order and apart. */
-function standingIn(text: string, mentions: List): List {
+function intactIn(text: string, mentions: List): List {
   const holds = (each: OmniboxMention) =>
     each?.start >= 0 &&
     each.end - each.start === each.text?.length &&

@@ -30,7 +30,7 @@ it.each([
   ['-new', 'New York', '-"New York" ‸'],
 ])('in %j, picking %j gives %j', async (text, row, result) => {
   const { enter, user, shown, read, box } = await bar();
-  await enter(text);
+  await enter(text, { isWhole: true });
   expect(await user.getHighlightedText()).toBe(null);
   await user.selectOption({ text: row });
   expect([shown(), read()]).toEqual([result, result.replace('‸', '')]);
@@ -60,7 +60,7 @@ it('changes a field and keeps its values', async () => {
 
 it('tells the term at the caret', async () => {
   const { enter, box } = await bar();
-  await enter('a -label:bug,"help w‸" b');
+  await enter('a -label:bug,"help w‸" b', { isWhole: true });
   expect(box.term()).toEqual({ field: 'label', query: 'help w', start: 2, end: 21 });
 });
 
@@ -107,3 +107,13 @@ it('sets a toolbar’s field apart from its neighbours', async () => {
   box.insertText('is:');
   expect([shown(), await rows()]).toEqual(['one is:‸ two', ['open', 'closed']]);
 });
+
+it.each(['is:open', 'crash', 'author:"Hopper, Grace" x'])(
+  'keeps %s when a term is typed straight before it',
+  async (rest) => {
+    const { enter, user, shown } = await bar();
+    await enter(`label:b‸${rest}`);
+    await user.selectOption({ text: 'bug' });
+    expect(shown()).toBe(`label:bug ‸${rest}`);
+  },
+);

@@ -1,11 +1,12 @@
 import { computed, signal } from '@angular/core';
 import type { Core } from '../controller/core';
 import { traitsOf } from '../controller/source-traits';
-import type { FoundTerm, OmniboxTerm, Span, TermSyntax } from '../controller/term';
+import type { FoundTerm, OmniboxTerm, TermSyntax } from '../controller/term';
 import { discardList, searchAndShow } from '../state/commands/opening';
 import type { Caret } from './caret';
 import type { Mentions } from './mentions';
-import { allMoved, TextChange } from './text-change';
+import { Places } from './places';
+import type { TextChange } from './text-change';
 
 /** How the caret came to be where it is, which decides whether a list opens. */
 export type Arrival =
@@ -29,12 +30,14 @@ export class Terms {
     () => traitsOf(this.#core.omnibox.source())?.syntax,
   );
 
+  readonly places = new Places();
+  /** The text in which the term was found. */
+  foundIn = '';
+
   readonly #core: Core;
   readonly #caret: Caret;
   readonly #mentions: Mentions;
   #readAt?: number;
-  /** The first letter of each mention that Escape has shut. */
-  #dismissed: Span[] = [];
   /** A mention that found nothing after a space. What follows it is ordinary text. */
   #spent?: FoundTerm;
 
@@ -58,6 +61,18 @@ export class Terms {
     if (this.hasCaretMoved) this.follow(this.#caret.isAimed ? 'aiming' : 'passing');
   }
 
+  /** A pick that waits for its rows keeps its term, while the user writes on behind that. */
+  followEdit(change: TextChange, arrival: Arrival): void {
+    const { waits } = this.#core.state;
+    const isBehind = change.start >= (this.term()?.end ?? Infinity) && !this.#caret.isComposing;
+    if (waits.has('pick') && isBehind && arrival === 'typing') {
+      this.#readAt = this.#caret.offset;
+    } else {
+      waits.callOff('action');
+      this.follow(arrival);
+    }
+  }
+
   follow(arrival: Arrival): void {
     const { state } = this.#core;
     const before = this.#found();
@@ -65,8 +80,7 @@ export class Terms {
     const isSameTerm = !!before && !!found && isSame(before.term, found.term);
     const isServed = isSameTerm && state.list.isOpen() && arrival !== 'finishing';
     this.#found.set(found);
-    if (arrival === 'asking')
-      this.#dismissed = this.#dismissed.filter(({ start }) => start !== found?.term.start);
+    if (arrival === 'asking' && found) this.places.allow(found.term.start);
     // The rows of another term must not be picked for this one.
     if (!isServed && (before || state.list.isOpen())) discardList(state);
     if (!found || (isServed && before.sought === found.sought)) return;
@@ -76,13 +90,8 @@ export class Terms {
   /** Closes the list. A mention's stays shut, while a search bar's opens again on the next letter. */
   dismiss(): void {
     const term = this.term();
-    if (term?.prefix) this.#dismissed.push({ start: term.start, end: term.start + 1 });
+    if (term?.prefix) this.places.dismiss(term.start);
     discardList(this.#core.state);
-  }
-
-  /** With no change given, the whole text is another. */
-  shift(change?: TextChange): void {
-    this.#dismissed = change ? allMoved(this.#dismissed, change) : [];
   }
 
   /** Closes the list of a mention whose further words have turned out to be no name. */
@@ -99,8 +108,12 @@ export class Terms {
     const { omnibox } = this.#core;
     const caret = this.#caret.offset;
     this.#readAt = caret;
-    if (caret === undefined || !omnibox.isFocused()) return undefined;
-    const found = this.syntax()?.termAt(omnibox.fieldElement()!.value, caret);
+    const field = omnibox.fieldElement();
+    if (caret === undefined || !omnibox.isFocused() || !field || field.readOnly) return undefined;
+    this.foundIn = field.value;
+    const found = this.syntax()?.termAt(this.foundIn, caret, {
+      isApart: this.places.isPushed(caret),
+    });
     return found && this.#mentions.cover(found.term.start) ? undefined : found;
   }
 
@@ -111,7 +124,7 @@ export class Terms {
   ): boolean {
     if (arrival === 'asking') return true;
     const isSpent = this.#spent?.term.start === term.start && sought.startsWith(this.#spent.sought);
-    if (isSpent || this.#dismissed.some(({ start }) => start === term.start)) return false;
+    if (isSpent || this.places.isDismissed(term.start)) return false;
     if (arrival === 'pasting') return isSameTerm;
     if (arrival !== 'aiming') return arrival === 'typing';
     const next = this.#core.omnibox.fieldElement()!.value.slice(term.end, term.end + 2);

@@ -23,6 +23,16 @@ export function changeBetween(old: string, text: string, caret = text.length): T
   return { start, end, growth: text.length - old.length };
 }
 
+/** The change of a text whose selection was written over. Letters that happen to be the same are new all the same. */
+export function changeOver(old: string, text: string, selection?: Span): TextChange | undefined {
+  if (!selection || selection.start === selection.end || old === text) return undefined;
+  const { start, end } = selection;
+  const growth = text.length - old.length;
+  const keepsRest =
+    growth >= start - end && text.startsWith(old.slice(0, start)) && text.endsWith(old.slice(end));
+  return keepsRest ? { start, end, growth } : undefined;
+}
+
 /** Where a span is after a change. One that the change has cut into is nowhere. */
 export function moved<Each extends Span>(span: Each, change: TextChange): Each | undefined {
   const { start, end, growth } = change;

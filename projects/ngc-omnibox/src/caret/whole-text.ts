@@ -1,7 +1,18 @@
+import type { Span } from '../controller/term';
 import type { State } from '../state/state';
 import type { Mentions } from './mentions';
 import type { Terms } from './terms';
-import { changeBetween } from './text-change';
+import { changeBetween, changeOver, TextChange } from './text-change';
+
+/** Milliseconds after an edit for which the user counts as still typing. */
+const TYPING = 1000;
+
+interface Edit {
+  caret?: number;
+  /** What was selected just before. */
+  selection?: Span;
+  inputType?: string;
+}
 
 /** Makes the field's whole text the value, and keeps all that points into it in step. */
 export class WholeText {
@@ -11,6 +22,9 @@ export class WholeText {
   /** The state's text as of the last change, and the same as a field holds it. */
   #shown = '';
   #text = '';
+  #typedAt = -Infinity;
+  /** Whether the app has written the latest text back, so that no echo is on its way. */
+  #isEchoed = false;
 
   constructor(state: State, mentions: Mentions, terms: Terms) {
     this.#state = state;
@@ -22,15 +36,33 @@ export class WholeText {
     return this.#text;
   }
 
-  /** The user has edited the text. */
-  type(typed: string, { caret, inputType }: { caret?: number; inputType?: string }): void {
-    const { choices, edits, text, waits } = this.#state;
+  /** The user has edited the text. Gives the change, unless it is refused. */
+  type(typed: string, edit: Edit): TextChange | undefined {
+    const { choices, edits, text } = this.#state;
     this.catchUp({ isWritten: true });
-    this.#edit(typed, caret, inputType);
+    // Chromium keeps its undo steps when the app writes, and would bring back a piece of what was sent.
+    if (this.#mentions.history.isFromBefore(typed, edit.inputType)) return undefined;
+    const change = this.#edit(typed, edit);
+    this.#typedAt = Date.now();
+    this.#isEchoed = false;
     choices.setText(typed);
     edits.note(choices.stored());
     text.type(typed);
-    waits.callOff('action');
+    return change;
+  }
+
+  /**
+   * A store may give back each text in turn, however late, or only some of them while the user types on.
+   * An app that empties the box means it, though the user may once have emptied it too.
+   */
+  mayEcho(value: unknown, { isOldest }: { isOldest: boolean }): boolean {
+    const isTyping = Date.now() - this.#typedAt < TYPING;
+    const isNext = isOldest && !this.#isEchoed;
+    return value ? isNext || isTyping : isNext && isTyping;
+  }
+
+  noteWrite(): void {
+    this.#isEchoed ||= this.#state.choices.label() === this.#text;
   }
 
   /** Follows a text that has changed in any other way, and tells whether it has. */
@@ -40,19 +72,21 @@ export class WholeText {
     if (isWritten) {
       this.#text = shown.replace(/\r\n?/g, '\n');
       this.#mentions.writeText(this.#text);
-      this.#terms.shift();
+      this.#terms.places.forget();
     } else {
-      this.#edit(shown);
+      this.#edit(shown, {});
     }
     this.#shown = shown;
     return true;
   }
 
-  #edit(text: string, caret?: number, inputType?: string): void {
-    const change = changeBetween(this.#text, text, caret);
+  #edit(text: string, { caret, selection, inputType }: Edit): TextChange {
+    const change =
+      changeOver(this.#text, text, selection) ?? changeBetween(this.#text, text, caret);
     this.#mentions.edit(text, change, inputType);
-    this.#terms.shift(change);
+    this.#terms.places.shift(change, this.#text);
     this.#text = text;
     this.#shown = text;
+    return change;
   }
 }

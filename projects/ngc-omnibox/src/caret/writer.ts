@@ -35,18 +35,27 @@ export class Writer {
     const { terms, speech } = this.#parts;
     const field = omnibox.fieldElement();
     const label = omnibox.labelOf(row);
-    const replacement = terms.found()?.replacementFor(row, label);
-    if (ngDevMode && terms.found() && !replacement) warnOfRowWithoutText();
-    if (!field || !replacement || !this.#confirmRoom(field, replacement)) return;
+    const [found, before] = [terms.found(), terms.foundIn];
+    const replacement = found?.replacementFor(row, label);
+    if (ngDevMode && found && !replacement) warnOfRowWithoutText();
+    if (!field || !found || !replacement || !this.#confirmRoom(field, replacement)) return;
     if (replacement.goesOn) return this.#write(field, replacement, 'asking');
 
-    const before = field.value;
     propose(state, { kind: 'choose', choice: row, cause }, () => {
-      // The user may have written on while the pick was held back.
-      const current = moved(replacement, changeBetween(before, field.value));
+      // The user may have written on while the pick waited or was held back, also before the space that it would take in.
+      const change = changeBetween(before, field.value);
+      const withOwnGap = { ...replacement, end: Math.min(replacement.end, found.term.end) };
+      const current = moved(replacement, change) ?? moved(withOwnGap, change);
       if (!current || !this.#confirmRoom(field, current)) return;
       const userCaret = field.value === before ? undefined : selectionIn(field);
-      this.#write(field, current, 'finishing', userCaret);
+      // The user's own space or full stop may follow by now.
+      const gap =
+        userCaret &&
+        /[\s.,!?;:)]/.test(field.value.charAt(current.end)) &&
+        current.end === change.start
+          ? ''
+          : current.gap;
+      this.#write(field, { ...current, gap }, userCaret ? 'typing' : 'finishing', userCaret);
       speech.sayWritten(label || current.text);
     });
   }
@@ -73,6 +82,7 @@ export class Writer {
   }
 
   #confirmRoom(field: FieldElement, replacement: Replacement): boolean {
+    if (field.readOnly || field.disabled) return false;
     const fits = replacement.text.length <= roomFor(field, replacement);
     if (!fits) this.#parts.speech.sayTooLong(replacement.text.trim());
     return fits;
@@ -97,7 +107,7 @@ export class Writer {
     placeCaret(field, (userCaret && moved(userCaret, change)) ?? { start: caret, end: caret });
 
     whole.catchUp({ isWritten: false });
-    if (mention) mentions.add({ ...mention, text, start, end: start + text.length });
+    if (mention) mentions.add({ ...mention, text, start, end: start + text.length }, whole.text);
     terms.follow(arrival);
   }
 }

@@ -27,7 +27,8 @@ export interface Span {
 
 /** How a source for `atCaret` reads a text, and writes into it. */
 export interface TermSyntax {
-  termAt(text: string, caret: number): FoundTerm | undefined;
+  /** With `isApart`, what follows the caret is another term, though no space says so. */
+  termAt(text: string, caret: number, rest?: { isApart: boolean }): FoundTerm | undefined;
   /** The spans to colour, beside the mentions. */
   marksIn?(text: string): readonly Mark[];
 }

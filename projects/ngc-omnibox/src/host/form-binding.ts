@@ -48,6 +48,12 @@ export class FormBinding {
       if (query) this.#action.end();
     });
     events.on('touched', () => this.#touch());
+    // Nothing else would give such a control its value in time, since the user has not left.
+    events.on('submitted', () => {
+      if (!this.bound.waitsForBlur) return;
+      this.onTouched?.();
+      this.#catchUp();
+    });
     events.on('aboutToUse', () => this.#catchUpIfBehind());
     events.on('entered', () => this.#leaveStart());
   }

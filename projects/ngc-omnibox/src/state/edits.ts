@@ -42,7 +42,9 @@ export class Edits {
       return parts.length === written.length && parts.every(isSame);
     });
     this.#unechoed.splice(0, index + 1);
-    return index >= 0;
+    return (
+      index >= 0 && this.#settings.termReader()?.mayEcho(value, { isOldest: !index }) !== false
+    );
   }
 
   end(): void {
