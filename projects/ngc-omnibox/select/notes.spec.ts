@@ -43,19 +43,19 @@ it.each(['field', 'panel'])('asks for more letters, with search="%s"', async (se
   const { user, fill } = view;
   await user.open();
   await fill('j');
-  expect([await user.isOpen(), await user.getStatus(), server.mock.calls]).toEqual([
+  expect([await user.isOpen(), await user.isTooShort(), server.mock.calls]).toEqual([
     true,
-    'short',
+    true,
     [],
   ]);
   expect(await nextSpoken(view)).toMatch('Type at least 2 characters.');
   await fill('ja');
-  expect([await user.getStatus(), await user.getOptionTexts()]).toEqual([
-    null,
+  expect([await user.isTooShort(), await user.getOptionTexts()]).toEqual([
+    false,
     COUNTRIES.map(({ name }) => name),
   ]);
   await fill('j');
-  expect([await user.getStatus(), await user.getOptionTexts()]).toEqual(['short', []]);
+  expect([await user.isTooShort(), await user.getOptionTexts()]).toEqual([true, []]);
 });
 
 it('shows an array that is left over from multiple as it is, and warns', async () => {

@@ -16,6 +16,7 @@ type Typed<Item> = Maybe<readonly Item[]> | OmniboxSource<Item>;
 export class NgcSelectItem<Item> {
   /** `of items` or `of source` types the template's variable. */
   readonly ngcSelectItemOf = input<Typed<Item>>();
+  /** @internal */
   readonly template: TemplateRef<unknown> = inject(TemplateRef);
 
   static ngTemplateContextGuard<Item>(
@@ -31,6 +32,7 @@ export class NgcSelectItem<Item> {
 export class NgcSelectChoice<Item> {
   /** `of items` or `of source` types the template's variable. */
   readonly ngcSelectChoiceOf = input<Typed<Item>>();
+  /** @internal */
   readonly template: TemplateRef<unknown> = inject(TemplateRef);
 
   static ngTemplateContextGuard<Item>(

@@ -224,12 +224,17 @@ export class OmniboxHarness extends ComponentHarness {
     return ghost ? ghost.getProperty<string>('textContent') : '';
   }
 
-  /** Which of the short, loading, empty and error slots is showing, or `null`. */
-  async getStatus(): Promise<'short' | 'loading' | 'empty' | 'error' | null> {
-    for (const status of ['short', 'loading', 'empty', 'error'] as const) {
+  /** Which of the loading, empty and error slots is showing, or `null`. */
+  async getStatus(): Promise<'loading' | 'empty' | 'error' | null> {
+    for (const status of ['loading', 'empty', 'error'] as const) {
       if (await this.find([slot(status)])) return status;
     }
     return null;
+  }
+
+  /** Whether the slot that asks for more letters is showing. */
+  async isTooShort(): Promise<boolean> {
+    return !!(await this.find([slot('short')]));
   }
 
   private trigger(): Promise<TestElement | null> {

@@ -1,4 +1,4 @@
-import type { OmniboxItem } from 'ngc-omnibox';
+import type { OmniboxItem, OmniboxSource } from 'ngc-omnibox';
 import type { AnySource, SuggestionOf } from '../inference';
 import type { PropertyOf } from '../local/properties';
 
@@ -6,7 +6,7 @@ type Text = string | number | null | undefined;
 
 /** What one prefix offers, and how its terms are read and written. */
 export interface PrefixOptions<T = unknown> {
-  source: AnySource;
+  source: OmniboxSource<T>;
   /** An item's label. A `localSource` brings its own, and strings need none. */
   label?: PropertyOf<T, Text>;
   /** What a pick writes, in place of the prefix, the label and any closer. */

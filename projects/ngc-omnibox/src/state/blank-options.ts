@@ -4,19 +4,19 @@ import { isBlank, labelOf, valueOf } from './identity';
 import type { Suggestion } from './rows';
 import type { Settings } from './settings';
 
-type Option = { suggestion: Suggestion };
+type Found = { suggestion: Suggestion };
 
 /** Knows the options, such as "Any", whose value is `''` or `null`. */
 export class BlankOptions {
   /** Those that a source with no list at hand has shown. */
-  readonly #seen = signal<ReadonlyMap<unknown, Option>>(new Map());
+  readonly #seen = signal<ReadonlyMap<unknown, Found>>(new Map());
   readonly #settings: Settings;
 
   constructor(settings: Settings) {
     this.#settings = settings;
   }
 
-  find(blank: unknown): Option | undefined {
+  find(blank: unknown): Found | undefined {
     const listed = this.#settings.listed();
     return listed ? listed(blank) : this.#seen().get(blank);
   }
