@@ -80,6 +80,11 @@ export class Block<T> {
     this.preloaded = sum;
   }
 
+  /** The letters of all the item's texts. */
+  lettersOf(item: number): Int32Array {
+    return this.#letters.subarray(this.#bounds[3 * item], this.#bounds[3 * item + 3]);
+  }
+
   /** The cost of the item's best name or, failing that, of its texts together. */
   cost(reading: ɵReading, item: number): number {
     const letters = this.#letters;

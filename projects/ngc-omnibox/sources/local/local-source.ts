@@ -103,14 +103,15 @@ export function localSource<T>(
 
   function* search(
     searched: SearchIndex<T>,
-    query: string,
+    typed: string,
     groupNames: Freshness,
   ): Work<OmniboxPage<unknown>> {
-    const ranking = yield* searched.search(query, { fuzzy, typos });
+    const ranking = yield* searched.search(typed, { fuzzy, typos });
     const matches = new ItemPages(searched.list.items, ranking);
     const page = yield* firstPage(matches, groupNames);
     if (ranking.typos) page.typos = ranking.typos;
     const names = hint && matches.total ? listOf(hint(matches.read(1).suggestions[0])) : [];
+    const query = ɵlimitQuery(typed);
     const completed = names.find((name) => foldText(name).startsWith(foldText(query)));
     return completed ? { ...page, hint: completed } : page;
   }
@@ -152,7 +153,7 @@ export function localSource<T>(
     const searched = query ? indexOf(list) : undefined;
     const groupNames = new Freshness();
     const work = searched
-      ? search(searched, query, groupNames)
+      ? search(searched, request.query, groupNames)
       : firstPage(new ItemPages(list), groupNames, positionOfChoice(list, request.omnibox));
     const isOutdated = () =>
       read() !== current || !groupNames.isFresh() || searched?.freshness.isFresh() === false;

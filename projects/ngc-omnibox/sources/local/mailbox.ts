@@ -7,9 +7,13 @@ const AROUND = /[\s<>()[\],;:/"]|(?<!\S)'/;
  * difference but case makes another address, though the search ignores separators and accents.
  */
 export function mailboxTest(query: string): ((texts: readonly string[]) => boolean) | undefined {
-  const [address] = piecesOf(query).filter((piece) => MAILBOX.test(piece));
-  if (!address) return undefined;
-  return (texts) => texts.flatMap(piecesOf).some((piece) => piece.startsWith(address));
+  const typed = piecesOf(query).find((piece) => MAILBOX.test(piece));
+  if (!typed) return undefined;
+  // A full stop after the whole domain ends a sentence, and a bracket shows that nothing is to come.
+  const address = typed.replace(/(?<=@.+\..+)\.$/, '');
+  const isFinished = /@\S+>/.test(query);
+  const fits = (piece: string) => (isFinished ? piece === address : piece.startsWith(address));
+  return (texts) => texts.flatMap(piecesOf).some(fits);
 }
 
 function piecesOf(text: string): string[] {

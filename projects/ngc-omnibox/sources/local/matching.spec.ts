@@ -86,7 +86,7 @@ describe('what localSource matches', () => {
       ['order 42', '[Order] 00[42]'],
       ['morphine 10', '[Morphine 10]0 mg'],
       ['warfarin .5mg', '[Warfarin 0.5 mg]'],
-      ['5 mg', '[5].0 [mg]'],
+      ['5 mg', '[5.0 mg]'],
       ['5.0 mg', '[5 mg]'],
       ['2.50 mg', '[2.5 mg]'],
       ['30x60', 'Tile [30×60]'],
@@ -251,7 +251,7 @@ describe('what localSource matches', () => {
       ['adult male', 'Adult female', 2],
       ['status active', 'Status inactive', 2],
       ['hoodie xxl', 'hoodie xxxl', 1],
-      ['hoodiexxl', 'Hoodie XXXL', 1],
+      ['hoodiexxl', 'Hoodie XXXL', 2],
       ['milch schokolade', 'Vollmilchschokolade', 0],
       ['phone 8 gb', 'Phone Pro 8GB', 0],
       ['sql', 'MSSQL', 0],
@@ -261,18 +261,18 @@ describe('what localSource matches', () => {
       ['北京市西城区', '北京市东城区', 2],
       ['index.js', 'index.ts', 2],
       ['main.h', 'main.c', 2],
-      ['smith@example.com', 'jsmith@example.com', 1],
-      ['smith@example.com', 'john.smith@example.com', 1],
-      ['smith@example.com', 'john_smith@example.com', 1],
-      ['smith@example.com', "o'smith@example.com", 1],
-      ['smith@example.com', 'John <john-smith@example.com>', 1],
-      ['johnsmith@example.com', 'john.smith@example.com', 1],
-      ['john-smith@example.com', 'john.smith@example.com', 1],
-      ['jsmith@example.com', 'john.smith@example.com', 1],
-      ['jose@example.com', 'josé@example.com', 1],
+      ['smith@example.com', 'jsmith@example.com', 2],
+      ['smith@example.com', 'john.smith@example.com', 2],
+      ['smith@example.com', 'john_smith@example.com', 2],
+      ['smith@example.com', "o'smith@example.com", 2],
+      ['smith@example.com', 'John <john-smith@example.com>', 2],
+      ['johnsmith@example.com', 'john.smith@example.com', 2],
+      ['john-smith@example.com', 'john.smith@example.com', 2],
+      ['jsmith@example.com', 'john.smith@example.com', 2],
+      ['jose@example.com', 'josé@example.com', 2],
       ['smith@example.com', 'John Smith <Smith@example.com>', 0],
       ['smith@example.c', 'mailto:smith@example.com', 0],
-      ['index.ts', 'reindex.ts', 1],
+      ['index.ts', 'reindex.ts', 2],
       ['indez.ts', 'index.ts', 1],
       ['GPLv2', 'GPL-2.0', 1],
       ['smith', 'jsmith@example.com', 0],
@@ -310,7 +310,7 @@ describe('what localSource matches', () => {
         secondaryText: 'mail',
       });
       expect(search(source, 'john.smith@example.com').page.typos).toBeUndefined();
-      expect(search(source, 'smith@example.com').page.typos).toBe(1);
+      expect(search(source, 'smith@example.com').page.typos).toBe(2);
     });
 
     it('are not spared by reading two letters as a contraction', () => {

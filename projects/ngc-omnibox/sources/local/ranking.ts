@@ -22,15 +22,17 @@ class Tier {
 /** The matches in a list, by cost and then in the list's order. Only the costs need sorting. */
 export class Ranking {
   total = 0;
+  /** Whether the best match may be another thing than was typed, though it has few typos or none. */
+  isInDoubt = false;
   readonly #tiers = new Map<number, Tier>();
   /** The tiers last used, by a hash of the cost. One letter can match most of a list, and a map is slower. */
   readonly #recent = new Array<Tier>(1 << RECENT_BITS).fill(new Tier(-1));
 
-  /** How many typos the best match needed. It is 0 when there is no match. */
+  /** How many typos the best match needed, or those of a guess. It is 0 when there is no match. */
   get typos(): number {
     let best = this.total ? Infinity : 0;
     for (const cost of this.#tiers.keys()) best = Math.min(best, cost);
-    return Math.floor(best / ɵCOSTS.TYPO);
+    return Math.max(Math.floor(best / ɵCOSTS.TYPO), this.isInDoubt ? ɵCOSTS.GUESS : 0);
   }
 
   /** Positions must come in order. */

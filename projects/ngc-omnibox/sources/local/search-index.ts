@@ -1,8 +1,9 @@
-import { ɵCOSTS, ɵLetterBuffer, ɵReading, ɵplanSearch } from 'ngc-omnibox';
+import { ɵCOSTS, ɵLetterBuffer, ɵReading, ɵlimitQuery, ɵplanSearch } from 'ngc-omnibox';
 import { Block, Searched, listOf } from './block';
 import { Freshness } from './freshness';
 import type { Work } from './in-slices';
 import { mailboxTest } from './mailbox';
+import { costOfPaste } from './pasted';
 import { Ranking } from './ranking';
 import { Scan } from './scan';
 import { Spelling } from './spelling';
@@ -22,7 +23,8 @@ export class SearchIndex<T> {
   constructor(readonly list: Searched<T>) {}
 
   /** Forgives at most `typos`, which is from 0 to 3. */
-  *search(query: string, { fuzzy, typos }: { fuzzy: boolean; typos: number }): Work<Ranking> {
+  *search(typed: string, { fuzzy, typos }: { fuzzy: boolean; typos: number }): Work<Ranking> {
+    const query = ɵlimitQuery(typed);
     const plan = ɵplanSearch(query, typos);
     if (!plan) return yield* this.#findLiteral(query);
     let { steps } = plan;
@@ -30,12 +32,15 @@ export class SearchIndex<T> {
       fuzzy && !mailboxTest(query) ? [...plan.korean, ...plan.abbreviated] : plan.korean;
     if (shortened.length) {
       // These may fit by chance, so their matches must not hide those of any step.
-      while (steps.length > 1 && !(yield* this.#hasMatch(steps[0], query))) steps = steps.slice(1);
+      while (steps.length > 1 && !(yield* this.#hasMatch(steps[0], typed))) steps = steps.slice(1);
       steps = [[...steps[0], ...shortened]];
     }
     for (const readings of [...steps, ...plan.guesses].filter(({ length }) => length)) {
-      const ranking = yield* this.#rank(readings, query);
-      if (ranking.total) return ranking;
+      const ranking = yield* this.#rank(readings, typed);
+      if (!ranking.total) continue;
+      ranking.isInDoubt =
+        ranking.typos < ɵCOSTS.GUESS && plan.isInDoubt(this.#lettersOfBest(ranking), readings);
+      return ranking;
     }
     return new Ranking();
   }
@@ -47,9 +52,11 @@ export class SearchIndex<T> {
 
   *#rank(
     readings: readonly ɵReading[],
-    query: string,
+    typed: string,
     { isAnyEnough = false } = {},
   ): Work<Ranking> {
+    const query = ɵlimitQuery(typed);
+    const heedRest = query.length < typed.trim().length ? costOfPaste(typed) : undefined;
     const ranking = new Ranking();
     const scan = new Scan(readings);
     const spelling = new Spelling(query);
@@ -58,7 +65,7 @@ export class SearchIndex<T> {
       // Another address is left to the steps that count typos.
       if (hasMailbox && cost < ɵCOSTS.TYPO && !hasMailbox(this.#texts(position))) return;
       const extra = spelling.decides(cost) ? spelling.surcharge(cost, this.#names(position)) : 0;
-      ranking.add(position, cost + extra);
+      ranking.add(position, heedRest?.(cost + extra, this.#texts(position)) ?? cost + extra);
     };
     yield* this.#forEachBlock((block) => {
       if (!isAnyEnough || !ranking.total) scan.forEachMatch(block, add);
@@ -66,8 +73,8 @@ export class SearchIndex<T> {
     return ranking;
   }
 
-  *#hasMatch(readings: readonly ɵReading[], query: string): Work<boolean> {
-    return (yield* this.#rank(readings, query, { isAnyEnough: true })).total > 0;
+  *#hasMatch(readings: readonly ɵReading[], typed: string): Work<boolean> {
+    return (yield* this.#rank(readings, typed, { isAnyEnough: true })).total > 0;
   }
 
   /** Folding leaves nothing of a query such as `(`, so that is looked for as it stands. */
@@ -79,6 +86,12 @@ export class SearchIndex<T> {
       }
     });
     return ranking;
+  }
+
+  #lettersOfBest(ranking: Ranking): Int32Array {
+    const [position] = ranking.slice(0, 1);
+    const block = this.#blocks.find(({ end }) => position < end)!;
+    return block.lettersOf(position - block.start);
   }
 
   #names(position: number): readonly string[] {

@@ -8,7 +8,7 @@ const NOT_ASCII = /[\u0080-\uffff]/;
 export class Spelling {
   readonly #typed: string;
   readonly #lowerCase: string;
-  /** The words with an accent or a mark that the search ignored. */
+  /** The words with an accent or a mark that the search ignored, and addresses, in which every mark counts. */
   readonly #markedWords: string[];
   readonly #hasAccent: boolean;
 
@@ -17,7 +17,7 @@ export class Spelling {
     this.#lowerCase = this.#typed.toLowerCase();
     this.#markedWords = this.#lowerCase
       .split(/\s+/)
-      .filter((word) => foldText(word).normalize() !== word);
+      .filter((word) => foldText(word).normalize() !== word || word.indexOf('@') > 0);
     this.#hasAccent = this.#markedWords.some((word) => NOT_ASCII.test(word));
   }
 

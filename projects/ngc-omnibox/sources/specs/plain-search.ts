@@ -186,13 +186,18 @@ function placesOf(
 
 const arePlaced = (spans: (Span | undefined)[]): spans is Span[] => spans.every(Boolean);
 
-function flawsOf(spans: Span[], text: Letter[]): number {
+function flawsOf(query: Typed[], spans: Span[], text: Letter[]): number {
+  const words = wordsOf(query);
   const sorted = [...spans].sort((a, b) => a[0] - b[0]);
   const unfinished = spans.filter((span) => fitOf(text, span)).length;
   const hasWordsAfter = !unfinished && sorted.at(-1)![1] < text.length;
+  const isWithinPart = spans.some(
+    ([start], at) => words[at][0].beginsPart && edgeBefore(text[start]) > 1,
+  );
   const hasWordsBetween = sorted.some(([start], at) => at && start > sorted[at - 1][1]);
   const isOutOfOrder = sorted.some((span, at) => span !== spans[at]);
-  return UNFINISHED * unfinished + +hasWordsAfter + 2 * +hasWordsBetween + +isOutOfOrder;
+  const between = !hasWordsBetween ? 0 : isWithinPart ? 4 : 2;
+  return UNFINISHED * unfinished + +hasWordsAfter + between + +isOutOfOrder;
 }
 
 /** 0 at the end of a name, 1 at that of a part, 2 at a divider, and 3 within a run of letters. */
@@ -219,6 +224,9 @@ function rankOfPhrase(
 
   const edges = [edgeBefore(text[at]), edgeBefore(text[after])];
   if (!at) return [0, WORDS, edges[1]];
+  const followsPrefix =
+    text[at - 1].isHyphenated && (text[at - 1].isDivided || text[at - 2].isDivided);
+  if (followsPrefix && edges[0] > 1) edges[0] = 3;
   const partEdges = edges.filter((edge) => edge <= 1).length;
   const standsOut = partEdges >= (text[after - 1].kind === 'capital' ? 1 : 2);
   const flaws = edges[0] + edges[1];
@@ -233,7 +241,7 @@ function strict(query: Typed[], allowsTails = false): Reading {
     const [start, end] = spans.at(-1)!;
     if (spans.some((span) => fitOf(text, span) === 2)) return rankInside(query, text, start);
     if (query.length === text.length) return [0, WORDS, 11];
-    const flaws = flawsOf(spans, text);
+    const flaws = flawsOf(query, spans, text);
     const isSetOff = text[end - 1].kind === 'capital' || edgeBefore(text[end]) <= 1;
     const isLabel = flaws < UNFINISHED && start > spans[0][0] && end - start <= 4 && isSetOff;
     return isLabel ? [0, WORDS, 12 + flaws] : [0, WORD_PREFIX, 8 + flaws];
@@ -279,14 +287,20 @@ function loose(query: Typed[], mayBePlural: boolean): Reading {
   };
   return (text) => {
     const length = looseLength(query, text, 0);
-    if (length === text.length) return [0, WHOLE, 0];
+    const lacksSymbol = length > query.length;
+    if (length === text.length) return [0, WHOLE, +lacksSymbol];
     if (length && !joinsInitial(query, text, [0, length])) {
-      return isPlural(text, length) ? undefined : [0, endsWord(text, length) ? WORDS : PREFIX, 0];
+      return isPlural(text, length)
+        ? undefined
+        : [0, endsWord(text, length) ? WORDS : PREFIX, +lacksSymbol];
     }
     const spans = placesOf(query, text, looseLength);
     if (!arePlaced(spans)) return undefined;
     if (spans.some((span) => fitOf(text, span) === 2)) return [0, SUBSTRING, 0];
-    return isPlural(text, spans.at(-1)![1]) ? undefined : [0, WORD_PREFIX, flawsOf(spans, text)];
+    if (isPlural(text, spans.at(-1)![1])) return undefined;
+    const flaws = flawsOf(query, spans, text);
+    const isMeant = flaws <= 1 && spans.at(-1)![1] - spans[0][0] > 4;
+    return isMeant ? [0, WORDS, 4 + flaws] : [0, WORD_PREFIX, flaws];
   };
 }
 
@@ -393,7 +407,7 @@ function mistyped(query: Typed[], most: number): Reading {
       }
     }
     if (!arePlaced(spans)) return undefined;
-    rank[2] += flawsOf(spans, text);
+    rank[2] += flawsOf(query, spans, text);
     return rank[0] <= most ? rank : undefined;
   };
   return (text) => {

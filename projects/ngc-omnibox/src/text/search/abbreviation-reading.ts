@@ -48,6 +48,7 @@ const isVowel = /* @__PURE__ */ oneOf('aeiou');
  */
 export class AbbreviationReading implements Reading {
   readonly typos = 0;
+  readonly skipsLetters = true;
   readonly clues: Clue[];
   readonly #query: Term;
   readonly #mayFollowGap: boolean[];

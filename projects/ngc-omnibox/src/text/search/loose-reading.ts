@@ -6,6 +6,7 @@ import {
   DIGRAPH,
   HYPHENATED,
   Letters,
+  MAX_CODE_LENGTH,
   NAME,
   PART,
   POINT,
@@ -19,6 +20,7 @@ import {
 import { groupsDigits } from './numbers';
 import {
   Clue,
+  FLAW,
   Mark,
   NO_MATCH,
   PREFIX,
@@ -33,6 +35,11 @@ import {
 import type { Term } from './term';
 import { wordsOf } from './word';
 import { WordPlaces } from './word-places';
+
+// The flaws of whole words.
+/** The text has a symbol that was not typed, as C++ Developer has for `cdeveloper`. */
+const SYMBOL_LEFT_OUT = 1;
+const LATER_IN_NAME = 4;
 
 const isPlus = /* @__PURE__ */ oneOf('+');
 const isA = /* @__PURE__ */ oneOf('a');
@@ -59,22 +66,29 @@ export class LooseReading implements Reading {
 
   cost(text: Letters, start: number, end: number, passages?: Passages): number {
     const after = this.#endOfPhrase(text, start, end);
-    if (after === end) return WHOLE;
-    if (after >= 0) {
-      if (this.#isPlural(text, after, end)) return NO_MATCH;
-      return endsWord(text, after, end) ? WORDS : PREFIX;
-    }
-    const places = this.#places;
-    if (!places.findIn(text, start, end, passages)) return NO_MATCH;
-    if (places.isInside) return SUBSTRING;
-    if (this.#isPlural(text, places.all[places.all.length - 1].end, end)) return NO_MATCH;
-    return WORD_PREFIX + places.flaws(text, end);
+    if (after < 0) return this.#costOfWords(text, start, end, passages);
+    if (this.#isPlural(text, after, end)) return NO_MATCH;
+    const flaws = after - start > this.#query.length ? SYMBOL_LEFT_OUT * FLAW : 0;
+    if (after === end) return WHOLE + flaws;
+    return (endsWord(text, after, end) ? WORDS : PREFIX) + flaws;
   }
 
   mark(name: Letters, mark: Mark): void {
     const after = this.#endOfPhrase(name, 0, name.length);
     if (after >= 0) mark(0, after);
     else if (this.#places.findIn(name, 0, name.length)) this.#places.mark(mark);
+  }
+
+  #costOfWords(text: Letters, start: number, end: number, passages?: Passages): number {
+    const places = this.#places;
+    if (!places.findIn(text, start, end, passages)) return NO_MATCH;
+    if (places.isInside) return SUBSTRING;
+    const after = places.all[places.all.length - 1].end;
+    if (this.#isPlural(text, after, end)) return NO_MATCH;
+    const flaws = places.flaws(text, end);
+    // Whole words side by side go before the start of a name, unless the typing has only begun.
+    const isMeant = flaws <= FLAW && after - places.all[0].start > MAX_CODE_LENGTH;
+    return flaws + (isMeant ? WORDS + LATER_IN_NAME * FLAW : WORD_PREFIX);
   }
 
   /** Where the query ends if the name begins with it, or -1. */

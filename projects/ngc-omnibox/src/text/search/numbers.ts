@@ -1,8 +1,21 @@
-import { CODE, COMMA, DIGIT, Letters, POINT, SPACE, WORD, ZERO, continuesNumber } from './letter';
+import {
+  CODE,
+  COLON,
+  COMMA,
+  DASH,
+  DIGIT,
+  Letters,
+  NAME,
+  PART,
+  POINT,
+  SPACE,
+  WORD,
+  ZERO,
+  continuesNumber,
+} from './letter';
 
 /** A version such as 1.1.1 is shorter than this, and a telephone number is not. */
 const MIN_GROUPED_DIGITS = 7;
-/** Three zeros after a point may be thousands. */
 const MAX_TRAILING_ZEROS = 2;
 
 /** Whether the digit at `at` begins its number, apart from leading zeros. */
@@ -20,7 +33,28 @@ export function endsNumber(text: Letters, after: number, end: number, hasPoint: 
     const limit = Math.min(end, after + MAX_TRAILING_ZEROS);
     while (at < limit && continuesNumber(text[at]) && (text[at] & CODE) === ZERO) at++;
   }
+  if (at > after && mayBeThousands(text, at - 3)) return false;
   return at === end || !continuesNumber(text[at]);
+}
+
+/** Three digits after a point need be no fraction, so 1,500 and 1.500 are not taken for 1.5. */
+function mayBeThousands(text: Letters, at: number): boolean {
+  const isBelowOne = text[at] & WORD || (text[at - 1] & (CODE | WORD)) === (ZERO | WORD);
+  return (text[at] & POINT) !== 0 && !isBelowOne;
+}
+
+/** The value of the number directly before `at`, unless that is a piece of a code, a date or a time. */
+export function amountBefore(text: Letters, at: number): number | undefined {
+  if (text[at] & NAME || !(text[at - 1] & DIGIT)) return undefined;
+  let digits = '';
+  let first = at;
+  do {
+    first--;
+    const point = text[first] & POINT && !groupsDigits(text, first) ? '.' : '';
+    digits = point + String.fromCharCode(text[first] & CODE) + digits;
+  } while (continuesNumber(text[first]));
+  const isJoined = text[first] & (DASH | COLON) && !(text[first] & PART);
+  return text[first] & SPACE && !isJoined ? parseFloat(digits) : undefined;
 }
 
 /** Whether a match that stops before `after` leaves a run of digits unfinished, as 3.1 does in 3.10. */

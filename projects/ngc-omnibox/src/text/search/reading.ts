@@ -6,6 +6,8 @@ import type { Term } from './term';
 
 export const NO_MATCH = 0x1000_0000;
 export const TYPO = 0x10_0000;
+/** A match with this many typos is only a guess. */
+const GUESS = 2;
 
 const PLACE = 0x1_0000;
 export const WHOLE = 0;
@@ -35,6 +37,7 @@ const OTHER_CASE = 1;
 export const COSTS = {
   NO_MATCH,
   TYPO,
+  GUESS,
   PLACE,
   WHOLE,
   SPREAD,
@@ -75,6 +78,8 @@ export interface Passages {
 
 /** One way to understand a query. */
 export interface Reading extends Sought {
+  /** Whether it is meant to leave letters out, as an abbreviation does. */
+  readonly skipsLetters?: boolean;
   /** The cost of the match from `start` to `end`, or `NO_MATCH`. */
   cost(text: Letters, start: number, end: number, passages?: Passages): number;
   /** Tells which letters of a name were matched. The name must be a match. */
@@ -96,7 +101,7 @@ export function inShortTexts(reading: Reading): Reading {
   );
 }
 
-function withCost(reading: Reading, cost: Reading['cost']): Reading {
+export function withCost(reading: Reading, cost: Reading['cost']): Reading {
   const { clues, typos } = reading;
   return { clues, typos, cost, mark: (name, mark) => reading.mark(name, mark) };
 }

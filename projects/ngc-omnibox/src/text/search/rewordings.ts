@@ -12,9 +12,10 @@ const REWORDINGS: ((query: string) => string)[] = [
   (query) => query.replace(/^\(?\+(?=(?:\D*\d){5})/, ''),
   // The zero of 0.5 mg, where the query also leaves out a space.
   (query) => query.replace(/(?<!\S)(?=\.\d+\p{L})/gu, '0'),
-  // A quantity need have no zero at the end of its fraction.
-  (query) =>
-    query.replace(/(?<=(?<![\d.])\d+)(?:\.00?|(\.[1-9])0)(?=\s*\p{L}{1,3}(?!\p{L}))/gu, '$1'),
+  // An hour need have no zero before it.
+  (query) => query.replace(/(?<![\d.:])0(?=\d:\d)/g, ''),
+  // A pasted e-mail address is enough without the name and the brackets around it.
+  (query) => query.replace(/^(?:[^<@]*<|mailto:)([^\s<>@]+@[^\s<>]+)(?:>\W*)?$/i, '$1'),
   // Keyboards have u for the µ of a unit.
   (query) => query.replace(/(?<=\d\s*)[uµμ](?=[a-z])/g, (micro) => (micro === 'u' ? 'µ' : 'u')),
   // A path may be stored with slashes.
@@ -36,6 +37,32 @@ export function rewordings(query: string): string[] {
 export function withZeros(query: string): string[] {
   const padded = query.replace(/(?<![^\s-])(?=\.\d)|(?<![\d.:]|\d,)(?=[1-9](?![.,]?\d))/g, '0');
   return padded === query ? [] : [padded];
+}
+
+/**
+ * A number before a unit, or one that ends in .0 before any word. The 3.10 of `3.10 docs` is neither,
+ * and 1,500 is left as it stands.
+ */
+const AMOUNT =
+  /(?<![\p{L}\d.,:])(\d+)(?:(?:[.,](?!\d\d0\D)(\d+))?(?=\s*(?:%|\p{LC}{1,3}(?![\p{L}\d])))|[.,]00?(?=\s+\p{L}))/gu;
+
+/** The query with no, one and two zeros at the end of its amounts' fractions, if it has an amount. */
+export function equalAmounts(query: string): string[] {
+  if (!query.match(AMOUNT)) return [];
+  return ['', '0', '00'].flatMap((zeros) => {
+    const other = query.replace(AMOUNT, (_, whole: string, fraction = '') => {
+      const digits = fraction.replace(/0+$/, '') + zeros;
+      return digits ? `${whole}.${digits}` : whole;
+    });
+    // Three digits after a point may be thousands.
+    return zeros && /[1-9]\d*\.\d\d0/.test(other) ? [] : [other];
+  });
+}
+
+/** The query without the zeros that end its last number, as `warfarin 0.50` has. */
+export function withoutLastZeros(query: string): string[] {
+  const shorter = query.replace(/(?<=\s\d+)(?:[.,]00?|([.,][1-9])0)$/, '$1');
+  return shorter === query ? [] : [shorter];
 }
 
 /** The query with hyphens after its digits, where a Japanese input method gave long vowel marks. */

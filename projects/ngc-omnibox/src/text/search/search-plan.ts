@@ -1,9 +1,10 @@
 import { foldText } from '../fold';
 import { AbbreviationReading } from './abbreviation-reading';
+import { isInDoubt } from './doubt';
 import { hangulContinuations, hangulInitials } from './hangul';
 import { HangulInitialsReading } from './hangul-initials-reading';
 import { LACKING_WORD, lackingReadings } from './lacking-readings';
-import { DIGIT, POINT } from './letter';
+import { DIGIT, Letters, POINT, WORD } from './letter';
 import { LooseReading } from './loose-reading';
 import { ungroupDigits } from './numbers';
 import {
@@ -16,12 +17,21 @@ import {
   UNFINISHED,
   inShortTexts,
   repriced,
+  withCost,
 } from './reading';
-import { rewordings, withHyphens, withZeros, withoutEnding } from './rewordings';
+import {
+  equalAmounts,
+  rewordings,
+  withHyphens,
+  withZeros,
+  withoutEnding,
+  withoutLastZeros,
+} from './rewordings';
 import { StrictReading } from './strict-reading';
-import { Term, termOf } from './term';
+import { Term, endOfWord, isAlphabetic, termOf } from './term';
 import { TypoReading, typosBorneBy } from './typo-reading';
 import { UnspacedReading } from './unspaced-reading';
+import { MAX_UNIT_LENGTH } from './word';
 
 /** Nearly everything is one typo away from a shorter query. */
 const MIN_TYPO_LENGTH = 4;
@@ -41,6 +51,8 @@ interface SearchPlan {
   korean: Reading[];
   /** Under `fuzzy`, these join them too. */
   abbreviated: Reading[];
+  /** Whether the best match of some readings is only a guess, whatever its typos. */
+  isInDoubt(item: Letters, readings: readonly Reading[]): boolean;
 }
 
 /** Gives nothing for a query of which folding leaves nothing, such as `(`. */
@@ -56,13 +68,15 @@ export function planSearch(query: string, maxTypos = 3): SearchPlan | undefined 
 
   const asTyped = [
     ...[query, ...withHyphens(query)].map(strictReading),
-    ...withZeros(query).map(zeroReading),
+    ...withZeros(query).map(strictReading).map(withOtherZeros),
+    ...equalAmounts(query).map((text) => withOtherZeros(new LooseReading(termOf(text)))),
   ];
   const respelled = looseReadings(query, term, { mayBePlural });
   const oneTypo = [
     ...(typos ? [new TypoReading(term, 1)] : []),
     ...(mayBePlural ? [new LooseReading(term)] : []),
     ...(maxTypos ? withoutEnding(query).map(stemReading) : []),
+    ...(maxTypos ? withoutLastZeros(query).map(strictReading).map(beforeUnit) : []),
     // A query that is too short for typos has no guess but this.
     ...(isShort && maxTypos >= LACKING_WORD && !term.has(DIGIT) ? [tailReading(term)] : []),
   ];
@@ -76,6 +90,7 @@ export function planSearch(query: string, maxTypos = 3): SearchPlan | undefined 
     ],
     korean: koreanReadings(query),
     abbreviated: isTyped && term.length > 1 ? [new AbbreviationReading(term)] : [],
+    isInDoubt: (item, readings) => isInDoubt(term, item, readings),
   };
 }
 
@@ -106,8 +121,21 @@ function tailReading(query: Term): Reading {
 }
 
 /** The zeros must begin the number, and the number as it was typed goes first. */
-function zeroReading(text: string): Reading {
-  return repriced(strictReading(text), (cost) => (cost < SUBSTRING ? cost + FLAW : NO_MATCH));
+function withOtherZeros(reading: Reading): Reading {
+  return repriced(reading, (cost) => (cost < SUBSTRING ? cost + FLAW : NO_MATCH));
+}
+
+/** A unit after it shows that a number is an amount, and no version as in Python 3.1. */
+function beforeUnit(reading: Reading): Reading {
+  return withCost(reading, (text, start, end, passages) => {
+    const cost = reading.cost(text, start, end, passages);
+    if (cost >= SUBSTRING) return NO_MATCH;
+    const name = text.subarray(start, end);
+    let unit = 0;
+    reading.mark(name, (_, after) => (unit = after));
+    const isWord = name[unit] & WORD && isAlphabetic(name[unit]);
+    return isWord && endOfWord(name, unit) - unit <= MAX_UNIT_LENGTH ? cost : NO_MATCH;
+  });
 }
 
 /** The ending counts as one unlikely typo, and the rest must be a whole word. */

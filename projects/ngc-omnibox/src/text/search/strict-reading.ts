@@ -2,6 +2,7 @@ import {
   CAPITAL,
   CODE,
   DIGIT,
+  HYPHENATED,
   Letters,
   NAME,
   PART,
@@ -216,7 +217,12 @@ export class StrictReading implements Reading {
     if (at === start) return WORDS + behind * FLAW;
     // The 1/2 of 1 1/2 is only a piece of its number.
     const followsNumber = text[at - 1] & text[at] & DIGIT && !(text[at] & (NAME | PART));
-    const before = followsNumber ? WORD_EDGE : edgeAt(text, at, end);
+    // Nor is the Large of XX-Large a word by itself.
+    const followsPrefix =
+      text[at - 1] & HYPHENATED &&
+      (text[at - 1] | text[at - 2]) & SPACE &&
+      !(text[at] & (NAME | PART | DIGIT));
+    const before = followsNumber || followsPrefix ? WORD_EDGE : edgeAt(text, at, end);
     const isMeant = !this.#isShort || standsOut(text[after - 1], before, behind);
     return (isMeant ? WORDS + LATER_IN_NAME * FLAW : WORD_PREFIX) + (before + behind) * FLAW;
   }

@@ -1,5 +1,6 @@
 import {
   CODE,
+  COLON,
   DASH,
   DIGIT,
   HYPHENATED,
@@ -99,7 +100,8 @@ function essentialBits(letters: Letters): Int32Array {
     if (!(letters[start] & DIGIT)) continue;
     while (end < letters.length && letters[end] & DIGIT) end++;
     // The digits of NR96UB follow letters, so they are part of a code however few they are.
-    const isAmount = end - start < MIN_CODE_DIGITS && letters[start] & SPACE;
+    const isTime = (letters[start + 1] & (COLON | POINT)) === COLON;
+    const isAmount = end - start < MIN_CODE_DIGITS && (letters[start] & SPACE || isTime);
     for (let at = start + 1; isAmount && at < end; at++) bits[at] |= SPACE | (letters[at] & DASH);
   }
   for (let start = 0; start < letters.length; start = endOfWord(letters, start)) {

@@ -1,5 +1,5 @@
 import { characters } from '../fold';
-import { CODE, Letters, WORD, isIdeograph } from './letter';
+import { CODE, Letters, WORD, continuesNumber, isIdeograph } from './letter';
 import { Clue, FLAW, Mark, NO_MATCH, Passages, Reading, SUBSTRING } from './reading';
 import { Term, termOf } from './term';
 
@@ -42,7 +42,7 @@ export class UnspacedReading implements Reading {
       let count = 0;
       let after = at;
       if (!found || mayBeginWord(text, at)) {
-        while (all[found + count]?.standsAt(text, after, end)) after += all[found + count++].length;
+        while (this.#hasAt(found + count, text, after, end)) after += all[found + count++].length;
       }
       if (count < MIN_WORD_LENGTH && found + count < all.length) {
         if (found) gap++;
@@ -55,6 +55,13 @@ export class UnspacedReading implements Reading {
       at = after;
     }
     return NO_MATCH;
+  }
+
+  /** A number that something follows is finished, so 8号 is not in 88号. */
+  #hasAt(index: number, text: Letters, at: number, end: number): boolean {
+    const character = this.#characters[index];
+    if (!character?.standsAt(text, at, end)) return false;
+    return index === this.#characters.length - 1 || !continuesNumber(text[at + character.length]);
   }
 }
 

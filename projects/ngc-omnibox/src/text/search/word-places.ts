@@ -1,4 +1,4 @@
-import { CODE, DIGIT, Letters, SPACE, endsWord } from './letter';
+import { CODE, DIGIT, Letters, NAME, PART, SPACE, endsWord } from './letter';
 import { FLAW, MAX_SHORT_TEXT, Mark, Passages, Sought, UNFINISHED, cluesOf } from './reading';
 import type { Term } from './term';
 import type { Word } from './word';
@@ -15,6 +15,10 @@ const WORDS_AFTER = 1;
 const WORDS_BETWEEN = 2;
 /** The word is the start of a code, as D is of D3. */
 const DIGIT_AFTER = 1;
+/** The word was typed as the start of a part, as in `src/button`, and is none in src/icon-button. */
+const WITHIN_PART = 2;
+/** The word is a number, and another is nearer to the word before it. */
+const NUMBER_BETWEEN = 2;
 
 /** Once found, the words look this many letters further for better places, all of them together. */
 const LOOK_AHEAD = 4096;
@@ -50,7 +54,7 @@ export interface Place extends Sought {
 export class WordPlaces {
   /** In the query's order. */
   readonly all: Place[];
-  /** Whether some word was found only inside another. */
+  /** Whether some word was found only inside another, or after another number than was typed. */
   isInside = false;
   /** A longer word chooses first, since a shorter one may fit the same place. */
   readonly #longestFirst: Place[];
@@ -104,10 +108,15 @@ export class WordPlaces {
     let last = 0;
     let letters = 0;
     let joined = 0;
+    let misplaced = 0;
     for (const place of this.all) {
       if (fitOf(place.word, text, place.start, place.end, end) !== WHOLE_WORD) flaws += UNFINISHED;
       else if (place.end < end && (text[place.end] & (DIGIT | SPACE)) === DIGIT) joined++;
       if (place.start < last) isInOrder = false;
+      const typed = place.word.letters[0];
+      if (typed & PART && !(text[place.start] & (PART | NAME))) misplaced = WITHIN_PART;
+      else if (typed & DIGIT && last && hasNumber(text, last, place.start))
+        misplaced = NUMBER_BETWEEN;
       first = Math.min(first, place.start);
       last = Math.max(last, place.end);
       letters += place.end - place.start;
@@ -115,7 +124,7 @@ export class WordPlaces {
     // While a word is unfinished, nobody knows whether the query will go on to the end of the name.
     if (!flaws && last < end) flaws += WORDS_AFTER * FLAW;
     if (joined) flaws += DIGIT_AFTER * FLAW;
-    if (letters < last - first) flaws += WORDS_BETWEEN * FLAW;
+    if (letters < last - first) flaws += (WORDS_BETWEEN + misplaced) * FLAW;
     return isInOrder ? flaws : flaws + OUT_OF_ORDER * FLAW;
   }
 
@@ -134,7 +143,8 @@ export class WordPlaces {
     for (let at = start; at < limit; at = passages ? passages.next(place, at, limit) : at + 1) {
       if ((text[at] ^ first) & CODE || !word.accepts(0, text[at])) continue;
       const after = this.#comparison.follow(word, text, at, end);
-      const fit = after < 0 ? ABSENT : fitOf(word, text, at, after, end);
+      if (after < 0) continue;
+      const fit = word.hasOtherAmount(text, at) ? INSIDE : fitOf(word, text, at, after, end);
       if (fit >= best || !this.isFree(at, after)) continue;
       if (!word.mayEndAt(text, after, end)) continue;
       if (!this.#comparison.allowsTails && word.isTail(text, at, after, end)) continue;
@@ -148,6 +158,13 @@ export class WordPlaces {
     place.end = bestEnd;
     return best;
   }
+}
+
+function hasNumber(text: Letters, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    if (text[at] & DIGIT && text[at] & SPACE) return true;
+  }
+  return false;
 }
 
 function fitOf(word: Term, text: Letters, at: number, after: number, end: number): number {

@@ -15,7 +15,7 @@ import {
   isInShortCode,
   isSign,
 } from './letter';
-import { beginsNumber, endsNumber } from './numbers';
+import { amountBefore, beginsNumber, endsNumber } from './numbers';
 import { MIN_CODE_DIGITS, Term, isAlphabetic } from './term';
 
 /** So few letters after a digit are a unit or part of a code, as in `5mcg` and `5 mcg`. */
@@ -39,6 +39,8 @@ export class Word extends Term {
   readonly #isFinished: boolean;
   readonly #isQuantity: boolean;
   readonly #isAlone: boolean;
+  /** The number that was typed for it, as 5 is for the mg of `5 mg`, and 1 for the ml of `5 mg/ml`. */
+  readonly #amount: number | undefined;
 
   constructor(query: Term, start: number, end: number) {
     const { letters, length } = query;
@@ -47,6 +49,9 @@ export class Word extends Term {
     this.#isFinished = end < length && !(letters[end] & DIGIT);
     this.#isQuantity = beginsQuantity(letters, start, end);
     this.#isAlone = this.length === length;
+    if (letters[start] & DIGIT) this.#amount = undefined;
+    else if (letters[start] & PART) this.#amount = dividesUnit(letters, start, end) ? 1 : undefined;
+    else this.#amount = amountBefore(letters, start);
 
     const { essential } = this;
     // A word may stand anywhere, so only a mark that was typed before it is asked of the text.
@@ -71,6 +76,20 @@ export class Word extends Term {
     return isNearStart !== 0 && (!this.#isAlone || isInCode(text, at, end));
   }
 
+  /** Whether the text gives it another number at `at` than the query does. */
+  hasOtherAmount(text: Letters, at: number): boolean {
+    return this.#amount !== undefined && (amountBefore(text, at) ?? this.#amount) !== this.#amount;
+  }
+
+  /** Whether that is so wherever it begins a word of the text, as with `5 mg` in 10 mg/5 ml. */
+  hasOnlyOtherAmounts(text: Letters): boolean {
+    if (this.#amount === undefined) return false;
+    const places = [...text.keys()].filter(
+      (at) => text[at] & WORD && this.standsAt(text, at, text.length),
+    );
+    return places.length > 0 && places.every((at) => this.hasOtherAmount(text, at));
+  }
+
   /**
    * Whether the word may stop before `after`. A finished number is not the start of a longer one. A
    * finished letter may be the initial of a name, but not half of a code, as A would be of AB.
@@ -86,6 +105,13 @@ export class Word extends Term {
 function dividesWords(letter: number): boolean {
   const isJoined = (letter & (DASH | SIGN | PART)) === DASH || letter & COLON;
   return (letter & SPACE) !== 0 && !isJoined;
+}
+
+/** Whether a word that begins a part is the second unit of an amount, as in `5 mg/ml`. */
+function dividesUnit(letters: Letters, start: number, end: number): boolean {
+  const unit = letters.subarray(Math.max(start - MAX_UNIT_LENGTH - 1, 0), start);
+  const followsUnit = !(letters[start - 1] & DIGIT) && unit.some((letter) => letter & DIGIT);
+  return followsUnit && end - start <= MAX_UNIT_LENGTH;
 }
 
 /**

@@ -1,0 +1,136 @@
+import {
+  CAPITAL,
+  DIGIT,
+  Letters,
+  MAX_CODE_LENGTH,
+  NAME,
+  SPACE,
+  WORD,
+  followsDigitOfCode,
+  hasSameCode,
+  isInCode,
+  oneOf,
+} from './letter';
+import { beginsNumber } from './numbers';
+import { NO_MATCH, Reading, TYPO } from './reading';
+import { Term, isAlphabetic } from './term';
+import { MIN_WORD_LENGTH } from './typo-distance';
+import { wordsOf } from './word';
+
+/** So few letters before a match change its meaning, as un- and dis- do. More make a compound. */
+const MAX_PREFIX_LENGTH = 3;
+/** The first keys are inside many words, and nobody takes them for one. */
+const MAX_FIRST_KEYS = 3;
+
+const isAtSign = /* @__PURE__ */ oneOf('@');
+
+/**
+ * Whether an item that the readings match may well be another thing than was typed. Only the best
+ * match is asked about, so these rules add nothing to the work for each item.
+ */
+export function isInDoubt(query: Term, item: Letters, readings: readonly Reading[]): boolean {
+  const match = bestMatch(item, readings);
+  if (!match) return false;
+  const { text, reading, cost } = match;
+  const matched: number[] = [];
+  reading.mark(text, (start, end) => {
+    for (let at = start; at < end; at++) matched.push(at);
+  });
+  const starts = matched.filter((at, index) => at - 1 !== matched[index - 1]);
+  const isMatched = new Set(matched);
+  const isApart = starts.length > 1;
+  if (isApart && wordsOf(query).some((word) => word.hasOnlyOtherAmounts(text))) return true;
+  if (reading.skipsLetters)
+    return matched.slice(0, -1).some((at) => !isMatched.has(at + 1) && isDoubledInCode(text, at));
+  if (starts.some((at) => !isMatched.has(at - 1) && lacksPrefix(query, text, at, isMatched)))
+    return true;
+  return cost >= TYPO && changesMeaning(query, text, matched);
+}
+
+/** A code that repeats a letter counts with it, so I abbreviates no II, and X no XX. */
+function isDoubledInCode(text: Letters, at: number): boolean {
+  return hasSameCode(text[at], text[at + 1]) && isInCode(text, at, text.length);
+}
+
+/** Tries each of the item's texts, and all of them together. */
+function bestMatch(item: Letters, readings: readonly Reading[]) {
+  const texts = [];
+  for (let start = 0, end = 1; start < item.length; end++) {
+    if (end < item.length && !(item[end] & NAME)) continue;
+    texts.push(item.subarray(start, end));
+    start = end;
+  }
+  let best: { text: Letters; reading: Reading; cost: number } | undefined;
+  for (const text of texts.length > 1 ? [...texts, item] : texts) {
+    for (const reading of readings) {
+      const cost = reading.cost(text, 0, text.length);
+      if (cost < (best?.cost ?? NO_MATCH)) best = { text, reading, cost };
+    }
+  }
+  return best;
+}
+
+/** Whether a match from `at` leaves out the short start of a word or number: Unpaid, 2XL, 11:00. */
+function lacksPrefix(query: Term, text: Letters, at: number, isMatched: Set<number>): boolean {
+  if (text[at] & WORD) return query.length > 1 && followsDigitOfCode(text, at);
+  const { start, end } = wordAt(text, at);
+  if (at - start > MAX_PREFIX_LENGTH) return false;
+  if (text[at] & DIGIT) return !beginsNumber(text, at);
+  // A word that lacks only its first letter has one ordinary typo.
+  const isTypo = at - start === 1 && isMatched.has(end - 1);
+  return !isTypo && isAlphabetic(text[at]) && query.length > MAX_FIRST_KEYS;
+}
+
+/** Whether the one typo makes another thing of the text. `matched` is in the query's order. */
+function changesMeaning({ letters }: Term, text: Letters, matched: number[]): boolean {
+  const agrees = (typed: number, found: number) =>
+    found < matched.length && hasSameCode(letters[typed], text[matched[found]]);
+  const isAddress = letters.some(isAtSign);
+  const index = letters.findIndex((_, each) => !agrees(each, each));
+  if (index < 0) return isAddress;
+
+  const at = matched[index] ?? matched[index - 1] + 1;
+  const extra = letters.length - matched.length;
+  if (extra > 0) {
+    // An extra letter may belong to the word before, as in `typeiiidiabetes` and in `w1a` for SW1A.
+    const before = letters[index] & SPACE ? at - 1 : matched[index - 1];
+    if (!(letters[index] & text[at] & SPACE) && isTelling(text, before)) return true;
+    if (at === text.length || letters[index + 1] & SPACE) return isAddress;
+  }
+  const { start, end } = wordAt(text, at);
+  // That of `vitamind` stands for the next word of Vitamin C drops.
+  if (index === matched.length)
+    return isAddress || (end - start === 1 && isAlphabetic(text[at]) && !(letters[index] & DIGIT));
+
+  const isSwap = !extra && at + 1 < end && agrees(index, index + 1) && agrees(index + 1, index);
+  if (isSwap) return end - start < MIN_WORD_LENGTH;
+  // Addresses differ by little, so only a wrong letter in a longer word is taken for a slip.
+  if (isAddress && (extra || end - start <= MAX_CODE_LENGTH)) return true;
+  // Little is left of a word that is only begun and has the wrong first letter: `iran` for France.
+  const isFirstLetter = at === start && (letters[index] & WORD) !== 0;
+  return isTelling(text, at) || (isFirstLetter && !matched.includes(end - 1));
+}
+
+/** Whether the word at `at` is another once it changes: a short word, a code or a file's extension. */
+function isTelling(text: Letters, at: number): boolean {
+  const { start, end } = wordAt(text, at);
+  if (!isAlphabetic(text[at]) || end - start > MAX_CODE_LENGTH) return false;
+  if (end - start < MIN_WORD_LENGTH) return true;
+  const followsFullStop = !(text[start] & (SPACE | CAPITAL)) && isAlphabetic(text[start - 1]);
+  if (followsFullStop && (end === text.length || text[end] & SPACE)) return true;
+  // Capitals mark no code in a name that has nothing else, such as NEW YORK.
+  const standsOut = end - start === text.length || text.some(isSmallLetter);
+  return standsOut && isInCode(text, at, text.length);
+}
+
+function isSmallLetter(letter: number): boolean {
+  return isAlphabetic(letter) && !(letter & CAPITAL);
+}
+
+function wordAt(text: Letters, at: number): { start: number; end: number } {
+  let start = at;
+  while (!(text[start] & WORD)) start--;
+  let end = at + 1;
+  while (end < text.length && !(text[end] & WORD)) end++;
+  return { start, end };
+}
