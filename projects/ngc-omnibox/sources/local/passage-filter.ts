@@ -1,12 +1,12 @@
 import type { ɵReading } from 'ngc-omnibox';
-import { LetterFilter, MAX_ITEMS, Probe, Sought } from './letter-filter';
+import { BATCHES, LetterFilter, MAX_ITEMS, Probe, Sought } from './letter-filter';
 
 type Passages = NonNullable<Parameters<ɵReading['cost']>[3]>;
 
-/** A passage begins at every multiple of this. */
-const STRIDE = 32;
+/** A passage begins at every multiple of this, and with its overlap is as long as a usual name. */
+const STRIDE = 16;
 /** Only the first letters of a word are asked for, so that they fit in a passage. */
-const MAX_CLUES = 12;
+const MAX_CLUES = 8;
 /** A passage runs on into the next by that many letters, and by those that typos may leave out. */
 const OVERLAP = MAX_CLUES + 4;
 
@@ -19,6 +19,10 @@ const probes = /* @__PURE__ */ new WeakMap<Sought, Probe>();
  */
 export class PassageFilter implements Passages {
   readonly #filters: LetterFilter[];
+  /** The last answer, since a reading asks again after each passage of a batch. */
+  #probe: Probe | undefined;
+  #batch = 0;
+  #candidates = 0;
 
   constructor(letters: Int32Array) {
     const count = Math.ceil(letters.length / STRIDE);
@@ -30,8 +34,11 @@ export class PassageFilter implements Passages {
     }
   }
 
-  next(sought: Sought, at: number, end: number): number {
-    return (at + 1) % STRIDE ? at + 1 : this.#firstCandidate(sought, (at + 1) / STRIDE, end);
+  next(sought: Sought, at: number, end: number, step = 1): number {
+    const to = at + step;
+    const offset = to % STRIDE;
+    if (offset >= step) return to;
+    return Math.max(to, this.#firstCandidate(sought, (to - offset) / STRIDE, end));
   }
 
   /** Where the first passage from `from` on begins that may have what is sought. */
@@ -39,8 +46,12 @@ export class PassageFilter implements Passages {
     const probe = probeFor(sought);
     // The bits of one batch stand for 32 passages.
     for (let passage = from; passage * STRIDE < end; passage = (passage | 31) + 1) {
-      const batch = (passage % MAX_ITEMS) >> 5;
-      const bits = probe.candidates(this.#filterOf(passage), batch) >>> (passage & 31);
+      if (probe !== this.#probe || passage >> 5 !== this.#batch) {
+        this.#probe = probe;
+        this.#batch = passage >> 5;
+        this.#candidates = probe.candidates(this.#filterOf(passage), this.#batch % BATCHES);
+      }
+      const bits = this.#candidates >>> (passage & 31);
       if (bits) return (passage + 31 - Math.clz32(bits & -bits)) * STRIDE;
     }
     return end;

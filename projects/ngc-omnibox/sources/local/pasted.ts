@@ -7,8 +7,9 @@ const { GUESS, TYPO, WHOLE } = ɵCOSTS;
  * texts once the rest is heeded: it is a guess unless one of them holds all that was pasted.
  */
 export function costOfPaste(pasted: string): (cost: number, texts: readonly string[]) => number {
-  const whole = plain(pasted);
+  let plainPaste: string | undefined;
   return (cost, texts) => {
+    const whole = (plainPaste ??= plain(pasted));
     const holders = texts.map(plain).filter((text) => text.includes(whole));
     if (holders.includes(whole)) return WHOLE;
     return holders.length || cost >= GUESS * TYPO ? cost : (cost % TYPO) + GUESS * TYPO;

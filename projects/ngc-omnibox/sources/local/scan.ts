@@ -45,7 +45,9 @@ export class Scan {
   #findCandidates<T>(block: Block<T>, probe: Probe): number {
     const candidates = this.#candidates;
     let count = 0;
-    for (let batch = 0; batch < BATCHES; batch++) {
+    // A block of long items has few of them.
+    const batches = (block.end - block.start + 31) >> 5;
+    for (let batch = 0; batch < batches; batch++) {
       for (let bits = probe.candidates(block.filter, batch); bits; bits &= bits - 1) {
         candidates[count++] = lowestItem(batch, bits);
       }

@@ -129,7 +129,7 @@ function isSmallLetter(letter: number): boolean {
 
 function wordAt(text: Letters, at: number): { start: number; end: number } {
   let start = at;
-  while (!(text[start] & WORD)) start--;
+  while (start > 0 && !(text[start] & WORD)) start--;
   let end = at + 1;
   while (end < text.length && !(text[end] & WORD)) end++;
   return { start, end };

@@ -70,6 +70,8 @@ export class StrictReading implements Reading {
   readonly #isShort: boolean;
   /** No later place in a name is better than one of this cost. */
   readonly #unbeatable: number;
+  /** Only a long text needs these. */
+  #steps: Int32Array | undefined;
 
   constructor(query: Term, { allowsTails = false } = {}) {
     this.clues = cluesOf(query);
@@ -117,7 +119,7 @@ export class StrictReading implements Reading {
     const last = letters[length - 1];
     const stop = end - length + 1;
     let best = NO_MATCH;
-    for (let at = start; at < stop; at = passages ? passages.next(this, at, stop) : at + 1) {
+    for (let at = start; at < stop; at = passages ? this.#next(text, at, stop, passages) : at + 1) {
       const letter = text[at];
       if (((letter ^ first) | (text[at + length - 1] ^ last)) & CODE) continue;
       // The first keys match much of a list, and mostly inside words.
@@ -127,6 +129,13 @@ export class StrictReading implements Reading {
       if (cost < best) best = cost;
     }
     return best;
+  }
+
+  /** Moves on until the letter under the query's last could be one of its own, as in Horspool's search. */
+  #next(text: Letters, at: number, stop: number, passages: Passages): number {
+    const { letters, length } = this.#query;
+    this.#steps ??= stepsFor(letters);
+    return passages.next(this, at, stop, this.#steps[text[at + length - 1] & 255]);
   }
 
   /** The cost of the query's words wherever they stand, if that may beat the cost of the phrase. */
@@ -226,6 +235,13 @@ export class StrictReading implements Reading {
     const isMeant = !this.#isShort || standsOut(text[after - 1], before, behind);
     return (isMeant ? WORDS + LATER_IN_NAME * FLAW : WORD_PREFIX) + (before + behind) * FLAW;
   }
+}
+
+/** By a letter's last byte, how far from the end of the query it last stands, the end itself apart. */
+function stepsFor(letters: Letters): Int32Array {
+  const steps = new Int32Array(256).fill(letters.length);
+  letters.subarray(0, -1).forEach((letter, at) => (steps[letter & 255] = letters.length - 1 - at));
+  return steps;
 }
 
 function edgeAt(text: Letters, at: number, end: number): number {
