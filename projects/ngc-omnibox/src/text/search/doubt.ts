@@ -21,6 +21,8 @@ import { wordsOf } from './word';
 const MAX_PREFIX_LENGTH = 3;
 /** The first keys are inside many words, and nobody takes them for one. */
 const MAX_FIRST_KEYS = 3;
+/** A longer item is a document, which names no one thing, and reading it again would hold up the page. */
+const MAX_ITEM_LENGTH = 4096;
 
 const isAtSign = /* @__PURE__ */ oneOf('@');
 
@@ -29,7 +31,7 @@ const isAtSign = /* @__PURE__ */ oneOf('@');
  * match is asked about, so these rules add nothing to the work for each item.
  */
 export function isInDoubt(query: Term, item: Letters, readings: readonly Reading[]): boolean {
-  const match = bestMatch(item, readings);
+  const match = item.length <= MAX_ITEM_LENGTH && bestMatch(item, readings);
   if (!match) return false;
   const { text, reading, cost } = match;
   const matched: number[] = [];
