@@ -225,6 +225,18 @@ test('Tab passes through the footer of a select with no search', async ({ page, 
   expect(await valueOf(page)).toBe('JP');
 });
 
+test('a double click on a row presses nothing under the list', async ({ page, mount }) => {
+  const under = '<input type="checkbox" style="display: block; width: 100%; height: 400px" />';
+  await mount(select(BOUND) + under, holding(null));
+  await addTheme(page);
+  await page.locator('#s').fill('peru');
+  await option(page, 'Peru').dblclick({ delay: 60 });
+  expect(await valueOf(page)).toBe('PE');
+  await expect(page.getByRole('checkbox')).not.toBeChecked();
+  await page.getByRole('checkbox').click();
+  await expect(page.getByRole('checkbox')).toBeChecked();
+});
+
 for (const more of ['', 'hideChosen selectAll']) {
   test(`a double click changes no second item ${more}`, async ({ page, mount }) => {
     await mount(select(`${BOUND} multiple ${more}`), holding([]));

@@ -335,3 +335,46 @@ it('writes nothing into a field that is itself readonly', async () => {
   box.insertText('@');
   expect(read()).toBe('@gr');
 });
+
+describe.each(BINDINGS)('a write that passes for an echo: %s', (binding) => {
+  it('is shown once nothing has followed it', async () => {
+    const { type, write, settle, field, read } = await caretBox('', { binding, start: '' });
+    await type('hello world');
+    write('hello');
+    await settle();
+    expect(field.value).toBe('hello world');
+    await new Promise((resolve) => setTimeout(resolve, 1100));
+    await settle();
+    expect([field.value, read()]).toEqual(['hello', 'hello']);
+  });
+
+  it('does not bring back what a slow store has emptied', async () => {
+    const { type, write, settle, field, read } = await caretBox('', { binding, start: '' });
+    const arrive = async (...texts) => {
+      for (const text of texts) {
+        write(text);
+        await settle();
+      }
+    };
+    await type('hi');
+    await arrive('h', 'hi');
+    await type('abc');
+    await arrive('', 'hia');
+    await type('d');
+    await arrive('hiab');
+    await type('e');
+    await arrive('hiabc', 'd', 'de');
+    expect([field.value, read()]).toEqual(['de', 'de']);
+  });
+});
+
+it('is emptied by clear() on a send', async () => {
+  const { type, press, box, field } = await caretBox('submitOnEnter');
+  const sent = [];
+  box.submitted.subscribe(({ query }) => (sent.push(query), box.clear()));
+  for (const text of ['hello', 'bye']) {
+    await type(text);
+    await press('Enter');
+  }
+  expect([sent, field.value]).toEqual([['hello', 'bye'], '']);
+});

@@ -123,7 +123,7 @@ export class NgcOmniboxAtCaret<T = unknown> implements OnChanges {
         const change = this.#whole.type(typed, { caret, selection, inputType });
         if (change && !this.#writer.isWriting) terms.followEdit(change, arrivalBy(inputType));
       },
-      mayEcho: (value, place) => this.#whole.mayEcho(value, place),
+      takeEcho: (value, place) => this.#whole.takeEcho(value, place),
       take: (row, cause) => this.#writer.pick(row, cause),
       insertText: (text) => this.#writer.insert(text),
       anchor: () => {

@@ -1,4 +1,6 @@
+import { DestroyRef, inject } from '@angular/core';
 import type { Span } from '../controller/term';
+import { dropText } from '../state/commands/typing';
 import type { State } from '../state/state';
 import type { Mentions } from './mentions';
 import type { Terms } from './terms';
@@ -25,11 +27,15 @@ export class WholeText {
   #typedAt = -Infinity;
   /** Whether the app has written the latest text back, so that no echo is on its way. */
   #isEchoed = false;
+  /** Whether the app has put a text of its own in the field since the last edit. */
+  #isOverwritten = false;
+  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(state: State, mentions: Mentions, terms: Terms) {
     this.#state = state;
     this.#mentions = mentions;
     this.#terms = terms;
+    inject(DestroyRef).onDestroy(() => clearTimeout(this.#timer));
   }
 
   get text(): string {
@@ -45,6 +51,8 @@ export class WholeText {
     const change = this.#edit(typed, edit);
     this.#typedAt = Date.now();
     this.#isEchoed = false;
+    this.#isOverwritten = false;
+    clearTimeout(this.#timer);
     choices.setText(typed);
     edits.note(choices.stored());
     text.type(typed);
@@ -55,10 +63,23 @@ export class WholeText {
    * A store may give back each text in turn, however late, or only some of them while the user types on.
    * An app that empties the box means it, though the user may once have emptied it too.
    */
-  mayEcho(value: unknown, { isOldest }: { isOldest: boolean }): boolean {
+  takeEcho(value: unknown, { isOldest }: { isOldest: boolean }): boolean {
     const isTyping = Date.now() - this.#typedAt < TYPING;
     const isNext = isOldest && !this.#isEchoed;
-    return value ? isNext || isTyping : isNext && isTyping;
+    if (!(value ? isNext || isTyping : isNext && isTyping)) return false;
+    const { text } = this.#state;
+    if (text.kind() === 'label' && this.#state.choices.label() !== this.#shown)
+      text.type(this.#shown);
+    clearTimeout(this.#timer);
+    if (!isNext || this.#isOverwritten) this.#timer = setTimeout(() => this.#showValue(), TYPING);
+    return true;
+  }
+
+  /** Nothing has followed what passed for an echo, so the app meant it. */
+  #showValue(): void {
+    const state = this.#state;
+    if (state.choices.label() === this.#text || state.text.isComposing()) return;
+    state.run(() => dropText(state));
   }
 
   noteWrite(): void {
@@ -70,6 +91,7 @@ export class WholeText {
     const shown = this.#state.text.shown();
     if (shown === this.#shown) return false;
     if (isWritten) {
+      this.#isOverwritten = true;
       this.#text = shown.replace(/\r\n?/g, '\n');
       this.#mentions.writeText(this.#text);
       this.#terms.places.forget();

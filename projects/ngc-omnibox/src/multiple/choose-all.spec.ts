@@ -298,6 +298,13 @@ describe('chooseAll', () => {
     expect(await nextSpoken(view)).toMatch('No more than 3 can be chosen.');
   });
 
+  it('counts a match that is listed twice once against maxChoices', async () => {
+    const source = () => ({ suggestions: ['Fig', 'Kiwi', 'Fig'], total: 3 });
+    const { box, read } = await fruit([], 'maxChoices="2"', { source });
+    box.chooseAll();
+    expect(read()).toEqual(['Fig', 'Kiwi']);
+  });
+
   it('offers each choice to the app, which can hold one back', async () => {
     const { box, values } = await fruit();
     let held;

@@ -70,14 +70,16 @@ export class ChooseAll {
     const found = new Set<unknown>();
     const count = choices.count();
     let isTooMany = false;
+    let seen = 0;
     const visit = (page: Suggestion[], total = 0) => {
       for (const match of page) matches.set(valueOf(settings, match), match);
       if (goal === 'unchoose') {
         for (const match of page) if (choices.has(match)) found.add(choices.entryOf(match));
         return found.size >= Math.max(count, choices.count());
       }
-      // The total counts every match, so it is no guide where some may not be selectable.
-      const least = omnibox.isSelectable() ? matches.size : Math.max(matches.size, total);
+      // The total is no guide where some may not be selectable. Rows to come may repeat those seen.
+      seen += page.length;
+      const least = omnibox.isSelectable() ? matches.size : Math.max(matches.size, total - seen);
       isTooMany = least > Math.max(settings.maxChoices(), goal === 'toggle' ? count : 0);
       return isTooMany;
     };
@@ -99,7 +101,11 @@ export class ChooseAll {
     };
     readMatches(state, request.signal, {
       visit,
-      forget: () => [matches, found].forEach((each) => each.clear()),
+      forget: () => {
+        matches.clear();
+        found.clear();
+        seen = 0;
+      },
       succeed: () => end(change),
       fail: (error) => end(() => fail(error)),
     });

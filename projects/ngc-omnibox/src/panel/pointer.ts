@@ -6,11 +6,9 @@ import { pickRow } from '../state/commands/picking';
 import { isSame } from '../state/identity';
 import type { Suggestion } from '../state/rows';
 import type { State } from '../state/state';
+import { guardDoubleClicks } from './double-click';
 import { barLink, isNoPick } from './link-rows';
 import type { RowViews } from './row-views';
-
-/** Two taps that are further apart than this, in pixels, are aimed at two rows. */
-const BOUNCE = 12;
 
 /** Lets the pointer highlight and choose rows. Returns the function that stops it. */
 export function listenToPointer(
@@ -52,12 +50,10 @@ export function listenToPointer(
 
   const bar = (event: MouseEvent) => barLink(event, views.find(event.target as Node));
 
-  const bounce = bounceGuard();
-
   // Outside the zone, or each pixel that the mouse moves would have the whole app checked.
   const stops = zone.runOutsideAngular(() => [
     listen(panel, { click: bar, auxclick: bar, contextmenu: bar, dragstart: bar }, true),
-    listen(panel, { click: bounce }, true),
+    guardDoubleClicks(panel),
     listen(panel, { touchstart: keepFromDrag }, { passive: true }),
     listen(panel, {
       pointerdown: (event) => {
@@ -85,20 +81,6 @@ export function listenToPointer(
     }),
   ]);
   return () => stops.forEach((stop) => stop());
-}
-
-/** The first click of a double one may bring another row under the pointer, which the second must not pick. */
-function bounceGuard(): (event: MouseEvent) => void {
-  let first: { option: Element | null; x: number; y: number } | undefined;
-  return (event) => {
-    const { clientX: x, clientY: y, detail } = event;
-    const option = (event.target as Element).closest('[role=option]');
-    const isSecond = first && detail > 1 && Math.hypot(x - first.x, y - first.y) < BOUNCE;
-    if (!isSecond) first = { option, x, y };
-    if (option === first!.option) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  };
 }
 
 /** A `cdkDrag` around the omnibox would take a swipe, or a click that slips, for the start of a drag. */

@@ -11,6 +11,8 @@ export class Edits {
   #before?: { entry: Entry | undefined; label: string };
   /** The values that the typing made, oldest first, which the app may yet write back. */
   #unechoed: unknown[] = [];
+  /** Whether the app is known to write a whole text back late. Such echoes still come after the typing has ended. */
+  #isStoreSlow = false;
   readonly #settings: Settings;
 
   constructor(settings: Settings) {
@@ -42,13 +44,15 @@ export class Edits {
       return parts.length === written.length && parts.every(isSame);
     });
     this.#unechoed.splice(0, index + 1);
-    return (
-      index >= 0 && this.#settings.termReader()?.mayEcho(value, { isOldest: !index }) !== false
-    );
+    const reader = this.#settings.termReader();
+    if (!reader || index < 0) return index >= 0;
+    const isEcho = reader.takeEcho(value, { isOldest: !index });
+    this.#isStoreSlow = isEcho && !index;
+    return isEcho;
   }
 
   end(): void {
     this.#before = undefined;
-    this.#unechoed = [];
+    if (!this.#isStoreSlow) this.#unechoed = [];
   }
 }

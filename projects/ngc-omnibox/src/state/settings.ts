@@ -48,8 +48,8 @@ export interface TermReader {
   highlights(): boolean;
   /** The user has changed the text. This shows it, and searches or not. */
   follow(typed: string, cause: Cause): void;
-  /** The app has written an earlier text. Tells whether that may be a slow store's doing, and not its wish. */
-  mayEcho(value: unknown, place: { isOldest: boolean }): boolean;
+  /** The app has written an earlier text. If that may be a slow store's doing, this keeps the field's, and says so. */
+  takeEcho(value: unknown, place: { isOldest: boolean }): boolean;
   /** Writes a suggestion into the text, in place of making it the value. */
   take(suggestion: Suggestion, cause: Cause): void;
 }
