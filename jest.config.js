@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import presets from 'jest-preset-angular/presets/index.js';
 
 const library = '<rootDir>/projects/ngc-omnibox';
@@ -10,5 +11,7 @@ export default {
     '^ngc-omnibox$': `${library}/src/public-api.ts`,
     '^ngc-omnibox/(\\w+)$': `${library}/$1/public-api.ts`,
   },
+  // Jest would leave one core free, which of two is half.
+  maxWorkers: Math.min(availableParallelism(), 8),
   testTimeout: 60_000,
 };

@@ -81,7 +81,7 @@ test('no rule of the theme is nested or has any specificity', async ({ page }) =
   for (const [selector, nestedRules] of rules) {
     let outline = selector;
     while (outline.includes('(')) outline = outline.replace(/\([^()]*\)/g, '');
-    expect(outline).toMatch(/^(:where ?)+(::before|::after|::placeholder)?$/);
+    expect(outline).toMatch(/^(:where ?)+(::before|::after|::placeholder|::highlight)?$/);
     expect(nestedRules).toBe(0);
   }
 });

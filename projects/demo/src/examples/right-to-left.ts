@@ -1,26 +1,14 @@
 import { JsonPipe } from '@angular/common';
 import { Component, signal } from '@angular/core';
 import { NGC_OMNIBOX, provideOmnibox } from 'ngc-omnibox';
+import { ar } from 'ngc-omnibox/locales';
 import { NgcOmniboxOverlay } from 'ngc-omnibox/overlay';
 import { localSource } from 'ngc-omnibox/sources';
 import { countriesIn } from '../data/places';
 
 @Component({
   imports: [NGC_OMNIBOX, NgcOmniboxOverlay, JsonPipe],
-  providers: [
-    provideOmnibox({
-      messages: {
-        suggestions: 'الاقتراحات',
-        empty: 'لا توجد اقتراحات.',
-        count: (count) => `عدد الاقتراحات: ${count}.`,
-        option: (label, position, total) => `${label}، ${position} من ${total}.`,
-        choice: (label, position, total) => `${label}، ${position} من ${total}.`,
-        choices: (labels) => `المحدد: ${labels.join('، ')}.`,
-        added: (labels) => `تمت إضافة ${labels.join('، ')}.`,
-        removed: (labels) => `تمت إزالة ${labels.join('، ')}.`,
-      },
-    }),
-  ],
+  providers: [provideOmnibox({ messages: ar })],
   template: `
     <div dir="rtl" lang="ar">
       <label for="countries">البلدان</label>
