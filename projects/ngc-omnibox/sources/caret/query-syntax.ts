@@ -102,7 +102,12 @@ export function endOfBareValue(text: string, at: number): number {
 /** A value as it must be written to be read back. */
 export function spell(value: string, { isFree }: { isFree: boolean }): string {
   const isPlain = /^[^\s,，"“”„«]+$/.test(value) && !(isFree && /^[-－−]|[:：]/.test(value));
-  return isPlain ? value : `"${value.replace(/["\\]/g, '\\$&')}"`;
+  return isPlain ? value : `${inOpenQuote(value)}"`;
+}
+
+/** A value after an opening quote, with its own quotes and backslashes escaped. */
+export function inOpenQuote(value: string): string {
+  return `"${value.replace(/["\\]/g, '\\$&')}`;
 }
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {

@@ -1,7 +1,14 @@
 import { foldText, ɵFoundTerm, ɵMark, ɵReplacement } from 'ngc-omnibox';
 import { completionOf } from '../wrap-rows';
 import { gapAt } from './gap';
-import { endOfBareValue, ScannedTerm, ScannedValue, scanValue, spell } from './query-syntax';
+import {
+  endOfBareValue,
+  inOpenQuote,
+  ScannedTerm,
+  ScannedValue,
+  scanValue,
+  spell,
+} from './query-syntax';
 
 /** What the caret is in. Between two terms, that is a free word with no letters yet. */
 export interface Place {
@@ -65,7 +72,7 @@ export function marksOf({ field, negated, values, start, end }: ScannedTerm): ɵ
 /** The shortest query that has the same rows. A blank stands for the room beside other terms. */
 function soughtAt({ term, field, value, query }: Place, terms: readonly ScannedTerm[]): string {
   const isQuoted = !!value && value.quote !== 'none';
-  const typed = isQuoted ? `"${query.replace(/["\\]/g, '\\$&')}` : query;
+  const typed = isQuoted ? inOpenQuote(query) : query;
   if (field) return `${field}:${typed}`;
   return (term.negated ? '-' : '') + typed || (terms.length ? ' ' : '');
 }

@@ -62,9 +62,10 @@ function measureInMirror(field: FieldElement, offset: number): DOMRect {
 
   const range = document.createRange();
   const letters = mirror.firstChild as Text | null;
-  const isThere = !!letters && offset < letters.length;
-  if (isThere) range.setStart(letters, offset);
-  if (isThere) range.setEnd(letters, offset + 1);
+  if (letters && offset < letters.length) {
+    range.setStart(letters, offset);
+    range.setEnd(letters, offset + 1);
+  }
   // After a line break, the first of the rectangles may be an empty one on the line before.
   const letter = Array.from(range.getClientRects?.() ?? []).at(-1);
   const frame = mirror.getBoundingClientRect();

@@ -1,13 +1,11 @@
 import { signal } from '@angular/core';
 import type { OmniboxMention } from '../controller/term';
+import { MAX_ECHOES } from '../state/edits';
 import { contentOf } from '../state/identity';
 import { MentionHistory } from './mention-history';
 import { allMoved, TextChange } from './text-change';
 
 type List = readonly OmniboxMention[];
-
-/** No echo is expected to come later than this many changes. */
-const MAX_ECHOES = 100;
 
 /** Scripts such as Korean and Japanese join a further word to a name, so theirs do not count. */
 const WITHIN_WORD =

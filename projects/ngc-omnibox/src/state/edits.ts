@@ -3,7 +3,7 @@ import { isSameValue } from './identity';
 import type { Settings } from './settings';
 
 /** No echo is expected to come later than this many changes. */
-const MAX_ECHOES = 100;
+export const MAX_ECHOES = 100;
 
 /** Owns what the present spell of typing has done to the value. */
 export class Edits {
