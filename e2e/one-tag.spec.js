@@ -248,3 +248,27 @@ for (const more of ['', 'hideChosen selectAll']) {
     expect(await valueOf(page)).toEqual(['PE', 'JP']);
   });
 }
+test.describe('by touch', () => {
+  test.use({ hasTouch: true });
+
+  test('a double tap changes no second item', async ({ page, mount }) => {
+    await mount(select(`${BOUND} multiple hideChosen`), holding([]));
+    await addTheme(page);
+    await page.locator('#s').tap();
+    const { x, y } = await option(page, 'Japan').boundingBox();
+    const cdp = await page.context().newCDPSession(page);
+    // The times are given, so that a busy machine does not make two single taps of it.
+    const now = Date.now() / 1000;
+    for (const [step, type] of ['touchStart', 'touchEnd', 'touchStart', 'touchEnd'].entries()) {
+      const touchPoints = type === 'touchStart' ? [{ x: x + 20, y: y + 10 }] : [];
+      await cdp.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints,
+        timestamp: now + step * 0.06,
+      });
+    }
+    await expect.poll(() => valueOf(page)).toEqual(['JP']);
+    await option(page, 'France').tap({ position: { x: 80, y: 10 } });
+    await expect.poll(() => valueOf(page)).toEqual(['JP', 'FR']);
+  });
+});

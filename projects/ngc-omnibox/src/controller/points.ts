@@ -32,7 +32,9 @@ interface FieldSlot extends ControlSlot {
 export const FIELD: Point<FieldSlot> = { slot: 'ngc-omnibox-field' };
 
 /** A button that is the control in place of the field. It makes the omnibox a dropdown. */
-export const CONTROL_BUTTON: Point<ControlSlot> = { slot: 'ngc-omnibox-trigger' };
+export const CONTROL_BUTTON: Point<ControlSlot & { selectsQuery(): boolean }> = {
+  slot: 'ngc-omnibox-trigger',
+};
 
 export function controlIn(register: Register): ControlSlot | undefined {
   return register.get(CONTROL_BUTTON) ?? register.get(FIELD);

@@ -12,6 +12,7 @@ interface Chip {
   readonly view: EmbeddedViewRef<ChipContext>;
   /** Never given to another chip, since one that is animating away still has it. */
   readonly id: string;
+  element?: HTMLElement;
 }
 
 /** The rendered chips. Each keeps its view while its value stays, so focus and animations survive. */
@@ -49,10 +50,15 @@ export class ChipViews implements ChipSlot {
 
     this.#chips = new Map();
     this.#byChoice = new Map();
+    const ids = new Set<string>();
     entries.forEach((entry, index) => {
       const chip = this.#show(old.get(entry), entry.choice, index, index === highlightedIndex);
       this.#chips.set(entry, chip);
       this.#byChoice.set(entry.choice, chip);
+      if (!chip.element) return;
+      // A template with a fixed id would have every chip answer to the first one's.
+      if (ids.has(chip.element.id)) chip.element.id = chip.id;
+      ids.add(chip.element.id);
     });
   }
 
@@ -68,7 +74,7 @@ export class ChipViews implements ChipSlot {
     const container = this.#container;
     const { id, omnibox } = this.#core;
     const context = { $implicit: choice, choice, omnibox, index, highlighted };
-    const chip = kept ?? {
+    const chip: Chip = kept ?? {
       view: container.createEmbeddedView(this.#template, context, index),
       id: `${id}-chip-${this.#nextId++}`,
     };
@@ -83,6 +89,7 @@ export class ChipViews implements ChipSlot {
     const element = firstElement(view.rootNodes);
     if (element) {
       element.id ||= chip.id;
+      chip.element = element;
       setAttribute(element, 'data-omnibox-slot', 'choice');
       setAttribute(element, 'data-highlighted', highlighted ? '' : null);
     }

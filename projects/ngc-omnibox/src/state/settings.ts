@@ -94,6 +94,8 @@ export interface Settings {
   openOnFocus(): boolean;
   openOnClick(): boolean;
   clearQueryOnChosen(): boolean;
+  /** Whether the app has asked that what is typed after one of several picks is a new query. */
+  picksEndQuery(): boolean;
   clearWhenEmptied(): 'now' | 'onBlur' | 'never';
   hideChosen(): boolean;
   showMissingValues(): boolean;

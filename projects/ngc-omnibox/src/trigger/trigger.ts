@@ -49,6 +49,7 @@ export class NgcOmniboxTrigger {
       element: () => button,
       focus: (options) => focus.restore(options),
       showActive,
+      selectsQuery: this.selectQueryOnChosen,
     });
     join(FEATURE_KEYS, PANEL_FIELD_KEYS);
     join(COVER, (scroller) => stuckHeightIn(scroller, omnibox.fieldElement()));

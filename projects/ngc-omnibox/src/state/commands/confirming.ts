@@ -4,6 +4,7 @@ import { findAgain } from '../find-row';
 import { closeList, discardList } from './opening';
 import { pickRow } from './picking';
 import { commitText, isUncommitted } from './typing';
+import { enterLater } from './typing-ahead';
 
 // The command of a key returns true when the key's default action must be prevented.
 
@@ -90,7 +91,7 @@ export function takeOrWait(state: State, cause: Cause): boolean {
   if (!wantsBestMatch(state)) return takeRowOrText(state, cause);
   const seen = search.hasRowsFor(text.sought()) ? highlight.row() : null;
   if (text.query().trim()) {
-    waits.forRows('pick', () => takeRowOrText(state, cause));
+    enterLater(state, () => takeOrWait(state, cause));
   } else if (seen) {
     // With nothing typed there is no best match, only the row that the user saw.
     waits.forRows(settings.multiple() && !settings.hideOnChosen() ? 'tick' : 'pick', () => {
