@@ -21,8 +21,10 @@ export default defineConfig({
     launchOptions: {
       executablePath: findChromium(),
       ignoreDefaultArgs: ['--hide-scrollbars'],
-      // Chromium would load its address bar's own pages for each test's window, which takes a second.
       args: [
+        // The first stack trace would have the lab's whole bundle parsed again.
+        '--js-flags=--no-enable-lazy-source-positions',
+        // Chromium would load its address bar's own pages for each test's window, which takes a second.
         '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI',
       ],
     },

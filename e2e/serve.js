@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { build } from 'esbuild';
 import { handleApi } from '../projects/demo/server/api.mjs';
+import { link } from './lab/link.js';
 import { labPage } from './lab/page.js';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
@@ -14,7 +15,6 @@ const otherAngular = {
   name: 'other-angular',
   setup({ onResolve, resolve }) {
     const resolveDir = process.env.ANGULAR_FROM;
-    if (!resolveDir) return;
     onResolve({ filter: /^(@angular\/|rxjs)/ }, ({ path, kind, pluginData }) =>
       pluginData ? undefined : resolve(path, { kind, resolveDir, pluginData: 'redirected' }),
     );
@@ -29,12 +29,13 @@ export default async function serve() {
     tsconfigRaw: {},
     outdir: 'dist/lab',
     logLevel: 'error',
-    plugins: [otherAngular],
   };
   const zone = { in: 'node_modules/zone.js/fesm2015/zone.js', out: 'zone' };
   // zone.js cannot follow native async functions.
   await build({
     ...options,
+    // This workspace's linker may be too old for another Angular.
+    plugins: [process.env.ANGULAR_FROM ? otherAngular : link],
     entryPoints: ['e2e/lab/browser.js', zone],
     minifyWhitespace: true,
     supported: { 'async-await': false },
@@ -45,7 +46,6 @@ export default async function serve() {
   // The other app has no server package, so the server is always built with this workspace's Angular.
   await build({
     ...options,
-    plugins: [],
     entryPoints: ['e2e/lab/server.js'],
     platform: 'node',
     banner,
