@@ -29,13 +29,17 @@ export class SearchIndex<T> {
     if (!plan) return yield* this.#findLiteral(query);
     let { steps } = plan;
     const shortened =
-      fuzzy && !mailboxTest(query) ? [...plan.korean, ...plan.abbreviated] : plan.korean;
+      fuzzy && !mailboxTest(query) ? [...plan.korean, ...plan.abbreviated()] : plan.korean;
     if (shortened.length) {
       // These may fit by chance, so their matches must not hide those of any step.
-      while (steps.length > 1 && !(yield* this.#hasMatch(steps[0], typed))) steps = steps.slice(1);
-      steps = [[...steps[0], ...shortened]];
+      while (steps.length > 1 && !(yield* this.#hasMatch(steps[0](), typed)))
+        steps = steps.slice(1);
+      const readings = [...steps[0](), ...shortened];
+      steps = [() => readings];
     }
-    for (const readings of [...steps, ...plan.guesses].filter(({ length }) => length)) {
+    for (const step of [...steps, ...plan.guesses]) {
+      const readings = step();
+      if (!readings.length) continue;
       const ranking = yield* this.#rank(readings, typed);
       if (!ranking.total) continue;
       ranking.isInDoubt =

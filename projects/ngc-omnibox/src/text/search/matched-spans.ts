@@ -2,18 +2,19 @@ import { characters } from '../fold';
 import { HYPHEN, foldCharacter } from './fold-character';
 import { DASH, HYPHENATED, Letters, POINT, SIGN } from './letter';
 import { lettersOf } from './letter-buffer';
-import { Mark, NO_MATCH, Reading } from './reading';
-import { planSearch, readingsOfWord } from './search-plan';
+import { Mark, NO_MATCH } from './reading';
+import { once } from './once';
+import { planSearch, readingsOfWord, Step } from './search-plan';
 import { termOf } from './term';
 import { wordsOf } from './word';
 
 interface Marker {
   query: string;
   /** The readings of the whole query, in groups from the strictest on. */
-  steps: Reading[][];
+  steps: Step[];
   /** The readings of each word. */
-  words: Reading[][];
-  lackingWord: Reading[];
+  words: Step[];
+  lackingWord: Step;
   /** The flags of the letters in a text whose hyphen was typed as a sign. */
   signs: number;
 }
@@ -36,32 +37,39 @@ export function matchedSpans(text: string, query: string): [number, number][] {
     const last = owners[end - 1] + (name[end - 1] & signs & HYPHENATED ? 1 : 0);
     spans.push([name[start] & signs & DASH ? (sign ?? first) : first, last]);
   };
-  if (steps.some((readings) => markByBest(readings, name, mark))) return spans;
+  if (steps.some((step) => markByBest(step, name, mark))) return spans;
 
   // The other words may be in another of the row's texts.
-  for (const readings of words) markByBest(readings, name, mark);
+  for (const word of words) markByBest(word, name, mark);
   if (!spans.length) markByBest(lackingWord, name, mark);
   return spans;
 }
 
 function markerFor(query: string): Marker {
   const plan = planSearch(query);
-  if (!plan) return { query, steps: [], words: [], lackingWord: [], signs: 0 };
+  if (!plan) return { query, steps: [], words: [], lackingWord: () => [], signs: 0 };
   const [asTyped, respelled, oneTypo] = plan.steps;
   const [severalTypos, lackingWord] = plan.guesses;
   const term = termOf(query);
   const endsInMinus = term.essential.some((bits) => bits & HYPHENATED);
   return {
     query,
-    steps: [asTyped, plan.korean, [...respelled, ...plan.abbreviated], oneTypo, severalTypos],
-    words: wordsOf(term).map(readingsOfWord),
+    steps: [
+      asTyped,
+      () => plan.korean,
+      () => [...respelled(), ...plan.abbreviated()],
+      oneTypo,
+      severalTypos,
+    ],
+    words: wordsOf(term).map((word) => once(() => readingsOfWord(word))),
     lackingWord,
     signs: (term.has(SIGN) ? DASH : 0) | (endsInMinus ? HYPHENATED : 0),
   };
 }
 
 /** Tells whether any of the readings matches. */
-function markByBest(readings: Reading[], name: Letters, mark: Mark): boolean {
+function markByBest(step: Step, name: Letters, mark: Mark): boolean {
+  const readings = step();
   const costs = readings.map((each) => (name.length ? each.cost(name, 0, name.length) : NO_MATCH));
   const best = Math.min(NO_MATCH, ...costs);
   if (best < NO_MATCH) readings[costs.indexOf(best)].mark(name, mark);

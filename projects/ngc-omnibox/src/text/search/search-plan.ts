@@ -7,6 +7,7 @@ import { LACKING_WORD, lackingReadings } from './lacking-readings';
 import { DIGIT, Letters, POINT, WORD } from './letter';
 import { LooseReading } from './loose-reading';
 import { ungroupDigits } from './numbers';
+import { once } from './once';
 import {
   FLAW,
   NO_MATCH,
@@ -41,16 +42,19 @@ const MAX_TYPED_LENGTH = 64;
 /** Words that `@` or a full stop joins into one name, such as that of a mailbox, a host or a file. */
 const ADDRESS = /^\p{LC}[^\s@.]*[@.][^\s.]\S*$/u;
 
+/** Most queries are found as typed, so the readings of a step are made only when it is taken. */
+export type Step = () => Reading[];
+
 /** The readings of a query. */
 interface SearchPlan {
   /** As typed, written another way, and with one typo. Each is taken if those before find nothing. */
-  steps: Reading[][];
+  steps: Step[];
   /** The same goes for several typos, and then for a word that the text lacks. */
-  guesses: Reading[][];
+  guesses: Step[];
   /** These join any of the steps, since 서울 must stay listed at 성 even where there is a 성남. */
   korean: Reading[];
   /** Under `fuzzy`, these join them too. */
-  abbreviated: Reading[];
+  abbreviated: Step;
   /** Whether the best match of some readings is only a guess, whatever its typos. */
   isInDoubt(item: Letters, readings: readonly Reading[]): boolean;
 }
@@ -66,13 +70,13 @@ export function planSearch(query: string, maxTypos = 3): SearchPlan | undefined 
   const typos = Math.min(allowed, typosBorneBy(term));
   const mayBePlural = typos > 0 && /s\W*$/i.test(query);
 
-  const asTyped = [
+  const asTyped = () => [
     ...[query, ...withHyphens(query)].map(strictReading),
     ...withZeros(query).map(strictReading).map(withOtherZeros),
     ...equalAmounts(query).map((text) => withOtherZeros(new LooseReading(termOf(text)))),
   ];
-  const respelled = looseReadings(query, term, { mayBePlural });
-  const oneTypo = [
+  const respelled = () => looseReadings(query, term, { mayBePlural });
+  const oneTypo = () => [
     ...(typos ? [new TypoReading(term, 1)] : []),
     ...(mayBePlural ? [new LooseReading(term)] : []),
     ...(maxTypos ? withoutEnding(query).map(stemReading) : []),
@@ -83,13 +87,19 @@ export function planSearch(query: string, maxTypos = 3): SearchPlan | undefined 
   const exact = (readings: Reading[]) =>
     ADDRESS.test(query) ? readings.map(atWordStart) : readings;
   return {
-    steps: [exact(asTyped), exact(respelled), oneTypo.map((reading) => withTypos(reading, 1))],
+    steps: [
+      once(() => exact(asTyped())),
+      once(() => exact(respelled())),
+      once(() => oneTypo().map((reading) => withTypos(reading, 1))),
+    ],
     guesses: [
-      typos > 1 ? [new TypoReading(term, typos)] : [],
-      allowed >= LACKING_WORD ? [...lackingReadings(term, allowed), tailReading(term)] : [],
+      once(() => (typos > 1 ? [new TypoReading(term, typos)] : [])),
+      once(() =>
+        allowed >= LACKING_WORD ? [...lackingReadings(term, allowed), tailReading(term)] : [],
+      ),
     ],
     korean: koreanReadings(query),
-    abbreviated: isTyped && term.length > 1 ? [new AbbreviationReading(term)] : [],
+    abbreviated: once(() => (isTyped && term.length > 1 ? [new AbbreviationReading(term)] : [])),
     isInDoubt: (item, readings) => isInDoubt(term, item, readings),
   };
 }
