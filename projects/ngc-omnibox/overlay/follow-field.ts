@@ -59,12 +59,7 @@ export function followField(
 
 /** A text that changes whenever the panel may need another place. */
 function describeLayout(origin: Element, panel: HTMLElement, anchor?: DOMRect): string {
-  return JSON.stringify([
-    anchor,
-    origin.getBoundingClientRect(),
-    visibleArea(),
-    panel.offsetWidth,
-    panel.offsetHeight,
-    panel.scrollHeight,
-  ]);
+  const areas = [anchor, origin.getBoundingClientRect(), visibleArea()];
+  const places = areas.map((area) => area && [area.left, area.top, area.width, area.height]);
+  return `${places} ${panel.offsetWidth} ${panel.offsetHeight} ${panel.scrollHeight}`;
 }

@@ -185,11 +185,18 @@ export class ListLayout {
     return this.rows.views.byIndex.get(row)?.root ?? this.rows.parent;
   }
 
-  /** The rows' own sizes matter only to a window, to paging and to a highlight that was scrolled to. */
+  /**
+   * The rows' own sizes matter only to a window that is scrolled, to paging and to a highlight that
+   * was scrolled to. A window at its top needs to know only of rows that no longer fill it.
+   */
   #observeRows(): void {
     const { window, views } = this.rows;
     const { search, highlight } = this.#core.state;
-    const matters = window.isWindowed || search.hasMore() || highlight.placement().by !== 'list';
+    const isScrolled =
+      window.isWindowed && (window.start > 0 || !!this.#watcher.scroller?.scrollTop);
+    const isPaging = search.hasMore() && window.end === search.rows().length;
+    const matters = isScrolled || isPaging || highlight.placement().by !== 'list';
+    if (window.isWindowed) this.#watcher.observeGap(window.spacers.below);
     const roots = matters ? Array.from(views.byIndex.values(), ({ root }) => root) : [];
     this.#watcher.observeRows(roots.filter((root) => root !== undefined));
   }

@@ -11,6 +11,7 @@ export class ListWatcher {
   #frame = 0;
   #stops: (() => void)[] = [];
   #observer?: ResizeObserver;
+  #gapObserver?: IntersectionObserver;
   #boxes: Element[] = [];
   #observed = new Set<Element>();
   readonly #onScroll: () => void;
@@ -45,14 +46,18 @@ export class ListWatcher {
   /** Observes these rows in place of the last ones. */
   observeRows(rows: readonly Element[]): void {
     if (typeof ResizeObserver === 'undefined') return;
-    // In the next frame: rendering from within the observer's callback would be reported as a loop.
-    this.#observer ??= new ResizeObserver(() => {
-      if (this.#hasResized()) this.lookAgain();
-    });
+    this.#observer ??= new ResizeObserver(() => this.#check());
     const old = this.#observed;
     this.#observed = new Set([...this.#boxes, ...rows]);
     for (const element of this.#observed) if (!old.delete(element)) this.#observer.observe(element);
     for (const element of old) this.#observer.unobserve(element);
+  }
+
+  /** Tells of a resize when a spacer comes into view. Unlike observing each new row, that asks for no further frame. */
+  observeGap(spacer: Element): void {
+    if (this.#gapObserver || typeof IntersectionObserver === 'undefined') return;
+    this.#gapObserver = new IntersectionObserver(() => this.#check());
+    this.#gapObserver.observe(spacer);
   }
 
   /** Tells of a resize in the next frame. */
@@ -66,5 +71,12 @@ export class ListWatcher {
     this.scroller = undefined;
     this.#observer?.disconnect();
     this.#observed.clear();
+    this.#gapObserver?.disconnect();
+    this.#gapObserver = undefined;
+  }
+
+  /** In the next frame: rendering from within an observer's callback would be reported as a loop. */
+  #check(): void {
+    if (this.#hasResized()) this.lookAgain();
   }
 }
