@@ -272,3 +272,15 @@ test.describe('by touch', () => {
     await expect.poll(() => valueOf(page)).toEqual(['JP', 'FR']);
   });
 });
+
+test('a double click on a chip’s button removes no second chip', async ({ page, mount }) => {
+  await mount(
+    '<ngc-select aria-label="Years" [items]="[2023, 2024, 2025]" multiple [formControl]="control" />',
+    holding([2023, 2024, 2025]),
+  );
+  await addTheme(page);
+  await page.getByRole('button', { name: 'Remove 2023' }).dblclick({ delay: 60 });
+  expect(await valueOf(page)).toEqual([2024, 2025]);
+  await page.getByRole('button', { name: 'Remove 2024' }).click();
+  expect(await valueOf(page)).toEqual([2025]);
+});

@@ -20,6 +20,7 @@ import type { OmniboxItem } from '../controller/suggestion';
 import { optionalNumber } from '../controller/transforms';
 import { listen } from '../dom/listen';
 import { FEATURE_KEYS } from '../controller/key-table';
+import { guardDoubleClicks } from '../panel/double-click';
 import { clickField } from '../state/commands/focusing';
 import { CHIP_KEYS } from './chip-keys';
 import { ChipContext, ChipViews } from './chip-views';
@@ -67,6 +68,7 @@ export class NgcOmniboxChoices implements AfterViewInit {
       },
     });
     inject(DestroyRef).onDestroy(stop);
+    inject(DestroyRef).onDestroy(guardDoubleClicks(this.#element));
   }
 
   ngAfterViewInit(): void {
