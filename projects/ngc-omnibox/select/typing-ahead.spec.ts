@@ -1,91 +1,136 @@
-import fc from 'fast-check';
-import { TestBed } from '@angular/core/testing';
 import { Observable } from 'rxjs';
+import { nextSpoken, sleep } from '../specs/render';
 import { COUNTRIES, select } from '../specs/select';
-import { sleep } from '../specs/render';
 
 const matches = (query) => COUNTRIES.filter(({ name }) => name.toLowerCase().startsWith(query));
+const CREATES = '[createChoice]="create"';
 
-/** A select of several, whose server answers at once, or only when `answer()` is called. */
-async function served(attributes = '', { isSlow = true } = {}) {
+/** A select of several, whose server answers, latest first, when `answer()` is called. */
+async function served(attributes = '', { make = (name) => ({ code: name, name }) } = {}) {
   const replies = [];
   const source = ({ query }) =>
-    isSlow
-      ? new Observable((subscriber) => void replies.push(() => subscriber.next(matches(query))))
-      : matches(query);
+    new Observable((subscriber) => {
+      replies.push(() =>
+        query === 'err' ? subscriber.error(new Error('down')) : subscriber.next(matches(query)),
+      );
+    });
   const view = await select(
-    `[source]="source" itemLabel="name" itemValue="code" multiple ${attributes}`,
-    { source, create: (name) => ({ code: name, name }), start: [] },
+    `[source]="source" itemLabel="name" itemValue="code" itemDisabled="isClosed" multiple ${attributes}`,
+    { source, create: make, start: [] },
   );
   await view.user.open();
   const answer = async () => {
-    await sleep(2);
-    while (replies.length) replies.shift()();
+    while (replies.length) replies.pop()();
+    await sleep(0);
     await view.settle();
   };
   await answer();
   return Object.assign(view, {
     answer,
-    /** Types as a keyboard does, over the selection. A line break is Enter, and `<` is Backspace. */
+    /** Types as a keyboard does. A line break is Enter, and `<` is Backspace. */
     async keys(letters) {
       for (const letter of letters) {
-        const { value, selectionStart, selectionEnd } = view.field;
-        const kept = selectionStart === selectionEnd ? value : '';
+        const { field } = view;
         if (letter === '\n') await view.press('Enter');
-        else await view.fill(letter === '<' ? kept.slice(0, -1) : kept + letter);
+        else if (letter === '<') await view.fill(field.value.slice(0, -1));
+        else {
+          field.dispatchEvent(new InputEvent('beforeinput', { inputType: 'insertText' }));
+          await view.fill(field.value.slice(0, field.selectionStart) + letter);
+        }
       }
     },
   });
 }
 
-describe.each(['', 'search="panel"', 'debounce="50"'])('typing ahead of a server %s', (form) => {
-  it('picks the best match of each query, and keeps the rest of the text', async () => {
-    const { keys, answer, read, field } = await served(form);
-    await keys('ja\nfr\ns');
-    expect([read(), field.value]).toEqual([[], 'jafrs']);
-    await answer();
-    expect([read(), field.value]).toEqual([['JP', 'FR'], 's']);
-  });
-
-  it('calls the pick off when its text is changed', async () => {
-    const { keys, answer, read, user } = await served(form);
-    await keys('p\ne<<s');
-    await sleep(60);
-    await answer();
-    expect([read(), await user.getOptionTexts()]).toEqual([[], ['Spain']]);
-  });
-
-  it('searches for the whole text once an arrow has called the pick off', async () => {
-    const { keys, press, answer, read, user } = await served(form);
-    await keys('s\nz');
-    await press('ArrowDown');
-    await answer();
-    expect([read(), await user.getText(), await user.getOptionTexts()]).toEqual([[], 'sz', []]);
-  });
-});
-
-it('keeps the queries apart through a refresh', async () => {
-  const { keys, answer, read, box } = await served();
-  await keys('ja\nfr\n');
-  box.refresh();
-  await answer();
-  expect(read()).toEqual(['JP', 'FR']);
-});
-
-it('gives with a slow server what it gives with one that answers at once', async () => {
-  const word = fc.constantFrom('ja', 'fr', 's', 'p', 'zz');
-  const forms = fc.constantFrom('', '[createChoice]="create"', 'maxChoices="2"', 'hideChosen');
-  const words = fc.array(word, { minLength: 2, maxLength: 4 });
-  const property = fc.asyncProperty(forms, words, async (form, typed) => {
-    const results = [];
-    for (const isSlow of [false, true]) {
-      TestBed.resetTestingModule();
-      const { keys, answer, read, field } = await served(form, { isSlow });
-      await keys(typed.join('\n'));
+describe.each(['', 'search="panel"', 'debounce="5000"', 'hideChosen', CREATES])(
+  'typing ahead of a server %s',
+  (form) => {
+    it('picks the best match of each query in turn, and keeps the rest of the text', async () => {
+      const { keys, answer, read, field } = await served(form);
+      await keys('ja\nfr\n\njapan\ns');
+      expect([read(), field.value]).toEqual([[], 's']);
       await answer();
-      results.push([read(), field.value]);
-    }
-    expect(results[1]).toEqual(results[0]);
-  });
-  await fc.assert(property, { seed: 1, numRuns: 25 });
-}, 60_000);
+      expect([read(), field.value]).toEqual([['JP', 'FR'], 's']);
+    });
+
+    it.each(['peru', 'err'])('brings back a text that gave no choice: %s', async (text) => {
+      const { keys, answer, read, user } = await served(form);
+      await keys(`${text}\nfr\n`);
+      await answer();
+      expect([read(), await user.getSelectedText()]).toEqual([['FR'], text]);
+    });
+  },
+);
+
+it('calls the pick off when its text is mended', async () => {
+  const { keys, answer, read, user } = await served();
+  await keys('f\n<s');
+  await answer();
+  expect([read(), await user.getOptionTexts()]).toEqual([[], ['Spain']]);
+});
+
+it('keeps the entered queries through a click on a row', async () => {
+  const { keys, answer, read, user } = await served();
+  await keys('ja\nfr\n');
+  await user.selectOption({ text: 'Spain' });
+  await answer();
+  expect(read()).toEqual(['ES', 'JP', 'FR']);
+});
+
+it('picks for an Enter just before leaving', async () => {
+  const { keys, answer, read, user } = await served();
+  await keys('ja\n');
+  await user.blur();
+  await answer();
+  expect([read(), await user.isOpen(), await user.getText()]).toEqual([['JP'], false, '']);
+});
+
+it('drops them on a reset', async () => {
+  const { keys, answer, read, control, field } = await served();
+  await keys('ja\nzz\n');
+  control.reset([]);
+  await answer();
+  expect([read(), field.value]).toEqual([[], '']);
+});
+
+it('says what was not found, and shows it once the field is free', async () => {
+  const view = await served();
+  await view.keys('zz\nfr');
+  await view.answer();
+  expect([view.field.value, await nextSpoken(view)]).toEqual(['fr', expect.stringMatching(/zz/)]);
+  await view.keys('\n');
+  expect([view.read(), view.field.value]).toEqual([['FR'], 'zz']);
+});
+
+it.each([
+  ['at once', (choice) => choice],
+  ['later', (choice) => Promise.resolve(choice)],
+])('creates in turn where the app answers %s, and keeps a refusal apart', async (_, give) => {
+  const make = (name) => give(name === 'bad' ? null : { code: name, name });
+  const { keys, answer, read, field } = await served(CREATES, { make });
+  await keys('zed\nbad\nyan\nfr\n');
+  await answer();
+  expect([read(), field.value]).toEqual([['zed', 'yan', 'FR'], 'bad']);
+});
+
+it('keeps an Enter that comes while a tag is being made', async () => {
+  let save;
+  const make = (name) => new Promise((resolve) => (save = () => resolve({ code: name, name })));
+  const view = await served(CREATES, { make });
+  // The app is not stable while it saves.
+  view.fixture.whenStable = () => sleep(5);
+  await view.keys('zed\n');
+  await view.answer();
+  await view.keys('ja\nfr\n');
+  save();
+  await sleep(0);
+  await view.answer();
+  expect([view.read(), view.field.value]).toEqual([['zed', 'JP', 'FR'], '']);
+});
+
+it('creates nothing for an Enter whose search fails', async () => {
+  const { keys, answer, read, field } = await served(CREATES);
+  await keys('err\n');
+  await answer();
+  expect([read(), field.value]).toEqual([[], 'err']);
+});

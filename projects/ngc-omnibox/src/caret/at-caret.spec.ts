@@ -378,3 +378,45 @@ it('is emptied by clear() on a send', async () => {
   }
   expect([sent, field.value]).toEqual([['hello', 'bye'], '']);
 });
+
+describe.each(BINDINGS)('what is typed after a send outlasts a late write: %s', (binding) => {
+  it.each([[['h', 'hi']], [[]]])('of the emptied box, after the echoes %j', async (early) => {
+    const view = await caretBox('submitOnEnter', { binding, start: '' });
+    const { type, press, write, settle, box, field } = view;
+    jest.spyOn(Date, 'now').mockReturnValue(0);
+    box.submitted.subscribe(() => box.clear());
+    const shown = new Set();
+    await type('hi!');
+    for (const text of early) (write(text), await settle());
+    await press('Enter');
+    await type('yo');
+    for (const text of ['h', 'hi', 'hi!', null, 'y', 'yo'].slice(early.length)) {
+      write(text);
+      await settle();
+      shown.add(field.value);
+    }
+    jest.mocked(Date.now).mockRestore();
+    expect([...shown]).toEqual(['yo']);
+  });
+});
+
+it('keeps what is typed after Enter, where the app writes back only what was submitted', async () => {
+  const { type, press, write, settle, field } = await caretBox('submitOnEnter');
+  await type('open');
+  await press('Enter');
+  await type(' now');
+  write('open');
+  await new Promise((resolve) => setTimeout(resolve, 1100));
+  await settle();
+  expect(field.value).toBe('open now');
+});
+
+it('shows a text that the app brings back after a send', async () => {
+  const { type, press, write, settle, box, field } = await caretBox('submitOnEnter');
+  box.submitted.subscribe(() => box.clear());
+  await type('hello');
+  await press('Enter');
+  write('hello');
+  await settle();
+  expect(field.value).toBe('hello');
+});

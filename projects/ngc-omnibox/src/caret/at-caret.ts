@@ -71,10 +71,10 @@ export class NgcOmniboxAtCaret<T = unknown> implements OnChanges {
     join(OWN_KEYS, () => (this.#isOn() ? keys : undefined));
 
     let isWritten = true;
-    hear('written', () => {
-      isWritten = true;
-      this.#whole.noteWrite();
-    });
+    // Writing back the text that is there does not make the next change the app's.
+    hear('written', () => (isWritten ||= !this.#whole.isValue()));
+    hear('submitted', (text) => this.#whole.echoes.noteSubmitted(text));
+    hear('left', () => this.#whole.echoes.turnPage());
     for (const name of ['entered', 'left'] as const) hear(name, () => this.#followFocus());
     hear('commandEnded', () => {
       if (!this.#isOn()) return;
@@ -123,7 +123,7 @@ export class NgcOmniboxAtCaret<T = unknown> implements OnChanges {
         const change = this.#whole.type(typed, { caret, selection, inputType });
         if (change && !this.#writer.isWriting) terms.followEdit(change, arrivalBy(inputType));
       },
-      takeEcho: (value, place) => this.#whole.takeEcho(value, place),
+      takeEcho: (value) => this.#whole.takeEcho(value),
       take: (row, cause) => this.#writer.pick(row, cause),
       insertText: (text) => this.#writer.insert(text),
       anchor: () => {

@@ -163,3 +163,21 @@ it('follow any edits as a model of marked letters does', async () => {
   });
   expect(revived).toBeGreaterThan(3);
 });
+
+it('come back with a draft that was left before its store had them', async () => {
+  const told = [];
+  const mentions = Object.assign(signal([]), { set: (list) => told.push(list) });
+  const { type, press, write, settle, edit } = await caretBox('', { start: '', mentions });
+  const open = async (text, list) => {
+    write(text);
+    mentions.update(() => list);
+    await settle();
+  };
+  await type('@ad');
+  await press('Enter');
+  const saved = told.at(-1);
+  await open('other', []);
+  await open('@Ada Byron ', saved);
+  await edit('c', 'insertText', 0, 0);
+  expect(told.at(-1)).toEqual([ada(1)]);
+});

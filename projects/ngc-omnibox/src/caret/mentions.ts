@@ -24,6 +24,8 @@ export class Mentions {
   #unechoed: List[] = [];
   /** The app's mentions for a text that it has yet to write. */
   #early?: List;
+  /** Whether the user has left the text as the app wrote it. */
+  #isAppsText = false;
 
   /** Whether a place in the text is within a mention. */
   cover(offset: number): boolean {
@@ -34,6 +36,7 @@ export class Mentions {
   edit(text: string, change: TextChange, inputType?: string): void {
     const earlier = this.history.seek(text, inputType);
     this.#early = undefined;
+    this.#isAppsText = false;
     this.#set(earlier ? intactIn(text, earlier) : allMoved(this.#intact, change), text);
     if (!earlier) this.history.add(text, this.#intact);
   }
@@ -51,6 +54,7 @@ export class Mentions {
 
   /** The app has written a text. */
   writeText(text: string): void {
+    this.#isAppsText = true;
     this.#set(intactIn(text, this.#early ?? this.#intact), text);
     if (this.#intact.length) this.#early = undefined;
     this.history.restart(text, this.#intact);
@@ -63,7 +67,10 @@ export class Mentions {
     this.#unechoed.splice(0, echo + 1);
     if (intact.length < mentions.length) this.#early = mentions;
     else if (echo < 0) this.#early = undefined;
-    if (echo >= 0) return;
+    // A draft that was left before its store had answered brings those very mentions back.
+    const belongsToText =
+      this.#isAppsText && intact.length > 0 && intact.length === mentions.length;
+    if (echo >= 0 && !belongsToText) return;
     this.#heard = intact.length < mentions.length ? mentions : intact;
     this.#set(intact, text);
     this.history.amend(intact);

@@ -2,12 +2,10 @@ import { DestroyRef, inject } from '@angular/core';
 import type { Span } from '../controller/term';
 import { dropText } from '../state/commands/typing';
 import type { State } from '../state/state';
+import { Echoes, TYPING } from './echoes';
 import type { Mentions } from './mentions';
 import type { Terms } from './terms';
 import { changeBetween, changeOver, TextChange } from './text-change';
-
-/** Milliseconds after an edit for which the user counts as still typing. */
-const TYPING = 1000;
 
 interface Edit {
   caret?: number;
@@ -18,17 +16,13 @@ interface Edit {
 
 /** Makes the field's whole text the value, and keeps all that points into it in step. */
 export class WholeText {
+  readonly echoes = new Echoes();
   readonly #state: State;
   readonly #mentions: Mentions;
   readonly #terms: Terms;
   /** The state's text as of the last change, and the same as a field holds it. */
   #shown = '';
   #text = '';
-  #typedAt = -Infinity;
-  /** Whether the app has written the latest text back, so that no echo is on its way. */
-  #isEchoed = false;
-  /** Whether the app has put a text of its own in the field since the last edit. */
-  #isOverwritten = false;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(state: State, mentions: Mentions, terms: Terms) {
@@ -42,36 +36,33 @@ export class WholeText {
     return this.#text;
   }
 
+  /** Whether the value is the text as of the last change. */
+  isValue(): boolean {
+    return this.#state.choices.label() === this.#shown;
+  }
+
   /** The user has edited the text. Gives the change, unless it is refused. */
   type(typed: string, edit: Edit): TextChange | undefined {
-    const { choices, edits, text } = this.#state;
+    const { choices, text } = this.#state;
     this.catchUp({ isWritten: true });
     // Chromium keeps its undo steps when the app writes, and would bring back a piece of what was sent.
     if (this.#mentions.history.isFromBefore(typed, edit.inputType)) return undefined;
     const change = this.#edit(typed, edit);
-    this.#typedAt = Date.now();
-    this.#isEchoed = false;
-    this.#isOverwritten = false;
+    this.echoes.noteTyped(typed);
     clearTimeout(this.#timer);
     choices.setText(typed);
-    edits.note(choices.stored());
     text.type(typed);
     return change;
   }
 
-  /**
-   * A store may give back each text in turn, however late, or only some of them while the user types on.
-   * An app that empties the box means it, though the user may once have emptied it too.
-   */
-  takeEcho(value: unknown, { isOldest }: { isOldest: boolean }): boolean {
-    const isTyping = Date.now() - this.#typedAt < TYPING;
-    const isNext = isOldest && !this.#isEchoed;
-    if (!(value ? isNext || isTyping : isNext && isTyping)) return false;
-    const { text } = this.#state;
-    if (text.kind() === 'label' && this.#state.choices.label() !== this.#shown)
-      text.type(this.#shown);
+  /** Keeps the field's text if what the app has written may be an echo, and tells whether it has. */
+  takeEcho(value: unknown): boolean {
+    const { text, choices } = this.#state;
+    const verdict = this.echoes.judge(String(value ?? ''), this.#shown);
+    if (verdict === 'meant') return false;
+    if (text.kind() === 'label' && choices.label() !== this.#shown) text.type(this.#shown);
     clearTimeout(this.#timer);
-    if (!isNext || this.#isOverwritten) this.#timer = setTimeout(() => this.#showValue(), TYPING);
+    if (verdict === 'doubtful') this.#timer = setTimeout(() => this.#showValue(), TYPING);
     return true;
   }
 
@@ -82,22 +73,19 @@ export class WholeText {
     state.run(() => dropText(state));
   }
 
-  noteWrite(): void {
-    this.#isEchoed ||= this.#state.choices.label() === this.#text;
-  }
-
   /** Follows a text that has changed in any other way, and tells whether it has. */
   catchUp({ isWritten }: { isWritten: boolean }): boolean {
     const shown = this.#state.text.shown();
     if (shown === this.#shown) return false;
     if (isWritten) {
-      this.#isOverwritten = true;
       this.#text = shown.replace(/\r\n?/g, '\n');
       this.#mentions.writeText(this.#text);
       this.#terms.places.forget();
     } else {
       this.#edit(shown, {});
+      if (!shown) this.echoes.note('');
     }
+    if (isWritten || !shown) this.echoes.turnPage();
     this.#shown = shown;
     return true;
   }

@@ -109,9 +109,6 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     updateOnInput: () => !!termReader() || (omnibox.updateOnInput() && !requiresMatch()),
     toggleChosen: () => omnibox.toggleChosen() && omnibox.multiple(),
     hideChosen: () => omnibox.hideChosen() && omnibox.multiple(),
-    picksEndQuery: () =>
-      omnibox.multiple() &&
-      (omnibox.clearQueryOnChosen() || !!register.get(CONTROL_BUTTON)?.selectsQuery()),
     maxChoices: () => Math.min(omnibox.maxChoices() ?? Infinity, CHOICE_LIMIT),
     maxChips: () => Math.max(register.get(CHIPS)?.maxShown() ?? Infinity, 0),
 

@@ -74,6 +74,7 @@ export class NgcOmniboxCreate {
       isOffered: this.#isOffered,
       pick: (cause) => this.#pick(cause),
       takeText: (cause) => this.#takeText(cause),
+      declines: (text) => !!this.ngcOmniboxCreateWhen() && !this.#isNew(text),
     });
 
     effect(() => {

@@ -10,6 +10,7 @@ import { ChooseAll } from './choose-all';
 import { keepCheckboxesInStep } from './row-checkboxes';
 import { Tags } from './tags';
 import { TypedTags } from './typed-tags';
+import { TypingAhead } from './typing-ahead';
 
 /**
  * Adds what `multiple` needs: the chips' keys, their announcements, free tags and `chooseAll`.
@@ -41,6 +42,7 @@ export class NgcOmniboxMultiple implements DoCheck {
     const tags = new Tags(core);
     const typed = new TypedTags(core, tags);
     join(CREATOR, typed);
+    new TypingAhead(core);
     keepCheckboxesInStep(core);
     join(FEATURE_KEYS, {
       ...CHIP_KEYS,

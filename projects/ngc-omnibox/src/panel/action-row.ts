@@ -12,7 +12,7 @@ import { mouseMoveTest } from './pointer';
 import { COVER, coveredIn } from './reveal-highlight';
 import { NgcOmniboxSuggestions } from './suggestions';
 
-interface ActionRowSlot extends Pick<ActionRow, 'end' | 'isOffered' | 'pick' | 'takeText'> {
+interface ActionRowSlot extends Omit<ActionRow, 'id' | 'label'> {
   /** How the app writes the slot. */
   name: string;
   element(): HTMLElement | undefined;
@@ -39,6 +39,7 @@ export function joinActionRow(core: Core, slot: ActionRowSlot): () => boolean {
     isOffered,
     pick,
     takeText: slot.takeText,
+    declines: slot.declines,
     label: () => textOf(element()),
   };
   const isHighlighted = () => highlight.action() === row;

@@ -11,8 +11,6 @@ export class Edits {
   #before?: { entry: Entry | undefined; label: string };
   /** The values that the typing made, oldest first, which the app may yet write back. */
   #unechoed: unknown[] = [];
-  /** Whether the app is known to write a whole text back late. Such echoes still come after the typing has ended. */
-  #isStoreSlow = false;
   readonly #settings: Settings;
 
   constructor(settings: Settings) {
@@ -44,15 +42,11 @@ export class Edits {
       return parts.length === written.length && parts.every(isSame);
     });
     this.#unechoed.splice(0, index + 1);
-    const reader = this.#settings.termReader();
-    if (!reader || index < 0) return index >= 0;
-    const isEcho = reader.takeEcho(value, { isOldest: !index });
-    this.#isStoreSlow = isEcho && !index;
-    return isEcho;
+    return index >= 0;
   }
 
   end(): void {
     this.#before = undefined;
-    if (!this.#isStoreSlow) this.#unechoed = [];
+    this.#unechoed = [];
   }
 }

@@ -39,6 +39,8 @@ export interface StateEvents {
   /** The app has written a value, changed or not. */
   written: void;
 
+  /** Enter has begun to wait for the best match of the text. */
+  awaitingMatch: Cause;
   /** The user has picked a row. Comes before anything has changed. */
   picking: { suggestion: Suggestion; cause: Cause };
   /** Comes before the app hears of it, since the app's answer may destroy the omnibox. */

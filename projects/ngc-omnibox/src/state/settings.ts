@@ -48,8 +48,8 @@ export interface TermReader {
   highlights(): boolean;
   /** The user has changed the text. This shows it, and searches or not. */
   follow(typed: string, cause: Cause): void;
-  /** The app has written an earlier text. If that may be a slow store's doing, this keeps the field's, and says so. */
-  takeEcho(value: unknown, place: { isOldest: boolean }): boolean;
+  /** The app has written a text. If that may be a slow store's doing, this keeps the field's, and says so. */
+  takeEcho(value: unknown): boolean;
   /** Writes a suggestion into the text, in place of making it the value. */
   take(suggestion: Suggestion, cause: Cause): void;
 }
@@ -65,6 +65,8 @@ export interface ActionRow {
   pick(cause: Cause): void;
   /** Answers Enter while nothing is highlighted, and tells whether it did. */
   takeText?(cause: Cause): boolean;
+  /** Whether the app's own test keeps the row from a text. */
+  declines?(text: string): boolean;
 }
 
 /** How many of some rows are chosen. */
@@ -94,8 +96,6 @@ export interface Settings {
   openOnFocus(): boolean;
   openOnClick(): boolean;
   clearQueryOnChosen(): boolean;
-  /** Whether the app has asked that what is typed after one of several picks is a new query. */
-  picksEndQuery(): boolean;
   clearWhenEmptied(): 'now' | 'onBlur' | 'never';
   hideChosen(): boolean;
   showMissingValues(): boolean;

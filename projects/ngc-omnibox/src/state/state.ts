@@ -10,6 +10,7 @@ import { Focus } from './focus';
 import { Highlight, Placer } from './highlight';
 import { Hint } from './hint';
 import { List } from './list';
+import type { Reading } from './page-reader';
 import { Reporter } from './reporter';
 import { standInTest } from './same-label';
 import { Search } from './search';
@@ -28,6 +29,7 @@ export class State {
   readonly chips: Chips;
   readonly text: FieldText;
   readonly edits: Edits;
+  readonly reading: Reading;
   readonly search: Search;
   readonly list: List;
   readonly highlight: Highlight;
@@ -60,8 +62,8 @@ export class State {
     const isOffered = (suggestion: unknown) => !isResolved(this.choices.entryOf(suggestion));
     const withoutHidden = (page: readonly unknown[]) =>
       settings.hideChosen() && this.choices.count() ? settings.filterPage(page, isOffered) : page;
-    const reading = { search: settings.search, toRows: settings.toRows, withoutHidden };
-    this.search = new Search(settings, reading, events, (apply) =>
+    this.reading = { search: settings.search, toRows: settings.toRows, withoutHidden };
+    this.search = new Search(settings, this.reading, events, (apply) =>
       this.run(() => receiveRows(this, apply)),
     );
     this.list = new List(settings, this.search, this.text.sought);

@@ -21,6 +21,8 @@ const CALLED_OFF_BY = {
   autofill: ['action', 'closing', 'startOver'],
   /** "Select all", for every page. */
   allMatches: ['newSource', 'startOver'],
+  /** A query that was entered before the user typed on, for a search of its own. */
+  enteredQuery: ['newSource', 'startOver'],
   /** Text, for `createChoice`. */
   newChoice: ['startOver'],
 } satisfies Record<string, Interruption[]>;
@@ -31,18 +33,11 @@ interface Wait {
   readonly kind: Kind;
   readonly onRows?: () => void;
   readonly onCallOff?: () => void;
-  readonly entered?: string[];
 }
 
 /** Owns what the user has asked for and not yet got. */
 export class Waits {
   readonly #open = new Set<Wait>();
-
-  /** While the user may type ahead of a waiting Enter, the field's text at that Enter and at each later one. */
-  get entered(): string[] | undefined {
-    for (const { entered } of this.#open) if (entered) return entered;
-    return undefined;
-  }
 
   /** With no kind, whether anything waits at all. */
   has(kind?: Kind): boolean {
@@ -57,9 +52,9 @@ export class Waits {
   }
 
   /** Waits for the list's next rows, in place of whatever waited for them. */
-  forRows(kind: Kind, onRows: () => void, more?: Pick<Wait, 'entered' | 'onCallOff'>): void {
+  forRows(kind: Kind, onRows: () => void): void {
     this.callOff('action');
-    this.#open.add({ kind, onRows, ...more });
+    this.#open.add({ kind, onRows });
   }
 
   /** The list has new rows. */

@@ -4,7 +4,6 @@ import { findAgain } from '../find-row';
 import { closeList, discardList } from './opening';
 import { pickRow } from './picking';
 import { commitText, isUncommitted } from './typing';
-import { enterLater } from './typing-ahead';
 
 // The command of a key returns true when the key's default action must be prevented.
 
@@ -91,7 +90,10 @@ export function takeOrWait(state: State, cause: Cause): boolean {
   if (!wantsBestMatch(state)) return takeRowOrText(state, cause);
   const seen = search.hasRowsFor(text.sought()) ? highlight.row() : null;
   if (text.query().trim()) {
-    enterLater(state, () => takeOrWait(state, cause));
+    // A search that has failed cannot tell that the text is new.
+    const take = () => (search.error() === null || highlight.row()) && takeRowOrText(state, cause);
+    waits.forRows('pick', take);
+    state.events.emit('awaitingMatch', cause);
   } else if (seen) {
     // With nothing typed there is no best match, only the row that the user saw.
     waits.forRows(settings.multiple() && !settings.hideOnChosen() ? 'tick' : 'pick', () => {

@@ -6,9 +6,7 @@ import { discardList, resetHighlight, searchAndShow, showsValue } from './openin
 export function typeText(state: State, typed: string, cause?: Cause): void {
   if (state.settings.isLocked()) return;
   state.chips.leave();
-  const entered = state.waits.entered?.at(-1);
-  if (entered && typed.startsWith(entered)) state.text.type(typed);
-  else if (!state.settings.textTaker()?.takeEnded(typed, cause)) edit(state, typed, cause);
+  if (!state.settings.textTaker()?.takeEnded(typed, cause)) edit(state, typed, cause);
 }
 
 /** An input method has changed the text, and has not finished with it. */

@@ -16,7 +16,8 @@ export type WriteKind =
 export function writeValue(state: State, value: unknown, kind: WriteKind): void {
   const { choices, chips, text, highlight, edits, waits } = state;
   const isNew = choices.write(value);
-  const news = !isNew ? 'sameValue' : edits.takeEcho(value) ? 'echo' : 'newValue';
+  const isEcho = state.settings.termReader()?.takeEcho(value) ?? (isNew && edits.takeEcho(value));
+  const news = !isNew ? 'sameValue' : isEcho ? 'echo' : 'newValue';
   state.reporter.skip('valueChanged');
   state.events.emit('written', undefined);
   if (chips.index() < 0) chips.leave();
