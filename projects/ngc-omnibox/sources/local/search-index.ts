@@ -49,9 +49,14 @@ export class SearchIndex<T> {
     return new Ranking();
   }
 
-  /** Searches for the list's first letter, which builds every block and has the browser compile the search. */
+  /**
+   * Builds every block, and has the browser compile the search. The list's first letter and its last
+   * find matches at the start of a word and within one, which run different code.
+   */
   *build(): Work<void> {
-    yield* this.search([...(this.#names(0)[0] ?? '')][0] ?? 'a', { fuzzy: false, typos: 0 });
+    const first = [...(this.#names(0)[0] ?? '')][0];
+    const last = [...(this.#names(this.list.length - 1)[0] ?? '')].pop();
+    for (const key of [first, last]) yield* this.search(key ?? 'a', { fuzzy: false, typos: 0 });
   }
 
   *#rank(
