@@ -68,14 +68,12 @@ export function keepButton(
       }),
     );
   };
-  const stop = listen(element, {
-    mousedown: (event) => event.preventDefault(),
-    keydown: (event) => {
-      if (isNative || (event.key !== 'Enter' && event.key !== ' ')) return;
-      event.preventDefault();
-      run();
-    },
-  });
-  destroyRef.onDestroy(stop);
+  const keydown = (event: KeyboardEvent) => {
+    if (event.key !== 'Enter' && event.key !== ' ') return;
+    event.preventDefault();
+    run();
+  };
+  const mousedown = (event: Event) => event.preventDefault();
+  destroyRef.onDestroy(listen(element, isNative ? { mousedown } : { mousedown, keydown }));
   return run;
 }

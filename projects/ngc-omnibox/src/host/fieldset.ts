@@ -1,22 +1,17 @@
-import { afterNextRender, DestroyRef, inject, signal } from '@angular/core';
-import { join } from '../controller/core';
+import { DestroyRef, signal } from '@angular/core';
+import type { Core } from '../controller/core';
 import { CONTROL_STATUS } from '../controller/points';
 
-/** Disables the omnibox while a `<fieldset disabled>` around it disables native controls. */
-export function followFieldsets(host: HTMLElement): void {
-  const isDisabled = signal(false);
-  const destroyRef = inject(DestroyRef);
-  join(CONTROL_STATUS, { isDisabled });
-
-  afterNextRender(() => {
-    const fieldsets = fieldsetsAround(host);
-    if (!fieldsets.length) return;
-    const read = () => isDisabled.set(fieldsets.some(({ disabled }) => disabled));
-    const observer = new MutationObserver(read);
-    for (const fieldset of fieldsets) observer.observe(fieldset, { attributeFilter: ['disabled'] });
-    destroyRef.onDestroy(() => observer.disconnect());
-    read();
-  });
+/** Disables a rendered omnibox while a `<fieldset disabled>` around it disables native controls. */
+export function followFieldsets({ register }: Core, host: HTMLElement, lifetime: DestroyRef): void {
+  const fieldsets = fieldsetsAround(host);
+  if (!fieldsets.length) return;
+  const read = () => fieldsets.some(({ disabled }) => disabled);
+  const isDisabled = signal(read());
+  register.add(CONTROL_STATUS, { isDisabled });
+  const observer = new MutationObserver(() => isDisabled.set(read()));
+  for (const fieldset of fieldsets) observer.observe(fieldset, { attributeFilter: ['disabled'] });
+  lifetime.onDestroy(() => observer.disconnect());
 }
 
 /** A fieldset does not disable what is in its legend. */

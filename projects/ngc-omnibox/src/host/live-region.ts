@@ -1,4 +1,4 @@
-import { afterNextRender, ElementRef, inject, Injectable, NgZone, OnDestroy } from '@angular/core';
+import { ElementRef, inject, Injectable, NgZone, OnDestroy } from '@angular/core';
 
 /** Milliseconds of quiet before speaking, so that fast typing is not talked over. */
 const PAUSE = 200;
@@ -14,13 +14,11 @@ export class LiveRegion implements OnDestroy {
   #element?: HTMLElement;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor() {
-    // In the browser alone. It has no box until it is needed, since each would slow every layout.
-    afterNextRender(() => {
-      this.#element = this.#host.appendChild(document.createElement('span'));
-      this.#element.setAttribute('aria-live', 'polite');
-      this.#element.style.display = 'none';
-    });
+  /** Puts the region in the page. It has no box until it is needed, since each would slow every layout. */
+  place(): void {
+    this.#element = this.#host.appendChild(document.createElement('span'));
+    this.#element.setAttribute('aria-live', 'polite');
+    this.#element.style.display = 'none';
   }
 
   /** A region must have been there for a moment before it first speaks. */

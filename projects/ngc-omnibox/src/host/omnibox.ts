@@ -1,8 +1,10 @@
 import {
   AfterContentChecked,
+  afterNextRender,
   AfterViewInit,
   ChangeDetectionStrategy,
   Component,
+  DestroyRef,
   DoCheck,
   ElementRef,
   inject,
@@ -111,11 +113,15 @@ export class NgcOmnibox<V = unknown>
     state.events.on('queryChanged', (query) => this.queryChange.emit(query));
     connectOutputs(core);
     followSettings(core);
-    followFieldsets(this.#element);
     listenToWidget(core, this.#element, this.#firstUse);
-    nameFieldByLabel(core, this.#element);
-    // The region must be in the page before the first thing that it says.
     const region = inject(LiveRegion);
+    const lifetime = inject(DestroyRef);
+    // In the browser alone, and once the host has its place in the page.
+    afterNextRender(() => {
+      followFieldsets(core, this.#element, lifetime);
+      nameFieldByLabel(core, this.#element, lifetime);
+      region.place();
+    });
     this.#firstUse.defer(() => {
       followRowSettings(core);
       announce(core, this.#element, region);
