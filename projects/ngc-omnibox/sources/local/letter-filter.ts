@@ -8,13 +8,13 @@ export const MAX_ITEMS = 32 * BATCHES;
 
 /** A prime, so that the letters of an alphabet get a row each. */
 const LETTER_ROWS = 37;
+/** The bits of a pair's hash. Each one more doubles the rows for pairs. */
 const PAIR_BITS = 7;
-const ROWS = 2 * LETTER_ROWS + (1 << PAIR_BITS);
 
 // A row is known by where it begins.
-const EVERY_ITEM = ROWS * BATCHES;
 const INITIALS = LETTER_ROWS * BATCHES;
-const PAIRS = 2 * LETTER_ROWS * BATCHES;
+const EVERY_ITEM = 2 * INITIALS;
+const PAIRS = EVERY_ITEM + BATCHES;
 /** A table is faster than a division, and the letters of an alphabet differ in their last byte. */
 const ROW_OF_BYTE = /* @__PURE__ */ Int32Array.from(
   { length: 256 },
@@ -25,8 +25,8 @@ function letterRow(code: number): number {
   return ROW_OF_BYTE[code & 255];
 }
 
-function pairRow(first: number, second: number): number {
-  const hash = Math.imul(first * 131 + second, 0x9e3779b1) >>> (32 - PAIR_BITS);
+function pairRow(first: number, second: number, bits: number): number {
+  const hash = Math.imul(first * 131 + second, 0x9e3779b1) >>> (32 - bits);
   return PAIRS + hash * BATCHES;
 }
 
@@ -44,10 +44,14 @@ interface Step {
  * numbers rules out up to 32 items.
  */
 export class LetterFilter {
-  readonly rows = new Int32Array((ROWS + 1) * BATCHES);
+  readonly rows: Int32Array;
+
+  constructor(readonly pairBits = PAIR_BITS) {
+    this.rows = new Int32Array(PAIRS + (BATCHES << pairBits));
+  }
 
   add(item: number, text: Int32Array, start: number, end: number): void {
-    const { rows } = this;
+    const { rows, pairBits } = this;
     const batch = item >> 5;
     const bit = 1 << item;
     rows[EVERY_ITEM + batch] |= bit;
@@ -60,7 +64,7 @@ export class LetterFilter {
       if (letter & WORD) rows[row + INITIALS] |= bit;
       // A query may leave out a symbol, so the letters on its two sides make a pair.
       if (letter & SYMBOL) continue;
-      rows[pairRow(previous, code) + batch] |= bit;
+      rows[pairRow(previous, code, pairBits) + batch] |= bit;
       previous = code;
     }
   }
@@ -80,8 +84,9 @@ export class Probe {
   /** The items in which the last letter was a typo, so that the next needs no pair. */
   readonly #mistyped: Int32Array;
 
-  constructor({ clues, typos }: Sought) {
-    this.#steps = clues.map(stepFor);
+  /** `pairBits` must be those of the filters. */
+  constructor({ clues, typos }: Sought, pairBits = PAIR_BITS) {
+    this.#steps = clues.map((clue) => stepFor(clue, pairBits));
     this.#typos = typos;
     this.#fitting = new Int32Array(typos + 1);
     this.#fittingEarlier = new Int32Array(typos + 1);
@@ -136,10 +141,10 @@ export class Probe {
   }
 }
 
-function stepFor({ code, after, beginsWord }: ɵReading['clues'][number]): Step {
+function stepFor({ code, after, beginsWord }: ɵReading['clues'][number], bits: number): Step {
   const letter = letterRow(code);
   const initial = beginsWord ? letter + INITIALS : undefined;
-  const paired = after === undefined ? (initial ?? letter) : pairRow(after, code);
-  const swapped = after === undefined ? letter : pairRow(code, after);
+  const paired = after === undefined ? (initial ?? letter) : pairRow(after, code, bits);
+  const swapped = after === undefined ? letter : pairRow(code, after, bits);
   return { letter, paired, initial: initial ?? paired, swapped };
 }
