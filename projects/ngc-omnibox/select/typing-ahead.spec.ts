@@ -27,6 +27,10 @@ async function served(attributes = '', { make = (name) => ({ code: name, name })
   await answer();
   return Object.assign(view, {
     answer,
+    async answerLatest() {
+      replies.pop()();
+      await view.settle();
+    },
     /** Types as a keyboard does. A line break is Enter, and `<` is Backspace. */
     async keys(letters) {
       for (const letter of letters) {
@@ -133,4 +137,48 @@ it('creates nothing for an Enter whose search fails', async () => {
   await keys('err\n');
   await answer();
   expect([read(), field.value]).toEqual([[], 'err']);
+});
+
+it('brings back several texts one at a time', async () => {
+  const { keys, answer, read, user } = await served(CREATES);
+  await keys('err\nperu\n');
+  await answer();
+  expect(await user.getSelectedText()).toBe('err');
+  await keys('fr\n');
+  await answer();
+  expect([read(), await user.getSelectedText()]).toEqual([['FR'], 'peru']);
+});
+
+it.each([
+  ['', 'zz\n', ''],
+  ['search="panel"', 'zz', '\n'],
+  [CREATES, 'err\n', ''],
+  [`${CREATES} minQueryLength="2"`, 'z\n', ''],
+])(
+  'does not run the next query into one that Enter could not use: %s',
+  async (form, early, late) => {
+    const { keys, answer, read } = await served(form);
+    await keys(early);
+    await answer();
+    await keys(`${late}fr\n`);
+    await answer();
+    expect(read()).toEqual(['FR']);
+  },
+);
+
+it('lets no quick reply overtake a slow one', async () => {
+  const { keys, answer, answerLatest, read } = await served('maxChoices="2"');
+  await keys('ja\nfr\nsp');
+  await answerLatest();
+  await keys('\n');
+  await answer();
+  expect(read()).toEqual(['JP', 'FR']);
+});
+
+it('keeps a single waiting Enter through a click on a row', async () => {
+  const { keys, answer, read, user } = await served();
+  await keys('ja\n');
+  await user.selectOption({ text: 'Spain' });
+  await answer();
+  expect(read()).toEqual(['ES', 'JP']);
 });

@@ -1,7 +1,7 @@
 import { effect, inject } from '@angular/core';
 import { injectChoiceMessages } from '../controller/choice-messages';
 import { Core, hear } from '../controller/core';
-import { CONTROL_BUTTON } from '../controller/points';
+import { CONTROL_BUTTON, creatorIn } from '../controller/points';
 import { listen } from '../dom/listen';
 import { ChoiceMaker } from '../host/choice-maker';
 import { LiveRegion } from '../host/live-region';
@@ -23,6 +23,8 @@ export class TypingAhead {
   readonly #messages = injectChoiceMessages();
   /** The Enter that waits while its text is still in the field. */
   #enter?: { cause: Cause };
+  /** The field's text at the last Enter, until that Enter has done what it can. */
+  #enteredText?: string;
   /** In the order of their Enters. */
   readonly #queue: EnteredQuery[] = [];
   /** The query whose choice the app is making. */
@@ -41,8 +43,9 @@ export class TypingAhead {
       if (this.#queue.length || state.text.ended()) this.#setAside();
     });
     hear('leavingText', () => this.#setAside());
+    hear('picking', () => state.waits.has('pick') && this.#setAside());
     hear('commandEnded', () => {
-      if (!state.waits.has('pick')) this.#enter = undefined;
+      if (!state.waits.has('pick')) this.#endEnter();
       if (this.#making && !this.#maker.isAsking(this.#making.text.trim()))
         state.run(() => this.#endMaking(undefined));
       this.#showMissed();
@@ -57,7 +60,8 @@ export class TypingAhead {
       const beforeinput = ({ inputType, isComposing }: InputEvent) => {
         if (inputType.startsWith('insert') && !isComposing) goOn();
       };
-      onCleanup(listen(field, { beforeinput, paste: goOn }, true));
+      const keydown = (event: KeyboardEvent) => this.#noteEnter(event, field.value);
+      onCleanup(listen(field, { beforeinput, keydown, paste: goOn }, true));
     });
   }
 
@@ -65,6 +69,29 @@ export class TypingAhead {
     const { omnibox, register } = this.#core;
     const endsQuery = omnibox.clearQueryOnChosen() || register.get(CONTROL_BUTTON)?.selectsQuery();
     return omnibox.multiple() && !!endsQuery;
+  }
+
+  #noteEnter(event: KeyboardEvent, text: string): void {
+    const { state } = this.#core;
+    const isEnter = event.key === 'Enter' && !event.isComposing && !event.defaultPrevented;
+    if (!isEnter || !text.trim() || !this.#isOn() || state.highlight.isByUser) return;
+    this.#enteredText = text;
+    if (!this.#queue.length || state.text.kind() !== 'typing') return;
+    // Though its rows may have come, it takes its turn.
+    event.preventDefault();
+    this.#enter = { cause: event };
+    state.run(() => this.#setAside());
+  }
+
+  /** A text that Enter could not use is selected, so that the next query does not run into it. */
+  #endEnter(): void {
+    const { omnibox, state, register } = this.#core;
+    const field = omnibox.fieldElement();
+    const isUnused = state.text.kind() === 'typing' && state.text.query() === this.#enteredText;
+    const isMending = field?.selectionStart !== field?.value.length;
+    this.#enter = undefined;
+    this.#enteredText = undefined;
+    if (isUnused && !isMending && !creatorIn(register)?.isBusy()) field?.select();
   }
 
   #setAside(): void {
@@ -130,7 +157,7 @@ export class TypingAhead {
     this.#maker.cancel();
   }
 
-  /** They come back selected, so that the next query does not run into them. Like any query, they go on leaving. */
+  /** They come back one at a time, and selected. Like any query, they go on leaving. */
   #showMissed(): void {
     const { omnibox, state } = this.#core;
     const { text, focus, list, settings } = state;
@@ -138,7 +165,7 @@ export class TypingAhead {
     if (!focus.isInside() || (settings.isDropdown() && !list.isOpen())) this.#missed.length = 0;
     if (!this.#missed.length || text.isComposing() || (text.query() && text.kind() !== 'used'))
       return;
-    const missed = this.#missed.splice(0).join(', ');
+    const missed = this.#missed.shift()!;
     state.run(() => searchFor(state, missed));
     omnibox.fieldElement()?.select();
   }
