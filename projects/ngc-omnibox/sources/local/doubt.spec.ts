@@ -98,6 +98,10 @@ describe('how sure localSource is of its first row', () => {
       ['loratadine 5 mg', 'Desloratadine 5 mg'],
       ['honorable discharge', 'Dishonorable discharge'],
       ['xl', 'Hoodie 2XL'],
+      ['l', 'XL'],
+      ['cortisone', 'Hydrocortisone 10 mg'],
+      ['prednisolone 4 mg', 'Methylprednisolone 4 mg'],
+      ['tina li', 'Christina Li'],
     ]);
 
     takes([
@@ -175,6 +179,10 @@ describe('how sure localSource is of its first row', () => {
   });
 
   describe('words', () => {
+    guesses([['lease c asbestos', 'Lease A asbestos contract']]);
+
+    takes([['john f smith', 'John Fred Smith', 0]]);
+
     prefers([
       ['cdeveloper', 'C Developer', 'C++ Developer'],
       ['softwareengineerii', 'Senior Software Engineer II', 'Software Engineer III'],

@@ -19,6 +19,8 @@ import { wordsOf } from './word';
 
 /** So few letters before a match change its meaning, as un- and dis- do. More make a compound. */
 const MAX_PREFIX_LENGTH = 3;
+/** So long an end of a compound is a word of its own, as cortisone is in hydrocortisone. */
+const MIN_OWN_WORD_LENGTH = 7;
 /** The first keys are inside many words, and nobody takes them for one. */
 const MAX_FIRST_KEYS = 3;
 /** A longer item is a document, which names no one thing, and reading it again would hold up the page. */
@@ -42,11 +44,25 @@ export function isInDoubt(query: Term, item: Letters, readings: readonly Reading
   const isMatched = new Set(matched);
   const isApart = starts.length > 1;
   if (isApart && wordsOf(query).some((word) => word.hasOnlyOtherAmounts(text))) return true;
+  if (isApart && hasOtherLabel(query, text, matched)) return true;
   if (reading.skipsLetters)
     return matched.slice(0, -1).some((at) => !isMatched.has(at + 1) && isDoubledInCode(text, at));
   if (starts.some((at) => !isMatched.has(at - 1) && lacksPrefix(query, text, at, isMatched)))
     return true;
   return cost >= TYPO && changesMeaning(query, text, matched);
+}
+
+/** Whether a letter was typed between two words, and the text has another there: `lease c roof` for Lease A. */
+function hasOtherLabel({ letters }: Term, text: Letters, matched: number[]): boolean {
+  const isLabel = (run: Letters, at: number) =>
+    run[at] & run[at + 1] & SPACE && isAlphabetic(run[at]);
+  return (
+    matched.length === letters.length &&
+    letters.some((letter, index) => {
+      const at = matched[index - 1] + 1;
+      return isLabel(letters, index) && isLabel(text, at) && !hasSameCode(letter, text[at]);
+    })
+  );
 }
 
 /** A code that repeats a letter counts with it, so I abbreviates no II, and X no XX. */
@@ -72,11 +88,17 @@ function bestMatch(item: Letters, readings: readonly Reading[]) {
   return best;
 }
 
-/** Whether a match from `at` leaves out the short start of a word or number: Unpaid, 2XL, 11:00. */
+/** Whether a match from `at` leaves out the start of a word or number: Unpaid, 2XL, 11:00. */
 function lacksPrefix(query: Term, text: Letters, at: number, isMatched: Set<number>): boolean {
   if (text[at] & WORD) return query.length > 1 && followsDigitOfCode(text, at);
   const { start, end } = wordAt(text, at);
-  if (at - start > MAX_PREFIX_LENGTH) return false;
+  const isTail = isAlphabetic(text[at]) && isMatched.has(end - 1);
+  if (at - start > MAX_PREFIX_LENGTH) {
+    const words = wordsOf(query);
+    const isWord = isTail && words.some(({ length }) => length === end - at);
+    return isWord && (words.length > 1 || end - at >= MIN_OWN_WORD_LENGTH);
+  }
+  if (isTail && isInCode(text, at, text.length) && end - start === text.length) return true;
   if (text[at] & DIGIT) return !beginsNumber(text, at);
   // A word that lacks only its first letter has one ordinary typo.
   const isTypo = at - start === 1 && isMatched.has(end - 1);
