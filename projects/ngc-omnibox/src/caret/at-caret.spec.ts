@@ -387,7 +387,10 @@ describe.each(BINDINGS)('what is typed after a send outlasts a late write: %s', 
     box.submitted.subscribe(() => box.clear());
     const shown = new Set();
     await type('hi!');
-    for (const text of early) (write(text), await settle());
+    for (const text of early) {
+      write(text);
+      await settle();
+    }
     await press('Enter');
     await type('yo');
     for (const text of ['h', 'hi', 'hi!', null, 'y', 'yo'].slice(early.length)) {
@@ -419,4 +422,48 @@ it('shows a text that the app brings back after a send', async () => {
   write('hello');
   await settle();
   expect(field.value).toBe('hello');
+});
+
+describe.each(BINDINGS)('a store that skips texts: %s', (binding) => {
+  it.each([[['hello', 'n']], [['hel', null, 'n']], [[null]]])(
+    'leaves the next message alone with %j',
+    async (echoes) => {
+      const view = await caretBox('submitOnEnter', { binding, start: '' });
+      const { type, press, write, settle, box, field } = view;
+      const now = jest.spyOn(Date, 'now').mockReturnValue(0);
+      box.submitted.subscribe(() => box.clear());
+      await type('hello!');
+      await press('Enter');
+      await type('ne');
+      const shown = new Set();
+      for (const text of echoes) {
+        write(text);
+        await settle();
+        shown.add(field.value);
+      }
+      now.mockRestore();
+      expect([...shown]).toEqual(['ne']);
+    },
+  );
+});
+
+it('keeps what is typed after Enter, where the app writes back a tidied query', async () => {
+  const { type, press, write, settle, field } = await caretBox('submitOnEnter');
+  await type('is:open ');
+  await press('Enter');
+  await type('crash');
+  write('is:open');
+  await settle();
+  expect(field.value).toBe('is:open crash');
+});
+
+it('tells of an edit back to the text that a slow store has just echoed', async () => {
+  const { type, edit, write, settle, read, app } = await caretBox();
+  await type('ab');
+  write('a');
+  await settle();
+  const heard = [];
+  app.control.valueChanges.subscribe((value) => heard.push(value));
+  await edit('', 'deleteContentBackward', 1, 2);
+  expect([heard, read()]).toEqual([['a'], 'a']);
 });

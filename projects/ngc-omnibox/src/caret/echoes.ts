@@ -17,9 +17,11 @@ export class Echoes {
   #isStoreSlow = false;
   #typedAt = -Infinity;
   #submitted?: string;
+  #hasTypedOnPage = false;
 
   noteTyped(text: string): void {
     this.#typedAt = Date.now();
+    this.#hasTypedOnPage = true;
     this.note(text);
   }
 
@@ -27,15 +29,16 @@ export class Echoes {
     if (this.#outstanding.push(text) > MAX_ECHOES) this.#giveUp(1);
   }
 
-  /** An app may keep only what is submitted, as in a URL. */
+  /** An app may keep only what is submitted, as in a URL, and may tidy it. */
   noteSubmitted(text: string): void {
-    this.#submitted = text;
+    this.#submitted = gistOf(text);
   }
 
   /** From here on, an app that writes one of the texts so far is more likely to be bringing it back. */
   turnPage(): void {
     this.#old = this.#outstanding.length;
     this.#submitted = undefined;
+    this.#hasTypedOnPage = false;
   }
 
   /** A store may give back each text in turn, however late, or only some of them while the user types on. */
@@ -43,7 +46,7 @@ export class Echoes {
     const outstanding = this.#outstanding;
     const isNext = outstanding[this.#confirmed] === written;
     const isTyping = Date.now() - this.#typedAt < TYPING;
-    const wasSubmitted = written === this.#submitted;
+    const wasSubmitted = gistOf(written) === this.#submitted;
     if (wasSubmitted) this.#submitted = undefined;
     if (written === present) {
       this.#confirmed = isNext ? this.#confirmed + 1 : outstanding.length;
@@ -55,12 +58,14 @@ export class Echoes {
     if (wasSubmitted && isTyping) return 'echo';
     if (index < 0) return 'meant';
 
-    // An app that empties the box means it, though the user may once have emptied it too.
-    const mayBeSkipping = !!written && !isOld;
+    // An app that empties the box means it, unless that is how the message before this one ended.
+    const isLikely = written
+      ? !isOld || this.#hasTypedOnPage
+      : isOld && this.#hasTypedOnPage && this.#submitted === undefined;
     const isEcho = isTyping
-      ? isNext || index === 0 || mayBeSkipping
+      ? isNext || index === 0 || isLikely || this.#isStoreSlow
       : isNext && !!written && (!isOld || this.#isStoreSlow);
-    this.#isStoreSlow = isEcho && isNext;
+    this.#isStoreSlow = isEcho;
     return !isEcho ? 'meant' : isNext && !isOld ? 'echo' : 'doubtful';
   }
 
@@ -69,4 +74,8 @@ export class Echoes {
     this.#old = Math.max(this.#old - count, 0);
     this.#confirmed = Math.max(this.#confirmed - count, 0);
   }
+}
+
+function gistOf(text: string): string {
+  return text.replace(/[\s"]/g, '');
 }

@@ -47,6 +47,7 @@ export class WholeText {
     this.catchUp({ isWritten: true });
     // Chromium keeps its undo steps when the app writes, and would bring back a piece of what was sent.
     if (this.#mentions.history.isFromBefore(typed, edit.inputType)) return undefined;
+    if (typed !== this.#text) this.#state.reporter.repeatValue();
     const change = this.#edit(typed, edit);
     this.echoes.noteTyped(typed);
     clearTimeout(this.#timer);

@@ -167,6 +167,17 @@ describe('a submit', () => {
 });
 
 describe('updateOnInput', () => {
+  it('tells of an edit back to the text that a slow store has just echoed', async () => {
+    const { fill, write, app } = await renderBound('reactive', 'updateOnInput');
+    await fill('a');
+    await fill('ab');
+    write('a');
+    const heard = [];
+    app.control.valueChanges.subscribe((value) => heard.push(value));
+    await fill('a');
+    expect(heard).toEqual(['a']);
+  });
+
   it.each(BINDINGS)('makes each keystroke the value, despite late echoes: %s', async (binding) => {
     const { user, fill, read, write, settle } = await renderBound(binding, 'updateOnInput');
     const values = [];

@@ -25,6 +25,11 @@ export class Reporter {
     this.#heard[name] = this.#now[name]();
   }
 
+  /** The value may be a slow store's echo, behind which later ones are on their way. So it is told even if it stays. */
+  repeatValue(): void {
+    delete this.#heard.valueChanged;
+  }
+
   /** A listener may change things again, so each value is read just before it is reported. */
   report(): void {
     if (!this.#heard.summaryChanged) return;

@@ -80,6 +80,7 @@ export function dropText(state: State): void {
 export function clear(state: State): void {
   if (state.settings.isLocked()) return;
   state.waits.callOff('startOver');
+  if (state.settings.updateOnInput() && state.text.query()) state.reporter.repeatValue();
   state.choices.clear();
   dropText(state);
 }
@@ -92,7 +93,9 @@ function edit(state: State, typed: string, cause?: Cause): void {
   if (text.kind() === 'label' && holdsValue(state)) edits.begin(choices.single(), choices.label());
   if (!typed && holdsValue(state) && settings.clearWhenEmptied() === 'now') choices.clear();
   else if (typed && settings.updateOnInput()) choices.setText(typed);
-  if (choices.stored() !== stored) edits.note(choices.stored());
+  const isShared = settings.updateOnInput() && typed !== text.shown() && typed === choices.label();
+  if (isShared) state.reporter.repeatValue();
+  if (isShared || choices.stored() !== stored) edits.note(choices.stored());
   searchFor(state, typed);
   // An emptied field has the same query as before, but no longer a value to rest on.
   if (!typed) resetHighlight(state);
