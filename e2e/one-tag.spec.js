@@ -284,3 +284,20 @@ test('a double click on a chip’s button removes no second chip', async ({ page
   await page.getByRole('button', { name: 'Remove 2024' }).click();
   expect(await valueOf(page)).toEqual([2025]);
 });
+
+test('an Enter that waits for a server outlasts a click on another row', async ({
+  page,
+  mount,
+  field,
+}) => {
+  await mount(`<ngc-select aria-label="Name" multiple [source]="source" ${BOUND} />`, () => ({
+    source: ({ query }) =>
+      query ? new Promise((resolve) => (window.answer = () => resolve(['Ann']))) : ['Bob', 'Dave'],
+  }));
+  await addTheme(page);
+  await field.click();
+  await field.pressSequentially('ann\n');
+  await option(page, 'Dave').click();
+  await page.evaluate(() => window.answer());
+  await expect.poll(() => valueOf(page)).toEqual(['Dave', 'Ann']);
+});

@@ -43,7 +43,8 @@ export class TypingAhead {
       if (this.#queue.length || state.text.ended()) this.#setAside();
     });
     hear('leavingText', () => this.#setAside());
-    hear('picking', () => state.waits.has('pick') && this.#setAside());
+    for (const name of ['pointing', 'picking'] as const)
+      hear(name, () => state.waits.has('pick') && this.#setAside());
     hear('commandEnded', () => {
       if (!state.waits.has('pick')) this.#endEnter();
       if (this.#making && !this.#maker.isAsking(this.#making.text.trim()))

@@ -41,6 +41,8 @@ export interface StateEvents {
 
   /** Enter has begun to wait for the best match of the text. */
   awaitingMatch: Cause;
+  /** The mouse has reached a row, and is about to take the highlight. */
+  pointing: void;
   /** The user has picked a row. Comes before anything has changed. */
   picking: { suggestion: Suggestion; cause: Cause };
   /** Comes before the app hears of it, since the app's answer may destroy the omnibox. */

@@ -8,6 +8,7 @@ const ROWS_BEFORE_NEXT_PAGE = 5;
 
 export function moveTo(state: State, stop: Stop, by: 'key' | 'pointer'): void {
   const { list, search, highlight, chips } = state;
+  if (by === 'pointer') state.events.emit('pointing', undefined);
   if (stop !== -1) chips.leave();
   highlight.place(stop, by);
   // A mouse that happens to lie over the list does not make Tab a pick.
