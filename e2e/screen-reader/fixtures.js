@@ -25,8 +25,12 @@ export const test = base.extend({
       // A new window has its focus in the address bar.
       orca.begin('The page takes the focus');
       await page.bringToFront();
-      await page.locator('#start').focus();
-      await orca.expectToHear('Start push button');
+      // Orca misses a change of focus that comes while it is still taking in the page.
+      await expect(async () => {
+        await page.locator('#start').blur();
+        await page.locator('#start').focus();
+        await orca.expectToHear('Start push button');
+      }).toPass({ timeout: 40_000 });
 
       // Orca drops a live message that equals the last one, even if that came from an earlier test.
       const ready = `Page ${randomInt(1e9)} is ready.`;
