@@ -301,3 +301,21 @@ test('an Enter that waits for a server outlasts a click on another row', async (
   await page.evaluate(() => window.answer());
   await expect.poll(() => valueOf(page)).toEqual(['Dave', 'Ann']);
 });
+
+test('Enter saves nothing for a text with no match, and a click on Save takes a whole label', async ({
+  page,
+  mount,
+}) => {
+  await mount(
+    `<form (submit)="$event.preventDefault(); saved.value = saved.value + control.value">
+      <button>Save</button><output #saved></output>${select(BOUND)}
+    </form>`,
+    holding('JP'),
+  );
+  await page.locator('#s').fill('Atlantis');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('#s')).toHaveValue('Atlantis');
+  await page.locator('#s').fill('France');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.locator('output')).toHaveText('FR');
+});

@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
 // The ceiling guards against accidents, such as a feature that no longer tree-shakes.
-const CEILING = 41_500;
+const CEILING = 42_500;
 const workspace = 'out-tsc/size';
 const write = (name, json) => writeFileSync(`${workspace}/${name}`, JSON.stringify(json));
 cpSync('checks/size', workspace, { recursive: true });

@@ -44,8 +44,10 @@ const omnibox = every<OmniboxController<City>>();
 pin<Signal<boolean>[]>([
   omnibox.clearQueryOnChosen,
   omnibox.hideChosen,
+  omnibox.matchOnBlur,
   omnibox.openOnClick,
   omnibox.showMissingValues,
+  omnibox.submitUnmatched,
 ]);
 pin<Signal<When>>(omnibox.clearWhenEmptied);
 pin<Signal<unknown>>(omnibox.isRemovable);
@@ -94,6 +96,8 @@ const config: OmniboxConfig = {
   hideChosen: every<boolean | undefined>(),
   openOnClick: every<boolean | undefined>(),
   showMissingValues: every<boolean | undefined>(),
+  matchOnBlur: every<boolean | undefined>(),
+  submitUnmatched: every<boolean | undefined>(),
   messages: {
     allChosen: every<string>(),
     guess: every<string>(),

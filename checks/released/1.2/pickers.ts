@@ -97,6 +97,8 @@ pin<Signal<unknown>[]>([
   select.itemGroup,
   select.itemDisabled,
   select.createChoice,
+  select.createOnBlur,
+  select.separators,
   select.resolveValue,
   select.compareWith,
   select.value,

@@ -1,5 +1,7 @@
 import { TestKey } from '@angular/cdk/testing';
 import { ChangeDetectorRef, signal } from '@angular/core';
+import { BINDINGS } from '../specs/bindings';
+import { nextSpoken } from '../specs/render';
 import { BY_CODE, COUNTRIES, select } from '../specs/select';
 
 const recheck = ({ fixture }) =>
@@ -47,6 +49,7 @@ it('follows a language in which only some labels differ', async () => {
     expect(await view.user.getText()).toBe(shown);
     await view.fill(typed);
     expect(await view.user.getOptionTexts()).toEqual([typed]);
+    await view.user.press(TestKey.ESCAPE);
     await view.user.blur();
   }
 });
@@ -100,4 +103,64 @@ describe('the search in a panel of ticks', () => {
     await press('ArrowDown', ' ');
     expect([read().sort(), await user.getText()]).toEqual([['ES', 'JP'], 'pa']);
   });
+});
+
+it.each(BINDINGS)('keeps the newest copy of an object through a pick: %s', async (binding) => {
+  const { user, read, write, settle } = await select(
+    '[items]="items()" itemLabel="name" multiple [compareWith]="isSame"',
+    { binding, isSame: (a, b) => a.code === b.code, start: [{ ...COUNTRIES[0], days: 5 }] },
+  );
+  write([{ ...COUNTRIES[0], days: 7 }]);
+  await settle();
+  await user.choose('Japan');
+  expect(read()).toMatchObject([{ code: 'FR', days: 7 }, { code: 'JP' }]);
+});
+
+it.each(['field', 'none'])(
+  'stores a pick that waits for a blur when it is disabled, with search="%s"',
+  async (search) => {
+    const { user, app, read, settle } = await select(`${BY_CODE} search="${search}"`, {
+      start: 'JP',
+      updateOn: 'blur',
+    });
+    await user.choose('Spain');
+    expect(read()).toBe('JP');
+    app.control.disable();
+    await settle();
+    app.control.enable();
+    expect([read(), await user.getValueText()]).toEqual(['ES', 'Spain']);
+  },
+);
+
+it.each([
+  ['', 'JP'],
+  ['multiple', ['JP']],
+  ['search="none"', 'JP'],
+])('says that a label is on its way, and not to pick one: %s', async (attributes, start) => {
+  const items = signal(undefined);
+  const { find, write, settle } = await select(`${BY_CODE} placeholder="Pick" ${attributes}`, {
+    items,
+    start,
+  });
+  const shown = () => find('.ngc-select-placeholder')?.textContent ?? find('input').placeholder;
+  expect(shown()).toBe('Loading…');
+  write(null);
+  await settle();
+  expect(shown()).toBe('Pick');
+});
+
+it('offers no key to remove a chip that must stay', async () => {
+  const view = await select(`${BY_CODE} itemDisabled="isClosed" multiple`, { start: ['PE'] });
+  await view.user.focus();
+  await view.press('Backspace');
+  expect(await nextSpoken(view)).toBe('Peru, 1 of 1.');
+});
+
+it('does not say that a pick was added which the app took back', async () => {
+  const view = await select(`${BY_CODE} multiple`, { start: ['JP'] });
+  view.app.control.valueChanges.subscribe((codes) => codes.includes('ES') && view.write(['JP']));
+  await view.user.open();
+  await view.user.selectOption({ text: 'Spain' });
+  await view.user.selectOption({ text: 'France' });
+  expect(await nextSpoken(view)).toMatch(/(^|\. )France added\./);
 });

@@ -278,7 +278,7 @@ describe('options', () => {
     expect(await user.getStatus()).toBe('empty');
     await fill('andere');
     expect(await user.getOptionTexts()).toEqual(['starAndere']);
-    await user.blur();
+    await user.press(TestKey.ESCAPE);
     expect(await user.getText()).toBe('Woche 2');
   });
 

@@ -106,6 +106,10 @@ export class NgcSelect<
   /** Makes an item of the typed text, and brings the Create row. */
   readonly createChoice =
     input<Maybe<(text: string) => NoInfer<Answer<SelectItem<Listed, Served>>>>>();
+  /** Leaving makes an item of the typed text. */
+  readonly createOnBlur = input<Maybe<boolean | string>>();
+  /** With `multiple`, the texts that end a tag. A single string lists characters. */
+  readonly separators = input<Maybe<string | readonly string[]>>();
   readonly hideChosen = input(false, { transform: booleanAttribute });
   readonly selectAll = input(false, { transform: booleanAttribute });
   /** A header ticks its rows. */
@@ -277,7 +281,15 @@ export class NgcSelect<
 
   /** The theme tells an empty field by its placeholder, so there always is one. */
   protected fieldPlaceholder(): string {
-    return (this.multiple() && this.omnibox.hasChoices() ? '' : this.placeholder()) || ' ';
+    return (this.multiple() && this.omnibox.hasChoices() ? '' : this.shownPlaceholder()) || ' ';
+  }
+
+  /** A value whose label is on its way must not look like no value. */
+  protected shownPlaceholder(): Maybe<string> {
+    const value = this.omnibox.value();
+    const isBlank = Array.isArray(value) ? !value.length : value === null || value === '';
+    const isPending = !isBlank && !this.omnibox.hasChoices() && !this.awaitsOptions();
+    return isPending ? this.messages.loading : this.placeholder();
   }
 
   protected emptyText(): string {

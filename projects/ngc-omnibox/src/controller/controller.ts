@@ -104,6 +104,14 @@ export class OmniboxController<T = unknown> {
   readonly showMissingValues = input(this.#defaults.showMissingValues, {
     transform: toBoolean(this.#defaults.showMissingValues),
   });
+  /** Leaving a single value's field chooses the row whose label was typed, and does not call off an Enter. */
+  readonly matchOnBlur = input(this.#defaults.matchOnBlur, {
+    transform: toBoolean(this.#defaults.matchOnBlur),
+  });
+  /** When false, Enter does nothing on a text that needs a match and has none. */
+  readonly submitUnmatched = input(this.#defaults.submitUnmatched, {
+    transform: toBoolean(this.#defaults.submitUnmatched),
+  });
   /** When a field that the user has emptied clears a single value. */
   readonly clearWhenEmptied = input(this.#defaults.clearWhenEmptied, {
     transform: (when: OmniboxConfig['clearWhenEmptied']) => when ?? this.#defaults.clearWhenEmptied,

@@ -13,6 +13,8 @@ export interface OmniboxConfig {
   clearWhenEmptied?: 'now' | 'onBlur' | 'never';
   hideChosen?: boolean;
   showMissingValues?: boolean;
+  matchOnBlur?: boolean;
+  submitUnmatched?: boolean;
   updateOnInput?: boolean;
   toggleChosen?: boolean;
   createOnBlur?: boolean;
@@ -38,6 +40,8 @@ const DEFAULTS: Required<Omit<OmniboxConfig, 'messages'>> = {
   clearWhenEmptied: 'now',
   hideChosen: false,
   showMissingValues: false,
+  matchOnBlur: false,
+  submitUnmatched: true,
   updateOnInput: false,
   toggleChosen: false,
   createOnBlur: false,

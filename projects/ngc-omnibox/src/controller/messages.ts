@@ -11,7 +11,7 @@ export interface OmniboxMessages {
   tooShort?(length: number): string;
   /** `hasMore` is true when further pages of an unknown size follow. */
   count(count: number, hasMore: boolean): string;
-  /** The highlighted option, on Apple devices. `total` is -1 when unknown; `group` may be ''. */
+  /** The highlighted option on Apple devices, and a chip that cannot be removed. `total` is -1 when unknown; `group` may be ''. */
   option(label: string, position: number, total: number, group: string): string;
   /** The whole completed text. `key` is the arrow that takes it. */
   hint?(text: string, key: 'Right' | 'Left'): string;

@@ -32,7 +32,7 @@ type Untyped = (...parameters: unknown[]) => unknown;
 const SAME_AS_INPUT = [
   'multiple', 'off', 'hideOnBlur', 'hideOnChosen', 'openOnFocus', 'debounce', 'minQueryLength',
   'loadingDelay', 'selectableCategories', 'openOnClick', 'clearQueryOnChosen', 'clearWhenEmptied',
-  'showMissingValues',
+  'showMissingValues', 'matchOnBlur', 'submitUnmatched',
 ] as const;
 type SameAsInput = Pick<Settings, (typeof SAME_AS_INPUT)[number]>;
 

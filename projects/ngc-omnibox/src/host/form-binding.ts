@@ -35,6 +35,8 @@ export class FormBinding {
   /** A single value that came while `multiple` was on, and may be about to go off. */
   #early?: { value: unknown; kind: WriteKind };
   #wasSingle?: boolean;
+  /** Whether the control holds a change back until it is touched. */
+  #awaitsTouch = false;
   /** The array that the app shares, and what it held when it was last looked at. */
   #shared?: { array: unknown[]; values: unknown[] };
 
@@ -72,6 +74,7 @@ export class FormBinding {
     const isSingle = !isBlank(value) && !Array.isArray(value);
     const mustWait = isSingle && state.settings.multiple() && !this.#isAlwaysMultiple;
     this.#early = mustWait ? { value, kind } : undefined;
+    this.#awaitsTouch = false;
     this.#view.markForCheck();
     if (!mustWait) state.run(() => writeValue(state, value, kind));
   }
@@ -142,6 +145,7 @@ export class FormBinding {
       this.onChange?.(value);
       // No blur will follow a change that comes while the user is elsewhere.
       if (this.bound.waitsForBlur && !this.#core.omnibox.isFocused()) this.onTouched?.();
+      else this.#awaitsTouch = this.bound.waitsForBlur;
       emitValue();
     } finally {
       this.#phase = 'behind';
@@ -149,8 +153,9 @@ export class FormBinding {
   }
 
   #touch(): void {
-    // Focus that is lost because the control was disabled is not the user's doing.
-    if (this.#core.omnibox.isDisabled()) return;
+    // Focus that is lost because the control was disabled is not the user's doing, but their change is.
+    if (this.#core.omnibox.isDisabled() && !this.#awaitsTouch) return;
+    this.#awaitsTouch = false;
     this.#view.markForCheck();
     this.onTouched?.();
     // A tap's click follows its blur with no render in between.

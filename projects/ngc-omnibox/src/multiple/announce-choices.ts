@@ -1,6 +1,8 @@
 import { effect, inject } from '@angular/core';
 import { injectChoiceMessages } from '../controller/choice-messages';
 import type { Core } from '../controller/core';
+import { injectOmniboxMessages } from '../controller/defaults';
+import { LIST_MESSAGES } from '../controller/messages';
 import { textOf } from '../dom/elements';
 import { LiveRegion } from '../host/live-region';
 import { labelOf } from '../state/identity';
@@ -14,6 +16,7 @@ export function announceChoices(core: Core, host: HTMLElement): void {
   const { settings, choices, chips, events } = core.state;
   const region = inject(LiveRegion);
   const messages = injectChoiceMessages();
+  const listMessages = injectOmniboxMessages(LIST_MESSAGES);
   const nameOf = (choice: Suggestion) =>
     labelOf(settings, choice) || textOf(register.get(CHIP)?.elementOf(choice));
 
@@ -21,7 +24,10 @@ export function announceChoices(core: Core, host: HTMLElement): void {
     const index = chips.index();
     region.say('chip', () => {
       const all = choices.list();
-      return index < 0 ? '' : messages.choice(nameOf(all[index]), index + 1, all.length);
+      if (index < 0) return '';
+      const place = [nameOf(all[index]), index + 1, all.length] as const;
+      const isRemovable = !settings.isLocked() && settings.isRemovable(all[index]);
+      return isRemovable ? messages.choice(...place) : listMessages.option(...place, '');
     });
   });
 
@@ -32,7 +38,11 @@ export function announceChoices(core: Core, host: HTMLElement): void {
     if (!omnibox.multiple()) return;
     added.push(choice);
     if (added.length > 1) return;
-    region.say('added', () => messages.added(added.splice(0).map(nameOf)));
+    region.say('added', () => {
+      // The app may have taken a pick back.
+      const staying = added.splice(0).filter((each) => choices.has(each));
+      return staying.length ? messages.added(staying.map(nameOf)) : '';
+    });
   });
   events.on('removing', (choice) => {
     if (!omnibox.multiple()) return;

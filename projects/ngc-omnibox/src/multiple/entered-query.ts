@@ -3,8 +3,9 @@ import { Highlight } from '../state/highlight';
 import { NO_VALUE, valueOf } from '../state/identity';
 import { List } from '../state/list';
 import type { Suggestion } from '../state/rows';
-import { chosenLabelTest, labelKey, rowWithLabel, standInTest } from '../state/same-label';
+import { chosenLabelTest, labelKey, rowWithLabel } from '../state/same-label';
 import { Search } from '../state/search';
+import { isStandIn } from '../state/stand-in';
 import type { State } from '../state/state';
 
 /** What Enter comes to: a suggestion, a text for `createChoice`, a choice that is there already, or nothing. */
@@ -55,7 +56,7 @@ export class EnteredQuery {
       settings,
       search.rows,
       () => !list.isGuess(),
-      standInTest(parts),
+      (row) => isStandIn(parts, row),
     );
     if (settings.autoHighlight()) highlight.place(0, 'list');
     const row = highlight.row() ?? rowWithLabel(parts, this.text);

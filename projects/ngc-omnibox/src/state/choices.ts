@@ -95,6 +95,7 @@ export class Choices {
       // An equal object that is its own suggestion may carry a newer label, so it is taken afresh.
       const keeps = known && (Object.is(known.value, each) || this.#settings.valueWith());
       const entry = keeps ? known : this.#adopt(each);
+      if (keeps) entry.value = each;
       entries.set(entry.value, entry);
     }
     this.#replace(entries);

@@ -4,7 +4,8 @@ import type { Lookup } from './settings';
 
 /** One stored value: a known suggestion, free text, or an id whose suggestion is not known yet. */
 export interface Entry {
-  readonly value: unknown;
+  /** The app may replace it with an equal one. */
+  value: unknown;
   kind: 'choice' | 'text' | 'unresolved';
   choice?: Suggestion;
   /** Set while `resolveValue` is followed for this value. */

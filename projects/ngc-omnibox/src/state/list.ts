@@ -57,6 +57,7 @@ export class List {
   readonly #settings: Settings;
   readonly #search: Search;
   readonly #sought: () => string;
+  #isAfterPick = false;
 
   constructor(settings: Settings, search: Search, sought: () => string) {
     this.#sought = sought;
@@ -93,11 +94,22 @@ export class List {
     if (!this.isOpen()) this.#mode.set('looking');
   }
 
+  /** Whether a pick has emptied the field, and the user has not typed or moved since. */
+  get isAfterPick(): boolean {
+    return this.#isAfterPick;
+  }
+
+  notePick(): void {
+    this.#isAfterPick = true;
+  }
+
   close(): void {
+    this.#isAfterPick = false;
     this.#mode.set('closed');
   }
 
   startChoosing(): void {
+    this.#isAfterPick = false;
     if (this.isOpen()) this.#mode.set('choosing');
   }
 

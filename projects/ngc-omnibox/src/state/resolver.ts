@@ -77,7 +77,7 @@ export class Resolver {
       if (isPicked && !isNews) {
         if (label !== labelOf(settings, entry.choice)) placeholder = label;
         if (choice == null && settings.showMissingValues())
-          this.#unlisted.set(entry.value, entry.choice);
+          this.#unlisted.set(entry.lookup?.value, entry.choice);
       } else if (choice != null) {
         if (label !== placeholder) this.#resolve(entry, choice);
       } else if (entry.kind === 'unresolved' && this.#mayBeText(entry.value)) {
@@ -103,7 +103,8 @@ export class Resolver {
     // Nobody was asked about a blank value that only the rows could tell of.
     const isUnasked = isBlank(entry.value) && !settings.listed() && entry.kind === 'choice';
     if (isUnasked || entry.choice instanceof OmniboxMissingValue) return;
-    this.#resolve(entry, this.#unlisted.get(entry.value) ?? new OmniboxMissingValue(entry.value));
+    const picked = this.#unlisted.get(entry.lookup?.value);
+    this.#resolve(entry, picked ?? new OmniboxMissingValue(entry.value));
   }
 
   #mayBeText(value: unknown): boolean {

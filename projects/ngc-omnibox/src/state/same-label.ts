@@ -1,5 +1,6 @@
 import { computed } from '@angular/core';
 import type { Choices } from './choices';
+import type { FieldText } from './field-text';
 import type { Highlight } from './highlight';
 import { labelOf } from './identity';
 import type { Row, Suggestion } from './rows';
@@ -7,15 +8,16 @@ import type { Search } from './search';
 import type { Settings } from './settings';
 
 /** The parts of the state that are read here. */
-interface Parts {
+export interface Parts {
   settings: Settings;
   search: Search;
   choices: Choices;
   highlight: Highlight;
+  text: FieldText;
 }
 
 /** An equal label is among the best matches, so a very long page is not read to its end on each key. */
-const ROWS_TO_COMPARE = 10_000;
+export const ROWS_TO_COMPARE = 10_000;
 
 /** Case and spacing make no new label. Accents do. */
 export function labelKey(label: string): string {
@@ -36,11 +38,12 @@ export function chosenLabelTest({ settings, choices }: Parts): (key: string) => 
 export function rowWithLabel(
   { settings, search, highlight }: Parts,
   text: string,
+  from = 0,
 ): Row | undefined {
   const key = labelKey(text);
   const rows = search.rows();
   let barred: Row | undefined;
-  for (let index = 0; index < Math.min(rows.length, ROWS_TO_COMPARE); index++) {
+  for (let index = from; index < Math.min(rows.length, ROWS_TO_COMPARE); index++) {
     const row = rows.at(index);
     if (row.isCategory || labelKeyOf(settings, row.suggestion) !== key) continue;
     if (highlight.allows(row)) return row;
@@ -49,21 +52,8 @@ export function rowWithLabel(
   return barred;
 }
 
-/**
- * Returns the test of whether a row only stands in for what the query names: a barred row above it, or a
- * choice that is hidden. Enter on `Niger` must not take Nigeria.
- */
-export function standInTest(state: Parts): (index: number) => boolean {
-  const { settings, search } = state;
-  const isChosenLabel = chosenLabelTest(state);
-  return (index) => {
-    const { rows, query } = search.reply();
-    if (!query || (index === 0 && !settings.hideChosen())) return false;
-    const key = labelKey(query);
-    const isNamed = ({ isCategory, suggestion }: Row) =>
-      !isCategory && labelKeyOf(settings, suggestion) === key;
-    if (!key || isNamed(rows.at(index))) return false;
-    for (let above = 0; above < index; above++) if (isNamed(rows.at(above))) return true;
-    return settings.hideChosen() && isChosenLabel(key);
-  };
+/** The row whose label a text is, unless another has that label too. */
+export function onlyRowWithLabel(parts: Parts, text: string): Row | undefined {
+  const row = rowWithLabel(parts, text);
+  return row && !rowWithLabel(parts, text, row.index + 1) ? row : undefined;
 }

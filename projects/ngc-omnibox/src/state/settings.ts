@@ -99,6 +99,8 @@ export interface Settings {
   clearWhenEmptied(): 'now' | 'onBlur' | 'never';
   hideChosen(): boolean;
   showMissingValues(): boolean;
+  matchOnBlur(): boolean;
+  submitUnmatched(): boolean;
   toggleChosen(): boolean;
   /** Whether free text is the value as it is typed. */
   updateOnInput(): boolean;

@@ -12,9 +12,9 @@ import { Hint } from './hint';
 import { List } from './list';
 import type { Reading } from './page-reader';
 import { Reporter } from './reporter';
-import { standInTest } from './same-label';
 import { Search } from './search';
 import type { Settings } from './settings';
+import { isStandIn } from './stand-in';
 import { Waits } from './waits';
 
 /**
@@ -70,7 +70,7 @@ export class State {
     const { choices, chips, text, search, list } = this;
     const isActive = (by: Placer) =>
       list.isShown() && chips.index() < 0 && !(by === 'list' && list.isGuess());
-    this.highlight = new Highlight(settings, search.rows, isActive, standInTest(this));
+    this.highlight = new Highlight(settings, search.rows, isActive, (row) => isStandIn(this, row));
     this.hint = new Hint(text.query, () => (list.isOpen() ? search.hint() : ''));
     this.reporter = new Reporter(events, {
       valueChanged: choices.stored,

@@ -17,7 +17,7 @@ const CALLED_OFF_BY = {
   pick: ['action', 'closing', 'leaving', 'startOver'],
   /** Enter, for a row that showed, in a list where the user goes on to tick others. */
   tick: ['closing', 'leaving', 'newSource', 'startOver'],
-  /** Text that the browser filled in, for the row with that label. A blur always follows it. */
+  /** Text that the browser filled in or the user left, for its row. So leaving does not end it. */
   autofill: ['action', 'closing', 'startOver'],
   /** "Select all", for every page. */
   allMatches: ['newSource', 'startOver'],

@@ -1,6 +1,7 @@
 import type { Cause } from '../events';
 import type { State } from '../state';
 import { findAgain } from '../find-row';
+import { hasUnmatchedText } from './matching';
 import { closeList, discardList } from './opening';
 import { pickRow } from './picking';
 import { commitText, isUncommitted } from './typing';
@@ -12,6 +13,7 @@ export function pressEnter(state: State, cause: Cause): boolean {
   if (settings.isLocked()) return false;
   chips.leave();
   if (takeOrWait(state, cause)) return true;
+  if (!settings.submitUnmatched() && hasUnmatchedText(state)) return true;
 
   const query = text.shown();
   if (!settings.requiresMatch()) {

@@ -1,5 +1,6 @@
 import type { Cause } from '../events';
 import type { State } from '../state';
+import { matchOnLeaving } from './matching';
 import { moveCaret } from './moving';
 import { closeList, openList, searchAgain } from './opening';
 import { leaveText } from './typing';
@@ -21,8 +22,10 @@ export function leaveWidget(state: State, cause: Cause, withList: 'closeList' | 
   const wasInside = focus.isInside();
   focus.leave();
   chips.leave();
+  const isEntered = waits.has('pick');
   waits.callOff('leaving');
-  // Text that the browser filled in stays until its match is known.
+  if (!waits.has('autofill')) matchOnLeaving(state, cause, { isEntered });
+  // Text that waits for its match stays until that is known.
   if (!waits.has('autofill')) {
     leaveText(state, cause);
     if (!state.list.isOpen()) closeList(state);

@@ -53,7 +53,9 @@ export function replaceSource(state: State): void {
 /** As for a list that the user has not moved in: on the chosen row, the first row or none. */
 export function resetHighlight(state: State): void {
   const { settings, highlight, choices, search } = state;
-  if (!settings.autoHighlight()) return highlight.remove();
+  // A further Enter must not add a row that nobody asked for.
+  const isIdle = state.list.isAfterPick && !state.text.query();
+  if (!settings.autoHighlight() || isIdle) return highlight.remove();
   // An emptied field asks for no other value, and may still have one.
   const restsOnValue = showsValue(state) || (choices.single() && !state.text.query());
   if (!restsOnValue) return highlight.place(0, 'list');

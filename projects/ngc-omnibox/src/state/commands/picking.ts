@@ -112,6 +112,8 @@ export function finishPick(state: State, withText: 'keepText' | 'dropText'): voi
     text.mark('used');
   } else {
     text.showLabel();
+    if (settings.multiple()) list.notePick();
+    if (list.isAfterPick && !state.highlight.isByUser) state.highlight.remove();
     searchAndShow(state);
   }
 }

@@ -1,0 +1,60 @@
+import type { Cause } from '../events';
+import { NO_VALUE, valueOf } from '../identity';
+import type { Row } from '../rows';
+import { onlyRowWithLabel } from '../same-label';
+import { isStandIn } from '../stand-in';
+import type { State } from '../state';
+import { closeList, discardList, searchAgain, showsValue } from './opening';
+import { addChoice } from './picking';
+import { leaveText } from './typing';
+
+/** Whether the field holds a text that asks for a suggestion, and has not got it. */
+export function hasUnmatchedText(state: State): boolean {
+  const { settings, text } = state;
+  const isAsking = text.kind() === 'typing' && !!text.query().trim() && !showsValue(state);
+  return isAsking && settings.requiresMatch();
+}
+
+/**
+ * With `matchOnBlur`, the user who leaves gets the row whose label they typed, or after Enter the best
+ * match. If the reply has yet to come, the text stays until it has.
+ */
+export function matchOnLeaving(state: State, cause: Cause, { isEntered = false }): void {
+  const { settings, search, text, waits, choices, focus } = state;
+  const isSingleField = !settings.multiple() && !settings.isDropdown();
+  if (!settings.matchOnBlur() || !isSingleField || !hasUnmatchedText(state)) return;
+  const typed = text.query();
+  const match = () => {
+    const row = isEntered ? bestRow(state) : onlyRowWithLabel(state, typed);
+    if (row && isChoice(state, row))
+      addChoice(state, row.suggestion, cause, () => text.query() === typed && text.showLabel());
+  };
+  if (!search.isStale() || !state.list.permits(typed)) return match();
+
+  discardList(state);
+  waits.forRows('autofill', () => {
+    const before = choices.stored();
+    match();
+    if (focus.isInside() && choices.stored() === before) return;
+    leaveText(state, cause);
+    closeList(state);
+  });
+  searchAgain(state);
+}
+
+/** The row that an open list would highlight by itself. */
+function bestRow(state: State): Row | undefined {
+  const { search, list, highlight } = state;
+  const rows = search.rows();
+  for (let index = 0; index < rows.length && !list.isGuess(); index++) {
+    const row = rows.at(index);
+    if (!row.isCategory && highlight.allows(row)) return isStandIn(state, index) ? undefined : row;
+  }
+  return undefined;
+}
+
+function isChoice({ settings, highlight }: State, row: Row): boolean {
+  const { suggestion } = row;
+  const completes = settings.completionOf(suggestion) !== undefined;
+  return highlight.allows(row) && !completes && valueOf(settings, suggestion) !== NO_VALUE;
+}
