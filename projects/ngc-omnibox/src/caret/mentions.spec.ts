@@ -1,6 +1,7 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
+import { localSource, mentionSource } from 'ngc-omnibox/sources';
 import { BINDINGS } from '../../specs/bindings';
 import { caretBox, PEOPLE } from '../../specs/caret';
 
@@ -31,6 +32,27 @@ it('is none while its name runs on into another', async () => {
   await edit('', 'deleteContentBackward', 4, 5);
   await type('さん');
   expect(mentions()).toHaveLength(1);
+});
+
+it.each([
+  ['@Ann', '-Marie', 0],
+  ['@Ann', '_b', 0],
+  ['#release-1.2', '.1', 0],
+  ['#release-1.2', '-2', 0],
+  ['@Ann', "'s", 1],
+  ['@Ann', '.', 1],
+  ['@Ann', '.Hi', 1],
+  ['@Ann', '-', 1],
+  ['@Ann', ' - hi', 1],
+  ['@Ann', '--hi', 1],
+])('counts %s with %j after it as %i', async (name, typed, count) => {
+  const source = mentionSource({ [name[0]]: localSource([name.slice(1)]) });
+  const { type, press, edit, mentions, read } = await caretBox('', { source });
+  await type(name.slice(0, 3));
+  await press('Enter');
+  await edit('', 'deleteContentBackward', name.length, name.length + 1);
+  await type(typed);
+  expect([read(), mentions().length]).toEqual([name + typed, count]);
 });
 
 describe.each(BINDINGS)('saved mentions: %s', (binding) => {

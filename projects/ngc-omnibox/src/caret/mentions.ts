@@ -8,8 +8,10 @@ import { allMoved, TextChange } from './text-change';
 type List = readonly OmniboxMention[];
 
 /** Scripts such as Korean and Japanese join a further word to a name, so theirs do not count. */
-const WITHIN_WORD =
-  /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Arabic}\p{sc=Hebrew}\p{N}]{2}$/u;
+const LETTER = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Arabic}\p{sc=Hebrew}\p{N}]/u;
+
+/** What joins a further part to a name, as in Ann-Marie, ann_b and 1.2.1. */
+const JOINER = /^(?:[-‐‑_]|\.(?=\p{N}))/u;
 
 /** Owns the picks that stand whole in the text, in its order. */
 export class Mentions {
@@ -89,8 +91,14 @@ export class Mentions {
 
   #set(intact: List, text: string): void {
     this.#intact = intact;
-    this.#standing.set(intact.filter(({ end }) => !WITHIN_WORD.test(text.slice(end - 1, end + 1))));
+    this.#standing.set(intact.filter(({ end }) => !runsOn(text, end)));
   }
+}
+
+/** Whether the name that ends here is only the start of a longer one. */
+function runsOn(text: string, end: number): boolean {
+  const next = JOINER.test(text.slice(end, end + 2)) ? end + 1 : end;
+  return LETTER.test(text.charAt(next)) && LETTER.test(text.charAt(end - 1));
 }
 
 /** Those that a text holds in their places, in order and apart. */
