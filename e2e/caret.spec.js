@@ -289,3 +289,44 @@ test('undo brings back no piece of a message that was sent', async ({ page, moun
   await keys(page, 'ok', ['Control+z']);
   await expectBox(page, { text: '‸' });
 });
+
+/** `@` answers at once up to two letters. For more, it waits for `reply()`. */
+const withSlowPeople = ({ localSource, mentionSource, signal }) => {
+  const people = localSource(['Ada Lovelace', 'Grace Hopper']);
+  const source = (request) =>
+    request.query.length <= 2
+      ? people(request)
+      : new Promise((resolve) => (window.reply = () => resolve(people(request))));
+  return {
+    mentions: signal([]),
+    source: mentionSource({ '@': { source, spaces: true }, '#': localSource(['general']) }),
+  };
+};
+
+test('a click on an outdated row keeps the words typed since', async ({ page, mount }) => {
+  await mount(caretBox(), withSlowPeople);
+  await keys(page, '@ada can you look');
+  await page.getByRole('option', { name: 'Ada Lovelace' }).click();
+  await expectBox(page, { text: '@Ada Lovelace can you look‸', mentions: ['@Ada Lovelace 0'] });
+  await keys(page, ['Control+z']);
+  await expectBox(page, { text: expect.stringMatching(/^@ada ‸?can you look‸?$/), mentions: [] });
+});
+
+test('a pick after a correction takes the whole name, and no other word', async ({
+  page,
+  mount,
+}) => {
+  await mount(caretBox(), withPeople);
+  await keys(page, 'hi @Grace Hpper ok', Array(7).fill('ArrowLeft'), 'o', ['Enter']);
+  await expectBox(page, { text: 'hi @Grace Hopper ‸ok', mentions: ['@Grace Hopper 3'] });
+  await keys(page, '@ad', ['Enter']);
+  await expectBox(page, { text: 'hi @Grace Hopper @Ada Byron ‸ok' });
+});
+
+test('keys that follow a waiting pick have their turns', async ({ page, mount }) => {
+  const box = caretBox('submitOnEnter').replace('.query)', '.query); control.reset()');
+  await mount(box, withSlowPeople);
+  await keys(page, 'hi @gra', ['Tab'], 'and #gen', ['Tab'], 'ok', ['Enter'], 'next');
+  await page.evaluate(() => window.reply());
+  await expectBox(page, { text: 'next‸', sent: ['hi @Grace Hopper and #general ok'] });
+});

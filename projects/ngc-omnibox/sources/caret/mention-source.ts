@@ -1,16 +1,10 @@
-import {
-  OMNIBOX_COMPLETION,
-  OmniboxSource,
-  ɵFoundTerm,
-  ɵReplacement,
-  ɵwithTraits,
-} from 'ngc-omnibox';
+import { OMNIBOX_COMPLETION, OmniboxSource, ɵFoundTerm, ɵwithTraits } from 'ngc-omnibox';
 import { changeRequest, mapAnswer, Request, Source } from '../answer';
 import type { AnySource } from '../inference';
 import { checkedCount, checkedSource, misuse } from '../misuse';
 import { completionOf, rowWrapper } from '../wrap-rows';
-import { gapAt } from './gap';
 import { ItemText, labelReader, optionalText } from './item-text';
+import { replacementFor, TermInText } from './mention-replacement';
 import { mentionAt, MentionTerm, narrowed, PrefixRules } from './mention-syntax';
 import type {
   MentionRow,
@@ -43,9 +37,9 @@ export function mentionSource<Given extends Prefixes, Sources>(
 ): OmniboxSource<MentionSuggestion<Given>>;
 export function mentionSource(given: object): AnySource {
   const prefixes = readPrefixes(given);
-  const termAt = (text: string, caret: number) => {
+  const termAt = (text: string, caret: number, rest?: { isApart: boolean }) => {
     const term = mentionAt(prefixes, text, caret);
-    return term && toFoundTerm(term, text);
+    return term && toFoundTerm({ ...term, ...rest, text, caret });
   };
   const source = (request: Request) => {
     const term = mentionAt(prefixes, request.query, request.query.length);
@@ -79,32 +73,16 @@ function ask({ rules, query }: MentionTerm<Prefix>, request: Request) {
   });
 }
 
-function toFoundTerm(term: MentionTerm<Prefix>, text: string): ɵFoundTerm {
+function toFoundTerm(term: MentionTerm<Prefix> & TermInText): ɵFoundTerm {
   const { rules, query, start, end } = term;
   return {
     term: { prefix: rules.prefix, query, start, end },
     sought: rules.prefix + query,
     minQueryLength: rules.minQueryLength,
     highlights: ![ENDS_IN_PUNCTUATION, SMILEY].some((pattern) => pattern.test(narrowed(query))),
-    replacementFor: (row) => replacementFor(row as MentionRow | null, term, text),
+    replacementFor: (row, _label, listing) =>
+      replacementFor(row as MentionRow | null, term, listing),
   };
-}
-
-function replacementFor(
-  row: MentionRow | null,
-  term: MentionTerm<Prefix>,
-  text: string,
-): ɵReplacement | undefined {
-  const { rules, start, end } = term;
-  const { prefix, close = '' } = rules;
-  if (row?.prefix !== prefix) return undefined;
-  const completion = completionOf(row);
-  if (completion !== undefined) return { start, end, text: completion, gap: '', goesOn: true };
-  const written = rules.insert(row.value) ?? prefix + row.label + close;
-  const ending = close || /\s$/.test(written) ? { end, gap: '' } : gapAt(text, end);
-  return written
-    ? { start, ...ending, text: written, mention: { prefix, value: row.value } }
-    : undefined;
 }
 
 function readPrefixes(given: object): Prefix[] {

@@ -17,8 +17,10 @@ export interface MentionTerm<Rules> {
 const LONGEST = { spaced: 50, unspaced: 200 };
 
 const AFTER_LETTER = /[\p{L}\p{N}]\p{M}*$/u;
-const AFTER_UNSPACED_LETTER =
-  /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}](?<=\p{L})\p{M}*$/u;
+/** The pattern for a letter of a script that is written without spaces. */
+export const UNSPACED_LETTER =
+  '[\\p{scx=Han}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}\\p{sc=Tibetan}](?<=\\p{L})';
+const AFTER_UNSPACED_LETTER = /* @__PURE__ */ new RegExp(UNSPACED_LETTER + '\\p{M}*$', 'u');
 const IN_ADDRESS = /:\/\/[!-~]*$/;
 
 /** The term that the caret is in. `prefixes` has the longest first. */

@@ -20,6 +20,7 @@ import { Caret } from './caret';
 import { caretKeys } from './caret-keys';
 import { warnOfCaretMistakes } from './caret-mistakes';
 import { CaretSpeech } from './caret-speech';
+import { HeldKeys } from './held-keys';
 import { LetterBox } from './letter-box';
 import { Mentions } from './mentions';
 import { NgcOmniboxSubmitOnEnter } from './submit-on-enter';
@@ -52,6 +53,11 @@ export class NgcOmniboxAtCaret<T = unknown> implements OnChanges {
     whole: this.#whole,
     speech: new CaretSpeech(this.#core),
   });
+  readonly #held = new HeldKeys(this.#core, {
+    terms: this.#terms,
+    writer: this.#writer,
+    afterApp: (command) => this.#afterApp(command),
+  });
   readonly #isOn = computed(() => {
     const { omnibox, register } = this.#core;
     return this.atCaret() && !omnibox.multiple() && !register.get(CONTROL_BUTTON);
@@ -65,7 +71,8 @@ export class NgcOmniboxAtCaret<T = unknown> implements OnChanges {
 
   constructor() {
     const submit = inject(NgcOmniboxSubmitOnEnter, { optional: true, self: true });
-    const keys = caretKeys(this.#terms, () => !!submit?.submitOnEnter());
+    const parts = { terms: this.#terms, writer: this.#writer, held: this.#held };
+    const keys = caretKeys(parts, () => !!submit?.submitOnEnter());
     const reader = this.#reader();
     join(TERM_READER, () => (this.#isOn() ? reader : undefined));
     join(OWN_KEYS, () => (this.#isOn() ? keys : undefined));
@@ -121,7 +128,9 @@ export class NgcOmniboxAtCaret<T = unknown> implements OnChanges {
         const { offset: caret, selection } = this.#caret;
         this.#caret.selection = undefined;
         const change = this.#whole.type(typed, { caret, selection, inputType });
-        if (change && !this.#writer.isWriting) terms.followEdit(change, arrivalBy(inputType));
+        if (!change || this.#writer.isWriting) return;
+        this.#held.followEdit(change);
+        terms.followEdit(change, arrivalBy(inputType));
       },
       takeEcho: (value) => this.#whole.takeEcho(value),
       take: (row, cause) => this.#writer.pick(row, cause),
@@ -143,13 +152,15 @@ export class NgcOmniboxAtCaret<T = unknown> implements OnChanges {
   }
 
   #reportSoon(): void {
-    const report = () => {
-      this.#isAwaitingApp = false;
-      this.#core.state.run(() => undefined);
-    };
     this.#isAwaitingApp = true;
+    this.#afterApp(() => (this.#isAwaitingApp = false));
+  }
+
+  /** Runs a command once the app has had time to write. */
+  #afterApp(command: () => void): void {
+    const run = () => this.#core.state.run(command);
     // ngModel writes a microtask after the render.
-    afterNextRender(() => queueMicrotask(() => this.#zone.run(report)), {
+    afterNextRender(() => queueMicrotask(() => this.#zone.run(run)), {
       injector: this.#injector,
     });
   }

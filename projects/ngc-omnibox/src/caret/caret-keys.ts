@@ -8,10 +8,19 @@ import { pickRow } from '../state/commands/picking';
 import type { Cause } from '../state/events';
 import type { Direction } from '../state/rows';
 import type { State } from '../state/state';
+import type { HeldKeys, LateKey } from './held-keys';
 import type { Terms } from './terms';
+import type { Writer } from './writer';
+
+interface Parts {
+  terms: Terms;
+  writer: Writer;
+  held: HeldKeys;
+}
 
 /** The keys of a field in which most of the text is no query. Each is the text's own, unless rows show. */
-export function caretKeys(terms: Terms, submitsOnEnter: () => boolean): KeyTable {
+export function caretKeys(parts: Parts, submitsOnEnter: () => boolean): KeyTable {
+  const { terms, writer, held } = parts;
   const open = ({ state }: Core) => {
     if (state.list.isShown()) return false;
     terms.follow('asking');
@@ -28,6 +37,19 @@ export function caretKeys(terms: Terms, submitsOnEnter: () => boolean): KeyTable
     moveBy(core.state, direction);
     return true;
   };
+  const submits = (core: Core) => !isTextarea(core) || submitsOnEnter();
+  // The browser's own part in a held key is long past, so a line and a form's submit are made here.
+  const lateEnter = (core: Core, cause: Cause): ReturnType<LateKey> => {
+    if (takeRow(core.state, cause)) return undefined;
+    discardList(core.state);
+    if (!submits(core)) {
+      writer.insert('\n');
+      return undefined;
+    }
+    pressEnter(core.state, cause);
+    if (!isTextarea(core)) submitFormOf(core);
+    return 'sent';
+  };
 
   const keys: KeyTable = {
     ArrowDown: (core) => arrow(core, 1),
@@ -38,15 +60,17 @@ export function caretKeys(terms: Terms, submitsOnEnter: () => boolean): KeyTable
     'Alt+ArrowUp': close,
     Escape: close,
     Tab: ({ state }, { event }) => {
+      if (held.hold(() => void takeRow(state, event))) return true;
       // A mouse that happens to lie over the list does not make Tab a pick.
       const isCrossed =
         state.highlight.placement().by === 'pointer' && !state.settings.autoHighlight();
-      return !isCrossed && takeOrWait(state, terms, event);
+      return !isCrossed && takeOrWait(state, parts, event);
     },
     Enter: (core, { event }) => {
-      if (takeOrWait(core.state, terms, event)) return true;
+      if (held.hold(() => lateEnter(core, event))) return true;
+      if (takeOrWait(core.state, parts, event)) return true;
       discardList(core.state);
-      return (!isTextarea(core) || submitsOnEnter()) && pressEnter(core.state, event);
+      return submits(core) && pressEnter(core.state, event);
     },
   };
   // The browser tells of a moved caret late, and this key may have come first.
@@ -61,22 +85,32 @@ export function caretKeys(terms: Terms, submitsOnEnter: () => boolean): KeyTable
 }
 
 /** Picks the highlighted row. The list's own highlight on outdated rows stands for the best of the reply. */
-function takeOrWait(state: State, terms: Terms, cause: Cause): boolean {
-  const { highlight, search, waits } = state;
-  const take = () => {
-    const row = highlight.row();
-    if (row) pickRow(state, row, 'list', { cause });
-    // The user may have written on meanwhile.
-    terms.follow('passing');
-  };
+function takeOrWait(state: State, { terms, held }: Parts, cause: Cause): boolean {
+  const { highlight, search } = state;
   if (!highlight.row()) return false;
   if (search.isStale() && !highlight.isByUser) {
-    waits.forRows('pick', take);
-    search.flush();
+    held.waitForRows(() => takeRow(state, cause));
   } else {
-    take();
+    takeRow(state, cause);
+    terms.follow('passing');
   }
   return true;
+}
+
+/** Picks the highlighted row, and tells whether there is one. */
+function takeRow(state: State, cause: Cause): boolean {
+  const row = state.highlight.row();
+  if (row) pickRow(state, row, 'list', { cause });
+  return !!row;
+}
+
+/** As Enter in an input does: through the form's first submit button, which may be disabled. */
+function submitFormOf({ omnibox }: Core): void {
+  const form = omnibox.fieldElement()?.form;
+  const controls = Array.from(form?.elements ?? []) as HTMLButtonElement[];
+  const button = controls.find(({ type }) => type === 'submit');
+  if (button) button.click();
+  else form?.requestSubmit();
 }
 
 function isActive({ list, search }: State): boolean {

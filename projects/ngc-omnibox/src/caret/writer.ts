@@ -1,6 +1,6 @@
 import type { Core } from '../controller/core';
 import type { FieldElement } from '../controller/points';
-import type { Replacement, Span } from '../controller/term';
+import type { Listing, Replacement, Span } from '../controller/term';
 import { propose } from '../state/commands/picking';
 import type { Cause } from '../state/events';
 import type { Suggestion } from '../state/rows';
@@ -17,6 +17,9 @@ interface Parts {
   whole: WholeText;
   speech: CaretSpeech;
 }
+
+/** A name that stands in the text is among the best matches for its own first letters. */
+const COMPARED_ROWS = 50;
 
 /** Writes picks, and the app's own texts, into the field. Its methods run within a command. */
 export class Writer {
@@ -36,18 +39,20 @@ export class Writer {
     const field = omnibox.fieldElement();
     const label = omnibox.labelOf(row);
     const [found, before] = [terms.found(), terms.foundIn];
-    const replacement = found?.replacementFor(row, label);
+    const replacement = found?.replacementFor(row, label, this.#listing(found.sought));
     if (ngDevMode && found && !replacement) warnOfRowWithoutText();
     if (!field || !found || !replacement || !this.#confirmRoom(field, replacement)) return;
     if (replacement.goesOn) return this.#write(field, replacement, 'asking');
 
+    const leavesWords = !!found.term.prefix && replacement.end < found.term.end;
     propose(state, { kind: 'choose', choice: row, cause }, () => {
       // The user may have written on while the pick waited or was held back, also before the space that it would take in.
       const change = changeBetween(before, field.value);
       const withOwnGap = { ...replacement, end: Math.min(replacement.end, found.term.end) };
       const current = moved(replacement, change) ?? moved(withOwnGap, change);
       if (!current || !this.#confirmRoom(field, current)) return;
-      const userCaret = field.value === before ? undefined : selectionIn(field);
+      const hasWrittenOn = field.value !== before || leavesWords;
+      const userCaret = hasWrittenOn ? selectionIn(field) : undefined;
       // The user's own space or full stop may follow by now.
       const gap =
         userCaret &&
@@ -79,6 +84,33 @@ export class Writer {
     const replacement = { ...span, text: lead + text, gap: runsOn ? ' ' : '', goesOn: true };
     if (this.#confirmRoom(field, replacement))
       this.#write(field, replacement, begun(lead) ? 'asking' : 'passing');
+  }
+
+  /** Takes a span out of the text. The term and its list stay as they are. */
+  erase(span: Span): void {
+    this.isWriting = true;
+    replaceText(this.#core.omnibox.fieldElement()!, span, '');
+    this.isWriting = false;
+  }
+
+  /** Puts a text in as the user's own typing. A caret further on stays with its letters. */
+  retype(text: string, start: number): void {
+    const field = this.#core.omnibox.fieldElement()!;
+    const caret = Math.max(selectionIn(field).end, start) + text.length;
+    replaceText(field, { start, end: start }, text);
+    placeCaret(field, { start: caret, end: caret });
+  }
+
+  /** With no rows, the pick is the app's own, and is meant for the term as it stands. */
+  #listing(soughtNow: string): Listing {
+    const { omnibox, state } = this.#core;
+    const { rows, query } = state.search.reply();
+    const labels = Array.from({ length: Math.min(rows.length, COMPARED_ROWS) }, (_, index) =>
+      rows.at(index),
+    )
+      .filter(({ isCategory }) => !isCategory)
+      .map(({ suggestion }) => omnibox.labelOf(suggestion));
+    return { sought: rows.length ? query : soughtNow, labels };
   }
 
   #confirmRoom(field: FieldElement, replacement: Replacement): boolean {

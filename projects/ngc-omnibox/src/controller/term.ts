@@ -45,7 +45,15 @@ export interface FoundTerm {
   /** Whether Enter may take the best match unasked. */
   readonly highlights: boolean;
   /** `label` is the omnibox's label for the row. There is no replacement for a row with no text. */
-  replacementFor(row: unknown, label: string): Replacement | undefined;
+  replacementFor(row: unknown, label: string, listing: Listing): Replacement | undefined;
+}
+
+/** The list from which a row is picked. */
+export interface Listing {
+  /** What its rows were found for. The user may have typed on since. */
+  readonly sought: string;
+  /** The labels of its first rows. */
+  readonly labels: readonly string[];
 }
 
 /** What a pick puts in the place of a span. */

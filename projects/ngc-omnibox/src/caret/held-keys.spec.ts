@@ -1,0 +1,107 @@
+import { localSource, mentionSource } from 'ngc-omnibox/sources';
+import { BINDINGS } from '../../specs/bindings';
+import { caretBox, INPUT } from '../../specs/caret';
+import { heldSource } from '../../specs/render';
+
+const NAMES = ['Ada Byron', 'Grace Hopper'];
+const KEYS = { '⇥': 'Tab', '⏎': 'Enter', '⎋': 'Escape' };
+
+/** A box that shows the rows for `hi @`. Its server answers only on `reply()`. */
+async function slowBox(attributes = '', state = {}) {
+  const { source, requests } = heldSource();
+  const view = await caretBox(attributes, {
+    source: mentionSource({ '@': { source, spaces: true }, '#': localSource(['general']) }),
+    ...state,
+  });
+  const reply = async () => {
+    while (requests.length) {
+      const { query, resolve } = requests.splice(0).at(-1);
+      resolve(NAMES.filter((name) => name.toLowerCase().startsWith(query)));
+      await view.settle();
+      await view.settle();
+    }
+  };
+  const play = async (keys) => {
+    for (const key of keys) {
+      const end = view.field.selectionEnd;
+      if (key === '⌫') await view.edit('', 'deleteContentBackward', end - 1, end);
+      else await (KEYS[key] ? view.press(KEYS[key]) : view.type(key));
+    }
+  };
+  await view.type('hi @');
+  await reply();
+  return Object.assign(view, { reply, play });
+}
+
+describe('a key that follows a waiting pick', () => {
+  it.each([
+    ['gra⇥and #gen⇥ok', 'hi @Grace Hopper and #general ok‸', 2],
+    ['gra⇥and @ad⏎or #g⇥ok', 'hi @Grace Hopper and @Ada Byron or #general ok‸', 3],
+    ['gra⏎ok⏎bye', 'hi @Grace Hopper ok\nbye‸', 1],
+    ['gra⏎⏎', 'hi @Grace Hopper \n‸', 1],
+    ['gra⏎@zz⏎bye', 'hi @Grace Hopper @zz\nbye‸', 1],
+    ['gra⇥ok⇥!', 'hi @Grace Hopper ok!‸', 1],
+    ['gra⏎ok⏎⌫h', 'hi @Grace Hopper oh‸', 1],
+    ['zz⇥ #gen⇥ok', 'hi @zz #general ok‸', 1],
+    ['gra⏎ok⏎⎋', 'hi @graok‸', 0],
+  ])('has its turn in %s', async (keys, text, count) => {
+    const { play, reply, shown, read, mentions } = await slowBox();
+    await play(keys);
+    await reply();
+    expect([shown(), read(), mentions().length]).toEqual([text, text.replace('‸', ''), count]);
+  });
+
+  it('waits out the debounce of its own term', async () => {
+    const { play, reply, shown, press, type } = await slowBox('[debounce]="1"');
+    await type('g');
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    await reply();
+    await type('ra');
+    await press('Tab');
+    await play('#gen⇥ok');
+    await reply();
+    expect(shown()).toBe('hi @Grace Hopper #general ok‸');
+  });
+
+  describe.each(BINDINGS)('sends each message by itself: %s', (binding) => {
+    it.each(['clear', 'write'])('where the app empties the box by %s', async (way) => {
+      const view = await slowBox('submitOnEnter', { binding, start: '' });
+      const { play, reply, settle, shown, box, write, mentions } = view;
+      const sent = [];
+      box.submitted.subscribe(({ query }) => {
+        sent.push([query, mentions().length]);
+        if (way === 'clear') box.clear();
+        else write('');
+      });
+      await play('gra⏎ok⏎two⏎next');
+      await reply();
+      await settle();
+      await settle();
+      expect([sent, shown()]).toEqual([
+        [
+          ['hi @Grace Hopper ok', 1],
+          ['two', 0],
+        ],
+        'next‸',
+      ]);
+    });
+  });
+
+  it('submits the form of an input, and leaves a text that the app keeps', async () => {
+    const { play, reply, shown, field, record } = await slowBox('', { field: INPUT });
+    const sent = record('submitted');
+    const form = document.body.appendChild(document.createElement('form'));
+    const onSubmit = jest.fn((event) => event.preventDefault());
+    form.id = 'chat';
+    form.addEventListener('submit', onSubmit);
+    field.setAttribute('form', 'chat');
+    await play('gra⏎ok⏎!');
+    await reply();
+    form.remove();
+    expect([sent.map(({ query }) => query), onSubmit.mock.calls.length, shown()]).toEqual([
+      ['hi @Grace Hopper ok'],
+      1,
+      'hi @Grace Hopper ok!‸',
+    ]);
+  });
+});
