@@ -87,6 +87,103 @@ describe('how sure localSource is of its first row', () => {
     });
   });
 
+  describe('an amount in each of another unit', () => {
+    guesses([
+      ['heparin 5000 units/ml', 'Heparin 5000 units/5 ml'],
+      ['heparin 5000units/ml', 'Heparin 5000 units / 5 ml'],
+      ['digoxin 50 micrograms/ml', 'Digoxin 50 micrograms/5 ml'],
+      ['digoxin 50 mcg/millilitre', 'Digoxin 50 mcg/5 millilitres'],
+      ['fentanyl 25 micrograms/hour', 'Fentanyl 25 micrograms/72 hours'],
+    ]);
+
+    prefers([['heparin 5000 units/ml', 'Heparin sodium 5000 units/ml', 'Heparin 5000 units/5 ml']]);
+
+    takes([
+      ['heparin 5000 units/ml', 'Heparin 5000 units/1 ml', 0],
+      ['heparin 5000 units/5 ml', 'Heparin sodium 5000 units/5 ml', 0],
+      ['hauptstr 12a, berlin', 'Hauptstr 12a, 10115 Berlin', 0],
+    ]);
+  });
+
+  describe('fractions', () => {
+    guesses([
+      ['pipe 2"', 'Pipe 1/2"'],
+      ['2" pipe', 'Pipe 1/2"'],
+      ['pipe 2 in', 'Pipe 1/2 in'],
+      ['pipe 4"', 'Pipe 3/4"'],
+      ['pipe 16', 'Pipe 15/16"'],
+      ['pipe 2', 'Pipe ½"'],
+      ['pipe 3"', 'Pipe 3/4"'],
+      ['3 in pipe', 'Pipe 3/4 in'],
+      ['pipe 1/2"', 'Pipe 1 1/2"'],
+      ['pipe 1/2"', 'Pipe 1-1/2"'],
+      ['1/2', 'Pipe 1½"'],
+      ['pipe 1"', 'Pipe 1 1/2"'],
+    ]);
+
+    prefers([
+      ['1/2 copper', 'Copper pipe 1/2"', 'Copper pipe 1 1/2"'],
+      ['1/2 copper', 'Copper pipe 1/2"', '1 1/2" copper pipe'],
+      ['1 1/2 copper', 'Copper pipe 1 1/2"', 'Copper pipe 1/2" x 1 m'],
+      ['2" pipe', 'Pipe, steel, 2"', '1/2" pipe'],
+      ['pipe 1"', 'Pipe 1" copper', 'Pipe 1 1/2" copper'],
+    ]);
+
+    takes([
+      ['pipe 1', 'Pipe 1/2"', 0],
+      ['pipe 1 1', 'Pipe 1 1/2"', 0],
+      ['pipe 1 1/2"', 'Pipe 1-1/2"', 0],
+      ['nipple 2"', 'Nipple 1/2" x 2"', 0],
+      ['bolt 1/2', 'Bolt M8 1/2"', 0],
+      ['tee 3/4', 'Tee 1/2" 3/4"', 0],
+      ['valve 1/2', 'Valve 316 1/2"', 0],
+      ['invoice 24', 'Invoice 1/2/24', 0],
+      ['budget 2025', 'Budget 2024/2025', 0],
+      ['24 support', 'Support 24/7', 0],
+    ]);
+  });
+
+  describe('a letter or a code that names a variant', () => {
+    guesses([
+      ['usb-c', 'Cable USB-A'],
+      ['usb-c cable', 'USB-A cable connector'],
+      ['vitamin c', 'Vitamin D capsules'],
+      ['vitamin c', 'vitamin d capsules'],
+      ['vitamin c', 'VITAMIN B12 CAPSULES'],
+      ['c vitamin', 'Vitamin D capsules'],
+      ['vit c', 'Vitamin D3 capsules'],
+      ['vitamn c', 'Vitamin D capsules'],
+      ['hepatitis a', 'Hepatitis B adult vaccine'],
+      ['blue s', 'T-shirt Blue XXL'],
+      ['blue s', 'T-shirt, Blue, 2XL'],
+      ['black l', 'Leggings Black S'],
+      ['aa battery', 'AAA battery'],
+      ['type ii diabetes', 'Type III diabetes'],
+    ]);
+
+    takes([
+      ['smith j', 'John Smith', 0],
+      ['smith j', 'John F. Smith', 0],
+      ['j smith', 'John F. Smith', 0],
+      ['j smith', 'John Smith MD', 0],
+      ['john s', 'JOHN PAUL SMITH', 0],
+      ['create f', 'Create a file', 0],
+      ['vitamin d c', 'Vitamin D capsules', 0],
+      ['vitamin ca', 'Vitamin D capsules', 0],
+      ['hepatitis b', 'Hepatitis A and B vaccine', 0],
+      ['battery aa', 'Battery AAA', 0],
+    ]);
+  });
+
+  describe('a tag typed with its #', () => {
+    guesses([
+      ['#react', 'react'],
+      ['#go', 'go'],
+    ]);
+
+    prefers([['#react', '#react', 'react']]);
+  });
+
   describe('a match that begins inside a word', () => {
     guesses([
       ['male', 'Female'],
@@ -159,6 +256,9 @@ describe('how sure localSource is of its first row', () => {
     guesses([
       ['ann@corp.com', 'Joann Park <joann@corp.com>'],
       ['tim@gmail.com', 'kim@gmail.com'],
+      ['jsmith@acme.com', 'asmith@acme.com'],
+      ['mario@acme.com', 'maria@acme.com'],
+      ['mario.rossi@ac', 'Maria Rossi <maria.rossi@acme.com>'],
       ['bob@corp.com', 'bob@corp.co.uk'],
       ['<bob@corp.co>', 'Bob <bob@corp.com>'],
       ['react@10.5.0', 'preact@10.5.0'],
@@ -170,6 +270,8 @@ describe('how sure localSource is of its first row', () => {
       ['mailto:jsmith@example.com', 'jsmith@example.com', 0],
       ['John Smith <john.smith@example.com>', 'john.smith@example.com', 0],
       ['jsmith@exmaple.com', 'jsmith@example.com', 1],
+      ['jsmith@exanple.com', 'jsmith@example.com', 1],
+      ['jsmiht@example.com', 'jsmith@example.com', 1],
     ]);
 
     prefers([

@@ -107,10 +107,12 @@ export class AbbreviationReading implements Reading {
 
   mark(name: Letters, mark: Mark): void {
     this.cost(name, 0, name.length);
+    const columns: number[] = [];
     for (let index = this.#query.length - 1, column = this.#lastColumn; index >= 0; index--) {
-      mark(column, column + 1);
+      columns.unshift(column);
       column = this.#from[index * MAX_NAME_LENGTH + column];
     }
+    for (const column of columns) mark(column, column + 1);
   }
 
   /** A quick test that most names fail. The letters must all be in the first name of the text. */

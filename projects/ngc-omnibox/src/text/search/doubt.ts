@@ -1,3 +1,4 @@
+import { continuesFraction } from './fractions';
 import {
   CAPITAL,
   DIGIT,
@@ -13,7 +14,7 @@ import {
 } from './letter';
 import { beginsNumber } from './numbers';
 import { NO_MATCH, Reading, TYPO } from './reading';
-import { Term, isAlphabetic } from './term';
+import { Term, endOfWord, isAlphabetic } from './term';
 import { MIN_WORD_LENGTH } from './typo-distance';
 import { wordsOf } from './word';
 
@@ -32,7 +33,12 @@ const isAtSign = /* @__PURE__ */ oneOf('@');
  * Whether an item that the readings match may well be another thing than was typed. Only the best
  * match is asked about, so these rules add nothing to the work for each item.
  */
-export function isInDoubt(query: Term, item: Letters, readings: readonly Reading[]): boolean {
+export function isInDoubt(
+  query: Term,
+  item: Letters,
+  readings: readonly Reading[],
+  { endsInMeasure = false } = {},
+): boolean {
   const match = item.length <= MAX_ITEM_LENGTH && bestMatch(item, readings);
   if (!match) return false;
   const { text, reading, cost } = match;
@@ -45,8 +51,14 @@ export function isInDoubt(query: Term, item: Letters, readings: readonly Reading
   const isApart = starts.length > 1;
   if (isApart && wordsOf(query).some((word) => word.hasOnlyOtherAmounts(text))) return true;
   if (isApart && hasOtherLabel(query, text, matched)) return true;
-  if (reading.skipsLetters)
-    return matched.slice(0, -1).some((at) => !isMatched.has(at + 1) && isDoubledInCode(text, at));
+  if (isApart && passesOverLabel(query, text, matched)) return true;
+  if (starts.some((at) => !isMatched.has(at - 1) && continuesFraction(text, at))) return true;
+  // Where the query stops, the rest may be yet to come.
+  const finished = endsInMeasure ? matched : matched.slice(0, -1);
+  const stops = finished.filter((at) => !isMatched.has(at + 1));
+  if (stops.some((at) => continuesFraction(text, at + 1))) return true;
+  if (reading.skipsLetters) return stops.some((at) => isDoubledInCode(text, at));
+  if (stops.some((at) => cutsCode(text, at))) return true;
   if (starts.some((at) => !isMatched.has(at - 1) && lacksPrefix(query, text, at, isMatched)))
     return true;
   return cost >= TYPO && changesMeaning(query, text, matched);
@@ -63,6 +75,41 @@ function hasOtherLabel({ letters }: Term, text: Letters, matched: number[]): boo
       return isLabel(letters, index) && isLabel(text, at) && !hasSameCode(letter, text[at]);
     })
   );
+}
+
+/**
+ * Whether a letter that was typed beside a word only begins some longer word, while the text has a
+ * label in its place: `vitamin c` for Vitamin D capsules.
+ */
+function passesOverLabel(query: Term, text: Letters, matched: number[]): boolean {
+  const loneLetters = wordsOf(query).flatMap(({ letters }) =>
+    letters.length === 1 && isAlphabetic(letters[0]) ? letters[0] : [],
+  );
+  return matched.some((at, index) => {
+    if (!loneLetters.some((letter) => hasSameCode(letter, text[at]))) return false;
+    // A first letter that stands first is an initial, as in `j smith` for John Smith MD.
+    if (!index && at < matched[1]) return false;
+    const isInitial = text[at] & WORD && wordAt(text, at).end > at + 1 && !matched.includes(at + 1);
+    const place = endOfWord(text, matched[index ? index - 1 : 1]);
+    return isInitial && !matched.includes(place) && isLabelAt(text, place);
+  });
+}
+
+/** Whether a single letter or a short code begins at `at`, such as D, B12 or XXL. */
+function isLabelAt(text: Letters, at: number): boolean {
+  if (at >= text.length || text[at] & NAME) return false;
+  const word = text.subarray(at, endOfWord(text, at));
+  const letters = word.filter(isAlphabetic);
+  if (!letters.length || word.length > MAX_CODE_LENGTH) return false;
+  // Case tells a label from a word, as the a of Create a file is, only in a text that has both cases.
+  const hasBothCases = text.some(isSmallLetter) && text.some((letter) => letter & CAPITAL);
+  return hasBothCases ? !letters.some(isSmallLetter) : letters.length === 1;
+}
+
+/** Whether a match that stops at `at` has two letters of a code and lacks its end: `aa battery` for AAA. */
+function cutsCode(text: Letters, at: number): boolean {
+  const { start, end } = wordAt(text, at);
+  return at > start && at < end - 1 && isInCode(text, at, text.length) && text.some(isSmallLetter);
 }
 
 /** A code that repeats a letter counts with it, so I abbreviates no II, and X no XX. */
@@ -128,8 +175,9 @@ function changesMeaning({ letters }: Term, text: Letters, matched: number[]): bo
 
   const isSwap = !extra && at + 1 < end && agrees(index, index + 1) && agrees(index + 1, index);
   if (isSwap) return end - start < MIN_WORD_LENGTH;
-  // Addresses differ by little, so only a wrong letter in a longer word is taken for a slip.
-  if (isAddress && (extra || end - start <= MAX_CODE_LENGTH)) return true;
+  // Addresses differ by little, so only a wrong letter in a longer word of the domain is a slip.
+  const isInMailbox = index < letters.findIndex(isAtSign);
+  if (isAddress && (isInMailbox || extra || end - start <= MAX_CODE_LENGTH)) return true;
   // Little is left of a word that is only begun and has the wrong first letter: `iran` for France.
   const isFirstLetter = at === start && (letters[index] & WORD) !== 0;
   return isTelling(text, at) || (isFirstLetter && !matched.includes(end - 1));

@@ -85,7 +85,7 @@ export interface Reading extends Sought {
   readonly skipsLetters?: boolean;
   /** The cost of the match from `start` to `end`, or `NO_MATCH`. */
   cost(text: Letters, start: number, end: number, passages?: Passages): number;
-  /** Tells which letters of a name were matched. The name must be a match. */
+  /** Tells which letters of a name were matched, in the query's order. The name must be a match. */
   mark(name: Letters, mark: Mark): void;
 }
 

@@ -65,6 +65,12 @@ export function withoutLastZeros(query: string): string[] {
   return shorter === query ? [] : [shorter];
 }
 
+/** The query without the # that begins a tag or a channel, which a list may not store. */
+export function withoutHash(query: string): string[] {
+  const bare = query.replace(/^\s*#(?=\p{L})/u, '');
+  return bare === query ? [] : [bare];
+}
+
 /** The query with hyphens after its digits, where a Japanese input method gave long vowel marks. */
 export function withHyphens(query: string): string[] {
   const hyphenated = query.replace(/(?<=\p{Nd})[ーｰ]/gu, '-');

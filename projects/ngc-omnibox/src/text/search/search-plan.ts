@@ -26,6 +26,7 @@ import {
   withHyphens,
   withZeros,
   withoutEnding,
+  withoutHash,
   withoutLastZeros,
 } from './rewordings';
 import { StrictReading } from './strict-reading';
@@ -41,6 +42,9 @@ const MAX_TYPED_LENGTH = 64;
 
 /** Words that `@` or a full stop joins into one name, such as that of a mailbox, a host or a file. */
 const ADDRESS = /^\p{LC}[^\s@.]*[@.][^\s.]\S*$/u;
+
+/** The mark for inches or feet is no letter, but shows that the last number is finished. */
+const MEASURE = /\p{N}["'”’″′]+\s*$/u;
 
 /** Most queries are found as typed, so the readings of a step are made only when it is taken. */
 export type Step = () => Reading[];
@@ -94,13 +98,15 @@ export function planSearch(query: string, maxTypos = 3): SearchPlan | undefined 
     ],
     guesses: [
       once(() => (typos > 1 ? [new TypoReading(term, typos)] : [])),
-      once(() =>
-        allowed >= LACKING_WORD ? [...lackingReadings(term, allowed), tailReading(term)] : [],
-      ),
+      once(() => [
+        ...(allowed >= LACKING_WORD ? [...lackingReadings(term, allowed), tailReading(term)] : []),
+        ...(maxTypos >= LACKING_WORD ? withoutHash(query).map(guessedReading) : []),
+      ]),
     ],
     korean: koreanReadings(query),
     abbreviated: once(() => (isTyped && term.length > 1 ? [new AbbreviationReading(term)] : [])),
-    isInDoubt: (item, readings) => isInDoubt(term, item, readings),
+    isInDoubt: (item, readings) =>
+      isInDoubt(term, item, readings, { endsInMeasure: MEASURE.test(query) }),
   };
 }
 
@@ -113,6 +119,10 @@ export function readingsOfWord(word: Term): Reading[] {
 
 function strictReading(text: string): Reading {
   return new StrictReading(termOf(text));
+}
+
+function guessedReading(text: string): Reading {
+  return withTypos(atWordStart(strictReading(text)), LACKING_WORD);
 }
 
 /** An address that begins inside a word is another one: index.ts is not reindex.ts. */

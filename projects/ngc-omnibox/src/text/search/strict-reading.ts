@@ -200,8 +200,11 @@ export class StrictReading implements Reading {
       return NO_MATCH;
     if (!this.#query.beginsWordAt(text[at])) return this.#costInside(text, at);
     if (isWhole) return joins ? JOINED : WHOLE;
-    if (joins) return SUBSTRING;
-    const isFinished = !this.#isFirstKey && endsWord(text, after, end);
+    if (joins || first.beginsInFraction(text, at)) return SUBSTRING;
+    const isFinished =
+      !this.#isFirstKey &&
+      endsWord(text, after, end) &&
+      !this.#lastWord.stopsInFraction(text, after);
     if (isFinished) return this.#costOfWholeWords(text, at, start, end);
     const unfinished = at === start ? PREFIX : WORD_PREFIX + LAST_UNFINISHED * FLAW;
     if (!cutsDigits(text, after, end)) return unfinished;
@@ -224,7 +227,7 @@ export class StrictReading implements Reading {
     const after = at + this.#query.length;
     const behind = edgeAt(text, after, end);
     if (at === start) return WORDS + behind * FLAW;
-    // The 1/2 of 1 1/2 is only a piece of its number.
+    // The 30 of 9:30 is only a piece of its number.
     const followsNumber = text[at - 1] & text[at] & DIGIT && !(text[at] & (NAME | PART));
     // Nor is the Large of XX-Large a word by itself.
     const followsPrefix =

@@ -167,7 +167,7 @@ function hasNumber(text: Letters, start: number, end: number): boolean {
   return false;
 }
 
-function fitOf(word: Term, text: Letters, at: number, after: number, end: number): number {
-  if (!word.beginsWordAt(text[at])) return INSIDE;
-  return endsWord(text, after, end) ? WHOLE_WORD : WORD_START;
+function fitOf(word: Word, text: Letters, at: number, after: number, end: number): number {
+  if (!word.beginsWordAt(text[at]) || word.beginsInFraction(text, at)) return INSIDE;
+  return endsWord(text, after, end) && !word.stopsInFraction(text, after) ? WHOLE_WORD : WORD_START;
 }

@@ -1,3 +1,4 @@
+import { continuesFraction } from './fractions';
 import {
   CODE,
   COLON,
@@ -16,7 +17,7 @@ import {
   isSign,
 } from './letter';
 import { amountBefore, beginsNumber, endsNumber } from './numbers';
-import { MIN_CODE_DIGITS, Term, isAlphabetic } from './term';
+import { MIN_CODE_DIGITS, Term, isAlphabetic, startOfWord } from './term';
 
 /** So few letters after a digit are a unit or part of a code, as in `5mcg` and `5 mcg`. */
 export const MAX_UNIT_LENGTH = 3;
@@ -41,6 +42,11 @@ export class Word extends Term {
   readonly #isAlone: boolean;
   /** The number that was typed for it, as 5 is for the mg of `5 mg`, and 1 for the ml of `5 mg/ml`. */
   readonly #amount: number | undefined;
+  /** Whether only a slash in the text shows it to be a second unit. `12a, berlin` has none. */
+  readonly #needsSlash: boolean;
+  /** Whether it is a number with no other typed directly before it, and the same for after it. */
+  readonly #isFirstNumber: boolean;
+  readonly #isLastNumber: boolean;
 
   constructor(query: Term, start: number, end: number) {
     const { letters, length } = query;
@@ -50,8 +56,11 @@ export class Word extends Term {
     this.#isQuantity = beginsQuantity(letters, start, end);
     this.#isAlone = this.length === length;
     if (letters[start] & DIGIT) this.#amount = undefined;
-    else if (letters[start] & PART) this.#amount = dividesUnit(letters, start, end) ? 1 : undefined;
+    else if (letters[start] & PART) this.#amount = followsUnit(letters, start) ? 1 : undefined;
     else this.#amount = amountBefore(letters, start);
+    this.#needsSlash = (letters[start] & PART) !== 0 && this.length > MAX_UNIT_LENGTH;
+    this.#isFirstNumber = (letters[start] & ~letters[start - 1] & DIGIT) !== 0;
+    this.#isLastNumber = (letters[end - 1] & ~letters[end] & DIGIT) !== 0;
 
     const { essential } = this;
     // A word may stand anywhere, so only a mark that was typed before it is asked of the text.
@@ -78,7 +87,9 @@ export class Word extends Term {
 
   /** Whether the text gives it another number at `at` than the query does. */
   hasOtherAmount(text: Letters, at: number): boolean {
-    return this.#amount !== undefined && (amountBefore(text, at) ?? this.#amount) !== this.#amount;
+    if (this.#amount === undefined) return false;
+    if ((amountBefore(text, at) ?? this.#amount) === this.#amount) return false;
+    return !this.#needsSlash || (text[startOfWord(text, at - 1)] & DASH) !== 0;
   }
 
   /** Whether that is so wherever it begins a word of the text, as with `5 mg` in 10 mg/5 ml. */
@@ -88,6 +99,16 @@ export class Word extends Term {
       (at) => text[at] & WORD && this.standsAt(text, at, text.length),
     );
     return places.length > 0 && places.every((at) => this.hasOtherAmount(text, at));
+  }
+
+  /** Whether from `at` it lacks the start of a fraction, as `2` does in 1/2 and `1/2` in 1 1/2. */
+  beginsInFraction(text: Letters, at: number): boolean {
+    return this.#isFirstNumber && continuesFraction(text, at);
+  }
+
+  /** Whether up to `after` it lacks the end of a fraction, as `1` does in 1 1/2. */
+  stopsInFraction(text: Letters, after: number): boolean {
+    return this.#isLastNumber && continuesFraction(text, after);
   }
 
   /**
@@ -107,11 +128,11 @@ function dividesWords(letter: number): boolean {
   return (letter & SPACE) !== 0 && !isJoined;
 }
 
-/** Whether a word that begins a part is the second unit of an amount, as in `5 mg/ml`. */
-function dividesUnit(letters: Letters, start: number, end: number): boolean {
-  const unit = letters.subarray(Math.max(start - MAX_UNIT_LENGTH - 1, 0), start);
-  const followsUnit = !(letters[start - 1] & DIGIT) && unit.some((letter) => letter & DIGIT);
-  return followsUnit && end - start <= MAX_UNIT_LENGTH;
+/** Whether a number and its unit stand before `start`, as they do before the ml of `5 units/ml`. */
+function followsUnit(letters: Letters, start: number): boolean {
+  if (!start || letters[start - 1] & DIGIT) return false;
+  const unit = startOfWord(letters, start - 1);
+  return letters.subarray(Math.max(unit - 1, 0), start).some((letter) => letter & DIGIT);
 }
 
 /**
