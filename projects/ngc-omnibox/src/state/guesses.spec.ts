@@ -81,11 +81,21 @@ describe('one typo', () => {
   it.each([
     ['requireMatch', ITEM, 'jsmith@example.com'],
     ['requireMatch [createChoice]="create"', ITEM, 'jsmith@example.com'],
-    ['requireMatch [createChoice]="create"', ITEM + CREATE, 'msmith@example.com'],
-    ['multiple [createChoice]="create"', ITEM, ['msmith@example.com']],
-    ['multiple [createChoice]="create"', ITEM + CREATE, ['msmith@example.com']],
+    ['requireMatch [createChoice]="create"', ITEM + CREATE, 'jsmiht@example.com'],
+    ['multiple [createChoice]="create"', ITEM, ['jsmiht@example.com']],
+    ['multiple [createChoice]="create"', ITEM + CREATE, ['jsmiht@example.com']],
   ])('is taken only where nothing can be created: %s, %s', async (attributes, rows, expected) => {
     const { fill, press, read } = await box(attributes, ['jsmith@example.com'], { rows });
+    await fill('jsmiht@example.com');
+    await press('Enter');
+    expect(read()).toEqual(expected);
+  });
+
+  it.each([
+    ['requireMatch', null],
+    ['multiple [createChoice]="create"', ['msmith@example.com']],
+  ])('never makes an address that of someone else: %s', async (attributes, expected) => {
+    const { fill, press, read } = await box(attributes, ['jsmith@example.com'], { rows: ITEM });
     await fill('msmith@example.com');
     await press('Enter');
     expect(read()).toEqual(expected);
