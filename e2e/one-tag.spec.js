@@ -319,3 +319,27 @@ test('Enter saves nothing for a text with no match, and a click on Save takes a 
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(page.locator('output')).toHaveText('FR');
 });
+
+test('a quick click elsewhere does not call off an Enter that waits for a server', async ({
+  page,
+  mount,
+}) => {
+  await mount(
+    `<input id="other" /><ngc-select inputId="s" ${BOUND} [source]="source" itemLabel="name" itemValue="code" />`,
+    `({ FormControl }) => ({
+      control: new FormControl(null),
+      source: () => new Promise((resolve) => (window.answer = () => resolve([{ code: 'FR', name: 'France' }]))),
+    })`,
+  );
+  await page.locator('#s').fill('fr');
+  await page.keyboard.press('Enter');
+  // With no render between them, as the events of a tap have none.
+  await page.locator('#other').evaluate((other) => {
+    other.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+    other.focus();
+    other.click();
+  });
+  await page.evaluate(() => window.answer());
+  await expect.poll(() => valueOf(page)).toBe('FR');
+  await expect(page.locator('#other')).toBeFocused();
+});

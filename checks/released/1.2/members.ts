@@ -44,7 +44,7 @@ const omnibox = every<OmniboxController<City>>();
 pin<Signal<boolean>[]>([
   omnibox.clearQueryOnChosen,
   omnibox.hideChosen,
-  omnibox.matchOnBlur,
+  omnibox.matchLabels,
   omnibox.openOnClick,
   omnibox.showMissingValues,
   omnibox.submitUnmatched,
@@ -96,7 +96,7 @@ const config: OmniboxConfig = {
   hideChosen: every<boolean | undefined>(),
   openOnClick: every<boolean | undefined>(),
   showMissingValues: every<boolean | undefined>(),
-  matchOnBlur: every<boolean | undefined>(),
+  matchLabels: every<boolean | undefined>(),
   submitUnmatched: every<boolean | undefined>(),
   messages: {
     allChosen: every<string>(),

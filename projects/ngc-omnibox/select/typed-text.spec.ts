@@ -93,6 +93,13 @@ describe('leaving before a server has answered', () => {
     expect(await (await left(text, { isEntered })).answer()).toEqual(['JP', 'Japan']);
   });
 
+  it('shows the value again if it is disabled meanwhile', async () => {
+    const view = await left('fr', { isEntered: true });
+    view.control.disable();
+    await view.settle();
+    expect(await view.answer()).toEqual(['JP', 'Japan']);
+  });
+
   it.each([
     ['a submit', ({ submit }) => submit(), ['JP', 'Japan']],
     ['a write', ({ write }) => write('ES'), ['ES', 'Spain']],
@@ -184,6 +191,23 @@ describe('tags', () => {
     expect([read(), await user.isOpen()]).toEqual([[tag], true]);
     await press('ArrowDown', 'Enter');
     expect(read()).toEqual([tag, 'angular']);
+  });
+
+  it('are the items that have those labels, where there are such', async () => {
+    const { fill, read, user } = await select(
+      `${BY_CODE} multiple separators="," createOnBlur [createChoice]="create"`,
+      {
+        items: signal([...COUNTRIES, { code: 'EA', name: 'Spain' }]),
+        create: (name) => ({ code: `new ${name}`, name }),
+        start: [],
+      },
+    );
+    await fill('france,Italy,');
+    await fill('italy,');
+    await fill('Japan');
+    await user.blur();
+    await fill('Spain,');
+    expect([read(), await user.getText()]).toEqual([['FR', 'new Italy', 'JP'], 'Spain,']);
   });
 
   it('end at separators, and on leaving with createOnBlur', async () => {

@@ -104,9 +104,9 @@ export class OmniboxController<T = unknown> {
   readonly showMissingValues = input(this.#defaults.showMissingValues, {
     transform: toBoolean(this.#defaults.showMissingValues),
   });
-  /** Leaving a single value's field chooses the row whose label was typed, and does not call off an Enter. */
-  readonly matchOnBlur = input(this.#defaults.matchOnBlur, {
-    transform: toBoolean(this.#defaults.matchOnBlur),
+  /** A text that is a label chooses its suggestion: in place of `createChoice`, and on leaving a single value. */
+  readonly matchLabels = input(this.#defaults.matchLabels, {
+    transform: toBoolean(this.#defaults.matchLabels),
   });
   /** When false, Enter does nothing on a text that needs a match and has none. */
   readonly submitUnmatched = input(this.#defaults.submitUnmatched, {

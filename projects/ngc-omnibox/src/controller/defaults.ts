@@ -13,7 +13,7 @@ export interface OmniboxConfig {
   clearWhenEmptied?: 'now' | 'onBlur' | 'never';
   hideChosen?: boolean;
   showMissingValues?: boolean;
-  matchOnBlur?: boolean;
+  matchLabels?: boolean;
   submitUnmatched?: boolean;
   updateOnInput?: boolean;
   toggleChosen?: boolean;
@@ -40,7 +40,7 @@ const DEFAULTS: Required<Omit<OmniboxConfig, 'messages'>> = {
   clearWhenEmptied: 'now',
   hideChosen: false,
   showMissingValues: false,
-  matchOnBlur: false,
+  matchLabels: false,
   submitUnmatched: true,
   updateOnInput: false,
   toggleChosen: false,

@@ -32,7 +32,7 @@ type Untyped = (...parameters: unknown[]) => unknown;
 const SAME_AS_INPUT = [
   'multiple', 'off', 'hideOnBlur', 'hideOnChosen', 'openOnFocus', 'debounce', 'minQueryLength',
   'loadingDelay', 'selectableCategories', 'openOnClick', 'clearQueryOnChosen', 'clearWhenEmptied',
-  'showMissingValues', 'matchOnBlur', 'submitUnmatched',
+  'showMissingValues', 'matchLabels', 'submitUnmatched', 'createOnBlur',
 ] as const;
 type SameAsInput = Pick<Settings, (typeof SAME_AS_INPUT)[number]>;
 
@@ -52,7 +52,6 @@ interface Inputs extends SameAsInput, Record<Callback, Input<AppFunction>> {
   updateOnInput(): boolean;
   toggleChosen(): boolean;
   hideChosen(): boolean;
-  createOnBlur(): boolean;
   readonly(): boolean;
   isDisabled(): boolean;
   autoHighlight: Input<boolean>;

@@ -11,13 +11,16 @@ import { injectChoiceMessages } from '../controller/choice-messages';
 import type { Core } from '../controller/core';
 import { findRow } from '../state/find-row';
 import { follow } from '../state/follow';
-import { NO_VALUE, valueOf } from '../state/identity';
+import { isSame, NO_VALUE, valueOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
 import { labelKey, labelKeyOf, rowWithLabel } from '../state/same-label';
 import { LiveRegion } from './live-region';
 
 /** Gets the choices that were made late, by their texts. It runs as a command. */
 export type OnLate = (made: Map<string, Suggestion>) => void;
+
+/** Comparing each piece of a pasted list with more choices than this would hold up the page. */
+const CHOICES_TO_COMPARE = 500;
 
 interface Question {
   readonly onLate: OnLate;
@@ -87,6 +90,8 @@ export class ChoiceMaker {
     const { state } = this.#core;
     // The app may save what it creates, so it is not asked for what cannot be chosen.
     if (this.#core.omnibox.isSelectable() && this.#isBarredLabel(text)) return this.#refuse(text);
+    const named = state.settings.matchLabels() ? this.#namedBy(text) : [];
+    if (named.length) return named.length === 1 ? named[0] : this.#refuse(text);
 
     const question: Question = { onLate, request: new AbortController() };
     const { request } = question;
@@ -128,6 +133,23 @@ export class ChoiceMaker {
     if (ngDevMode && choice != null && value === undefined) warnOfChoiceWithoutValue(text);
     const isSound = choice != null && value !== NO_VALUE && !this.#isBarred(choice, value);
     return isSound ? choice : this.#refuse(text);
+  }
+
+  /** The different suggestions whose label a text is. A choice goes before any other. */
+  #namedBy(text: string): Suggestion[] {
+    const { state } = this.#core;
+    const { settings, choices } = state;
+    const key = labelKey(text);
+    const compared = choices.count() <= CHOICES_TO_COMPARE ? choices.list() : [];
+    const chosen = compared.find((each) => labelKeyOf(settings, each) === key);
+    if (chosen !== undefined) return [chosen];
+    const row = settings.list() ? undefined : rowWithLabel(state, text);
+    const rows = row ? [row, rowWithLabel(state, text, row.index + 1) ?? row] : [];
+    const named = this.#listedByLabel().get(key) ?? rows.map(({ suggestion }) => suggestion);
+    const [first, ...others] = named.filter((each) => settings.isSelectable(each));
+    return first === undefined
+      ? []
+      : [first, ...others.filter((each) => !isSame(settings, each, first))];
   }
 
   #isBarredLabel(text: string): boolean {

@@ -73,7 +73,7 @@ import { nameFieldByLabel } from './name-field';
         'source', 'multiple', 'requireMatch', 'autoHighlight', 'disabled', 'readonly', 'required',
         'off', 'hideOnBlur', 'hideOnChosen', 'openOnFocus', 'selectOnFocus', 'updateOnInput',
         'toggleChosen', 'createOnBlur', 'debounce', 'openOnClick', 'clearQueryOnChosen',
-        'clearWhenEmptied', 'hideChosen', 'showMissingValues', 'isRemovable', 'matchOnBlur',
+        'clearWhenEmptied', 'hideChosen', 'showMissingValues', 'isRemovable', 'matchLabels',
         'submitUnmatched',
         'minQueryLength', 'loadingDelay', 'isSelectable', 'selectableCategories',
         'canShowSuggestions', 'shouldScrollIntoView', 'scrollIntoViewAlignToTop', 'displayWith',

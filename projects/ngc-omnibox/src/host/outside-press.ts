@@ -29,7 +29,8 @@ export function closeOnOutsidePress(
       const isLeft = !omnibox.isFocused() && (hadFocus || press === 'click');
       const closes = down && (press === 'tap' || isLeft);
       down = undefined;
-      if (closes) omnibox.close();
+      // Leaving may have closed it already, and what waits for the reply since must go on.
+      if (closes && state.list.isOpen()) omnibox.close();
     };
     const handlers = {
       pointerdown: (event: PointerEvent) => {

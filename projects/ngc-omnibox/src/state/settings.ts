@@ -99,7 +99,8 @@ export interface Settings {
   clearWhenEmptied(): 'now' | 'onBlur' | 'never';
   hideChosen(): boolean;
   showMissingValues(): boolean;
-  matchOnBlur(): boolean;
+  matchLabels(): boolean;
+  createOnBlur(): boolean;
   submitUnmatched(): boolean;
   toggleChosen(): boolean;
   /** Whether free text is the value as it is typed. */

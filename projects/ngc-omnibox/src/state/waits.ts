@@ -52,9 +52,9 @@ export class Waits {
   }
 
   /** Waits for the list's next rows, in place of whatever waited for them. */
-  forRows(kind: Kind, onRows: () => void): void {
+  forRows(kind: Kind, onRows: () => void, onCallOff?: () => void): void {
     this.callOff('action');
-    this.#open.add({ kind, onRows });
+    this.#open.add({ kind, onRows, onCallOff });
   }
 
   /** The list has new rows. */

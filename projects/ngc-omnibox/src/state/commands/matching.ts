@@ -16,29 +16,32 @@ export function hasUnmatchedText(state: State): boolean {
 }
 
 /**
- * With `matchOnBlur`, the user who leaves gets the row whose label they typed, or after Enter the best
+ * With `matchLabels`, the user who leaves gets the row whose label they typed, or after Enter the best
  * match. If the reply has yet to come, the text stays until it has.
  */
 export function matchOnLeaving(state: State, cause: Cause, { isEntered = false }): void {
   const { settings, search, text, waits, choices, focus } = state;
   const isSingleField = !settings.multiple() && !settings.isDropdown();
-  if (!settings.matchOnBlur() || !isSingleField || !hasUnmatchedText(state)) return;
+  if (!settings.matchLabels() || !isSingleField || !hasUnmatchedText(state)) return;
   const typed = text.query();
+  const dropTyped = () => text.query() === typed && text.showLabel();
   const match = () => {
     const row = isEntered ? bestRow(state) : onlyRowWithLabel(state, typed);
-    if (row && isChoice(state, row))
-      addChoice(state, row.suggestion, cause, () => text.query() === typed && text.showLabel());
+    if (row && isChoice(state, row)) addChoice(state, row.suggestion, cause, dropTyped);
   };
-  if (!search.isStale() || !state.list.permits(typed)) return match();
+  // A text that leaving makes a choice of cannot wait, since a submit may follow.
+  const mayWait = isEntered || !settings.createOnBlur();
+  if (!mayWait || !search.isStale() || !state.list.permits(typed)) return match();
 
   discardList(state);
-  waits.forRows('autofill', () => {
+  const onRows = () => {
     const before = choices.stored();
     match();
     if (focus.isInside() && choices.stored() === before) return;
     leaveText(state, cause);
     closeList(state);
-  });
+  };
+  waits.forRows('autofill', onRows, () => !focus.isInside() && dropTyped());
   searchAgain(state);
 }
 
