@@ -343,3 +343,15 @@ test('a quick click elsewhere does not call off an Enter that waits for a server
   await expect.poll(() => valueOf(page)).toBe('FR');
   await expect(page.locator('#other')).toBeFocused();
 });
+
+test('says in a form field that a label is loading', async ({ page, mount }) => {
+  await mount(
+    '<mat-form-field><mat-label>Country</mat-label><ngc-select ngcOmniboxMatField value="JP" [items]="null" itemValue="code" /></mat-form-field>',
+  );
+  await addTheme(page);
+  const opacity = () =>
+    page
+      .getByPlaceholder('Loading…')
+      .evaluate((field) => getComputedStyle(field, '::placeholder').opacity);
+  await expect.poll(opacity).toBe('1');
+});

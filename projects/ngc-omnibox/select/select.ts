@@ -286,10 +286,10 @@ export class NgcSelect<
 
   /** A value whose label is on its way must not look like no value. */
   protected shownPlaceholder(): Maybe<string> {
+    if (!this.source() && this.items()) return this.placeholder();
     const value = this.omnibox.value();
     const isBlank = Array.isArray(value) ? !value.length : value === null || value === '';
-    const isPending = !isBlank && !this.omnibox.hasChoices() && !this.awaitsOptions();
-    return isPending ? this.messages.loading : this.placeholder();
+    return isBlank || this.omnibox.hasChoices() ? this.placeholder() : this.messages.loading;
   }
 
   protected emptyText(): string {

@@ -17,7 +17,7 @@ export class Register {
   /** Returns the function that takes the value out again. */
   add<Value>(point: Point<Value>, value: Value): () => void {
     const values = this.#at(point);
-    untracked(() => values.update((all) => [...all, value]));
+    untracked(() => values.update((all) => all.concat([value])));
     // The same value may have joined several times.
     const without = (all: readonly unknown[], at = all.indexOf(value)) =>
       all.filter((_, index) => index !== at);

@@ -3,7 +3,11 @@ import { booleanAttribute, numberAttribute } from '@angular/core';
 // A wrapper passes `undefined` for an input that its own user left out, which means the default.
 
 export function toBoolean(fallback: boolean): (value: unknown) => boolean {
-  return (value) => (value === undefined ? fallback : booleanAttribute(value));
+  return fallback ? trueByDefault : booleanAttribute;
+}
+
+function trueByDefault(value: unknown): boolean {
+  return value === undefined || booleanAttribute(value);
 }
 
 export function toNumber(fallback: number): (value: unknown) => number {

@@ -144,8 +144,11 @@ export class NgcOmnibox<V = unknown>
 
   ngOnChanges({ value, query }: SimpleChanges): void {
     const { state } = this.#core;
+    // A wrapper binds the value even where its own user has not.
+    const hasValue = value && !(value.firstChange && value.currentValue === undefined);
+    if (!hasValue && !query) return;
     state.run(() => {
-      if (value) this.ɵform.write(this.value());
+      if (hasValue) this.ɵform.write(this.value());
       if (query) writeQuery(state, this.query() ?? '', query.firstChange ? 'start' : 'change');
     });
   }

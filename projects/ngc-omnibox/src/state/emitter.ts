@@ -7,7 +7,8 @@ export class Emitter<Events> {
 
   /** Returns the function that unsubscribes. */
   on<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): () => void {
-    this.#listeners[name] = [...(this.#listeners[name] ?? []), listener];
+    // A spread would reserve room for many more, in each of a page's omniboxes.
+    this.#listeners[name] = this.#listeners[name]?.concat(listener) ?? [listener];
     return () => {
       this.#listeners[name] = this.#listeners[name]?.filter((each) => each !== listener);
     };
