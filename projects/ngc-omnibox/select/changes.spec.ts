@@ -164,3 +164,13 @@ it('does not say that a pick was added which the app took back', async () => {
   await view.user.selectOption({ text: 'France' });
   expect(await nextSpoken(view)).toMatch(/(^|\. )France added\./);
 });
+
+it.each(BINDINGS)('can be emptied as soon as it has been picked from: %s', async (binding) => {
+  const picks = [];
+  const { user, read } = await select(`${BY_CODE} #it (selectionChange)="take($event, it)"`, {
+    binding,
+    take: (item, { omnibox }) => item && picks.push(item.code) && omnibox.clear(),
+  });
+  await user.choose('Spain', 'Spain');
+  expect([picks, read(), await user.getValueText()]).toEqual([['ES', 'ES'], null, '']);
+});
