@@ -32,7 +32,8 @@ for (const [name, options] of Object.entries({
     options: rows,
   }) => {
     await mount(caretBox(), withPeople, options);
-    await keys(page, 'hi @gr', ['Enter'], 'ok');
+    // One letter, since Chromium begins a new undo step whenever a render removes any node.
+    await keys(page, 'hi @gr', ['Enter'], 'k');
     const picked = ['@Grace Hopper 3'];
     for (const [key, text, mentions] of [
       ['z', 'hi @Grace Hopper ‸', picked],
@@ -41,7 +42,7 @@ for (const [name, options] of Object.entries({
       ['z', expect.stringMatching(/^(hi )?@?g?‸$/), []],
       ['Shift+z', 'hi @gr‸', []],
       ['Shift+z', 'hi @Grace Hopper ‸', picked],
-      ['Shift+z', 'hi @Grace Hopper ok‸', picked],
+      ['Shift+z', 'hi @Grace Hopper k‸', picked],
     ]) {
       await keys(page, [`Control+${key}`]);
       await expectBox(page, { text, mentions });
@@ -286,7 +287,7 @@ test('undo brings back no piece of a message that was sent', async ({ page, moun
   await mount(caretBox('submitOnEnter').replace('.query)', '.query); control.reset()'), withPeople);
   await keys(page, '@gr', ['Enter', 'Enter', 'Control+z']);
   await expectBox(page, { text: '‸' });
-  await keys(page, 'ok', ['Control+z']);
+  await keys(page, 'k', ['Control+z']);
   await expectBox(page, { text: '‸' });
 });
 
