@@ -1,11 +1,9 @@
+import { enteredRow, givesChoice } from '../state/entered-row';
 import type { Cause } from '../state/events';
-import { Highlight } from '../state/highlight';
-import { NO_VALUE, valueOf } from '../state/identity';
 import { List } from '../state/list';
 import type { Suggestion } from '../state/rows';
-import { chosenLabelTest, labelKey, rowWithLabel } from '../state/same-label';
+import { chosenLabelTest, labelKey } from '../state/same-label';
 import { Search } from '../state/search';
-import { isStandIn } from '../state/stand-in';
 import type { State } from '../state/state';
 
 /** What Enter comes to: a suggestion, a text for `createChoice`, a choice that is there already, or nothing. */
@@ -50,23 +48,9 @@ export class EnteredQuery {
   outcome(): Outcome {
     const { settings } = this.#state;
     const search = this.#search;
-    const parts = { ...this.#state, search };
-    const list = new List(settings, search, () => this.text);
-    const highlight = new Highlight(
-      settings,
-      search.rows,
-      () => !list.isGuess(),
-      (row) => isStandIn(parts, row),
-    );
-    if (settings.autoHighlight()) highlight.place(0, 'list');
-    const row = highlight.row() ?? rowWithLabel(parts, this.text);
-    if (row) {
-      const { suggestion } = row;
-      const hasValue =
-        settings.completionOf(suggestion) === undefined &&
-        valueOf(settings, suggestion) !== NO_VALUE;
-      return hasValue && highlight.allows(row) ? { suggestion } : 'missed';
-    }
+    const parts = { ...this.#state, search, list: new List(settings, search, () => this.text) };
+    const row = enteredRow(parts, this.text);
+    if (row) return givesChoice(parts, row) ? { suggestion: row.suggestion } : 'missed';
     if (chosenLabelTest(parts)(labelKey(this.text))) return 'chosen';
     const isDeclined = settings.actionRows().some((each) => each.declines?.(this.text.trim()));
     return search.error() === null && settings.canCreate() && !isDeclined ? 'new' : 'missed';

@@ -28,10 +28,11 @@ export function isStandIn({ settings, search, choices, text }: Parts, index: num
   const fitOf = fitTo(query, (each) => labelOf(settings, each));
   const fit = fitOf(suggestion);
   if (fit === WHOLE_LABEL) return false;
+  if (hidesNewText) return true;
   const passedOver = settings.hideChosen() ? choices.list().slice(0, ROWS_TO_COMPARE) : [];
   for (let above = 0; above < index; above++)
     if (!rows.at(above).isCategory) passedOver.push(rows.at(above).suggestion);
-  return hidesNewText || passedOver.some((each) => fitOf(each) > fit);
+  return passedOver.some((each) => fitOf(each) > fit);
 }
 
 function fitTo(query: string, labelOf: (each: Suggestion) => string): (each: Suggestion) => number {

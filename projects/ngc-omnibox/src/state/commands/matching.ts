@@ -1,8 +1,6 @@
+import { enteredRow, givesChoice } from '../entered-row';
 import type { Cause } from '../events';
-import { NO_VALUE, valueOf } from '../identity';
-import type { Row } from '../rows';
 import { onlyRowWithLabel } from '../same-label';
-import { isStandIn } from '../stand-in';
 import type { State } from '../state';
 import { closeList, discardList, searchAgain, showsValue } from './opening';
 import { addChoice } from './picking';
@@ -26,8 +24,8 @@ export function matchOnLeaving(state: State, cause: Cause, { isEntered = false }
   const typed = text.query();
   const dropTyped = () => text.query() === typed && text.showLabel();
   const match = () => {
-    const row = isEntered ? bestRow(state) : onlyRowWithLabel(state, typed);
-    if (row && isChoice(state, row)) addChoice(state, row.suggestion, cause, dropTyped);
+    const row = isEntered ? enteredRow(state, typed) : onlyRowWithLabel(state, typed);
+    if (row && givesChoice(state, row)) addChoice(state, row.suggestion, cause, dropTyped);
   };
   // A text that leaving makes a choice of cannot wait, since a submit may follow.
   const mayWait = isEntered || !settings.createOnBlur();
@@ -43,21 +41,4 @@ export function matchOnLeaving(state: State, cause: Cause, { isEntered = false }
   };
   waits.forRows('autofill', onRows, () => !focus.isInside() && dropTyped());
   searchAgain(state);
-}
-
-/** The row that an open list would highlight by itself. */
-function bestRow(state: State): Row | undefined {
-  const { search, list, highlight } = state;
-  const rows = search.rows();
-  for (let index = 0; index < rows.length && !list.isGuess(); index++) {
-    const row = rows.at(index);
-    if (!row.isCategory && highlight.allows(row)) return isStandIn(state, index) ? undefined : row;
-  }
-  return undefined;
-}
-
-function isChoice({ settings, highlight }: State, row: Row): boolean {
-  const { suggestion } = row;
-  const completes = settings.completionOf(suggestion) !== undefined;
-  return highlight.allows(row) && !completes && valueOf(settings, suggestion) !== NO_VALUE;
 }

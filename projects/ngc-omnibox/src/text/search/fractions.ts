@@ -11,8 +11,8 @@ import {
   SPACE,
   WORD,
   ZERO,
-  continuesNumber,
 } from './letter';
+import { endOfNumber, startOfNumber } from './numbers';
 
 /** Longer numbers around a slash are years, doses or codes. */
 const MAX_DIGITS = 2;
@@ -52,16 +52,4 @@ function shortNumberAt(text: Letters, at: number): number {
     value = 10 * value + (text[digit] & CODE) - ZERO;
   }
   return value;
-}
-
-function startOfNumber(text: Letters, at: number): number {
-  let start = at;
-  while (continuesNumber(text[start])) start--;
-  return start;
-}
-
-function endOfNumber(text: Letters, start: number): number {
-  let end = start + 1;
-  while (continuesNumber(text[end])) end++;
-  return end;
 }

@@ -18,6 +18,18 @@ import {
 const MIN_GROUPED_DIGITS = 7;
 const MAX_TRAILING_ZEROS = 2;
 
+export function startOfNumber(text: Letters, at: number): number {
+  let start = at;
+  while (continuesNumber(text[start])) start--;
+  return start;
+}
+
+export function endOfNumber(text: Letters, start: number): number {
+  let end = start + 1;
+  while (continuesNumber(text[end])) end++;
+  return end;
+}
+
 /** Whether the digit at `at` begins its number, apart from leading zeros. */
 export function beginsNumber(text: Letters, at: number): boolean {
   for (let digit = at; continuesNumber(text[digit]); digit--) {
@@ -67,8 +79,7 @@ export function cutsDigits(text: Letters, after: number, end: number): boolean {
  * that the number is the same without it.
  */
 export function groupsDigits(text: Letters, at: number): boolean {
-  let start = at;
-  while (continuesNumber(text[start])) start--;
+  const start = startOfNumber(text, at);
   let end = start + 1;
   let points = 0;
   for (; end < text.length && continuesNumber(text[end]); end++) {
