@@ -9,7 +9,7 @@ import { printTable } from './print-table.mjs';
 const LONG_ITEMS = 1000;
 const LONG_LENGTH = 10_000;
 const WORDS_IN_SHORT_ITEM = 4;
-const ROUNDS = 9;
+const ROUNDS = 21;
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
 let seed = 1;

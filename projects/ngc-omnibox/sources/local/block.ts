@@ -1,5 +1,5 @@
 import { ɵCOSTS, ɵLETTER_BITS, ɵLetterBuffer, ɵReading } from 'ngc-omnibox';
-import { LetterFilter, MAX_ITEMS } from './letter-filter';
+import { BATCHES, LetterFilter, MAX_ITEMS, Probe } from './letter-filter';
 import { PassageFilter } from './passage-filter';
 
 const { ALIAS, FLAW, NO_MATCH, PLACE, SECONDARY, SPREAD, TYPO } = ɵCOSTS;
@@ -9,6 +9,8 @@ const { NAME } = ɵLETTER_BITS;
 const MAX_LETTERS = 65_536;
 /** An item with more letters is searched a passage at a time. */
 const MAX_SHORT_ITEM = 128;
+/** A longer item has every letter and pair that the filter of items knows. */
+const MAX_FILTERED_ITEM = 1024;
 
 /** One text, or a name and its aliases. */
 export type Names = string | readonly string[];
@@ -25,9 +27,11 @@ export interface Searched<T> {
 export class Block<T> {
   /** The position in the list after the block's last item. */
   readonly end: number;
-  readonly filter = new LetterFilter();
   /** Nothing reads this. It keeps the engine from dropping the work of `preload`. */
   preloaded = 0;
+  readonly #filter = new LetterFilter();
+  /** A bit for each item that is not in the filter, by batch. */
+  readonly #unfiltered = new Int32Array(BATCHES);
   readonly #letters: Int32Array;
   /** Item `i` has its name from `bounds[3i]`, then its aliases, then its secondary text. */
   readonly #bounds: Int32Array;
@@ -61,9 +65,15 @@ export class Block<T> {
     for (let item = 0; item < count; item++) {
       const from = bounds[3 * item];
       const to = bounds[3 * item + 3];
-      this.filter.add(item, this.#letters, from, to);
+      if (to - from > MAX_FILTERED_ITEM) this.#unfiltered[item >> 5] |= 1 << item;
+      else this.#filter.add(item, this.#letters, from, to);
       if (to - from > MAX_SHORT_ITEM) this.#passages ??= new PassageFilter(this.#letters);
     }
+  }
+
+  /** A bit for each item of the batch that may match. */
+  candidates(probe: Probe, batch: number): number {
+    return probe.candidates(this.#filter, batch) | this.#unfiltered[batch];
   }
 
   /**

@@ -539,6 +539,22 @@ describe('what localSource matches', () => {
     },
   );
 
+  it.each(['upset stomach', 'stomahc', 'upsetstomach', 'upset stomach ipsum '.repeat(5)])(
+    'finds %s on either side of each boundary in the index of a long text',
+    (query) => {
+      const missed = [1024, 32_768].flatMap((boundary) =>
+        [0, 1, 3, 7, 11, 12, 13, 50, 84]
+          .map((before) => boundary - before)
+          .filter((at) => {
+            const text = `${'x'.repeat(at)} ${'upset stomach ipsum '.repeat(5)}`;
+            const once = query.length < 20 ? text.slice(0, at + 14) : text;
+            return !among([`${once} ${'lorem '.repeat(300)}`], query).length;
+          }),
+      );
+      expect(missed).toEqual([]);
+    },
+  );
+
   it('finds up to twelve words apart in a long text, and more only side by side', () => {
     const words = 'one two three four five six seven eight nine ten eleven twelve thirteen'.split(
       ' ',

@@ -48,7 +48,7 @@ export class Scan {
     // A block of long items has few of them.
     const batches = (block.end - block.start + 31) >> 5;
     for (let batch = 0; batch < batches; batch++) {
-      for (let bits = probe.candidates(block.filter, batch); bits; bits &= bits - 1) {
+      for (let bits = block.candidates(probe, batch); bits; bits &= bits - 1) {
         candidates[count++] = lowestItem(batch, bits);
       }
     }

@@ -72,11 +72,8 @@ export interface Sought {
 
 /** An index gives this with a long text, so that a reading can skip most of it. */
 export interface Passages {
-  /**
-   * The next place, at least `step` after `at`, where what is sought may begin. It is `end` or more if
-   * there is none.
-   */
-  next(sought: Sought, at: number, end: number, step?: number): number;
+  /** The first place from `at` on where what is sought may begin, or at least `end` if there is none. */
+  from(sought: Sought, at: number, end: number): number;
 }
 
 /** One way to understand a query. */

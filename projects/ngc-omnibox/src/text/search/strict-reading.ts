@@ -119,7 +119,8 @@ export class StrictReading implements Reading {
     const last = letters[length - 1];
     const stop = end - length + 1;
     let best = NO_MATCH;
-    for (let at = start; at < stop; at = passages ? this.#next(text, at, stop, passages) : at + 1) {
+    for (let at = start; at < stop; at += passages ? this.#stepAt(text, at) : 1) {
+      if (passages && (at = passages.from(this, at, stop)) >= stop) break;
       const letter = text[at];
       if (((letter ^ first) | (text[at + length - 1] ^ last)) & CODE) continue;
       // The first keys match much of a list, and mostly inside words.
@@ -132,10 +133,10 @@ export class StrictReading implements Reading {
   }
 
   /** Moves on until the letter under the query's last could be one of its own, as in Horspool's search. */
-  #next(text: Letters, at: number, stop: number, passages: Passages): number {
+  #stepAt(text: Letters, at: number): number {
     const { letters, length } = this.#query;
     this.#steps ??= stepsFor(letters);
-    return passages.next(this, at, stop, this.#steps[text[at + length - 1] & 255]);
+    return this.#steps[text[at + length - 1] & 255];
   }
 
   /** The cost of the query's words wherever they stand, if that may beat the cost of the phrase. */

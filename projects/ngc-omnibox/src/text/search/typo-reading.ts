@@ -59,7 +59,8 @@ export class TypoReading implements Reading {
   }
 
   cost(text: Letters, start: number, end: number, passages?: Passages): number {
-    const phrase = this.#costOfPhrase(text, start, end);
+    const mayBegin = !passages || passages.from(this.#phrase, start, start + 1) === start;
+    const phrase = mayBegin ? this.#costOfPhrase(text, start, end) : NO_MATCH;
     if (phrase < TYPO + WORD_PREFIX) return phrase;
     return Math.min(phrase, this.#costOfWords(text, start, end, passages));
   }
@@ -116,7 +117,8 @@ export class TypoReading implements Reading {
     let best = NO_MATCH;
     let bestStart = 0;
     let bestEnd = 0;
-    for (let at = start; at < end; at = passages ? passages.next(distance, at, end) : at + 1) {
+    for (let at = start; at < end; at++) {
+      if (passages && (at = passages.from(distance, at, end)) >= end) break;
       if (!word.beginsWordAt(text[at])) continue;
       const cost = costFrom(distance, text, at, end);
       if (cost >= best || !this.#places.isFree(at, distance.matchEnd)) continue;

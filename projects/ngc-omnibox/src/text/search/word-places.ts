@@ -140,7 +140,8 @@ export class WordPlaces {
     let bestStart = 0;
     let bestEnd = 0;
     let limit = end;
-    for (let at = start; at < limit; at = passages ? passages.next(place, at, limit) : at + 1) {
+    for (let at = start; at < limit; at++) {
+      if (passages && (at = passages.from(place, at, limit)) >= limit) break;
       if ((text[at] ^ first) & CODE || !word.accepts(0, text[at])) continue;
       const after = this.#comparison.follow(word, text, at, end);
       if (after < 0) continue;
