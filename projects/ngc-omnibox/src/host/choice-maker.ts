@@ -1,28 +1,19 @@
-import {
-  computed,
-  effect,
-  ErrorHandler,
-  inject,
-  PendingTasks,
-  signal,
-  untracked,
-} from '@angular/core';
+import { effect, ErrorHandler, inject, PendingTasks, signal, untracked } from '@angular/core';
 import { injectChoiceMessages } from '../controller/choice-messages';
 import type { Core } from '../controller/core';
 import { findRow } from '../state/find-row';
 import { follow } from '../state/follow';
 import { isSame, NO_VALUE, valueOf } from '../state/identity';
 import type { Suggestion } from '../state/rows';
-import { labelKey, labelKeyOf, rowWithLabel } from '../state/same-label';
+import { closestTo, labelKey } from '../state/same-label';
+import { LabelFinder } from './label-finder';
 import { LiveRegion } from './live-region';
 
 /** Gets the choices that were made late, by their texts. It runs as a command. */
 export type OnLate = (made: Map<string, Suggestion>) => void;
 
-/** Comparing each piece of a pasted list with more choices than this would hold up the page. */
-const CHOICES_TO_COMPARE = 500;
-
 interface Question {
+  readonly text: string;
   readonly onLate: OnLate;
   readonly request: AbortController;
   endWait?(): void;
@@ -32,6 +23,7 @@ interface Question {
 
 /** Asks the app's `createChoice`, which may answer at once or later, and reports what it refuses. */
 export class ChoiceMaker {
+  readonly labels: LabelFinder;
   readonly #core: Core;
   readonly #errors = inject(ErrorHandler);
   readonly #tasks = inject(PendingTasks);
@@ -42,23 +34,15 @@ export class ChoiceMaker {
   readonly #unspoken: string[] = [];
   /** The refused texts, until the user deletes from the end of the field. */
   readonly #refused = new Set<string>();
-  /** A pasted text has no rows of its own, but a local list can be asked. */
-  readonly #listedByLabel = computed(() => {
-    const { settings } = this.#core.state;
-    const byLabel = new Map<string, Suggestion[]>();
-    for (const each of settings.list() ?? []) {
-      const key = labelKeyOf(settings, each);
-      if (byLabel.has(key)) byLabel.get(key)!.push(each);
-      else byLabel.set(key, [each]);
-    }
-    return byLabel;
-  });
+  /** By the key of its label, the text for which the app was last asked. */
+  readonly #created = new Map<string, string>();
   /** Whether late answers are about to be passed on, or wait for a lock or a composition to end. */
   readonly #handover = signal<'none' | 'scheduled' | 'blocked'>('none');
 
   constructor(core: Core) {
     const { events } = core.state;
     this.#core = core;
+    this.labels = new LabelFinder(core.state);
     let lastQuery = '';
     events.on('queryChanged', (query) => {
       if (lastQuery.startsWith(query)) this.#refused.clear();
@@ -74,6 +58,11 @@ export class ChoiceMaker {
     return this.#open().size > 0;
   }
 
+  /** How many texts await their answer. */
+  get count(): number {
+    return this.#open().size;
+  }
+
   isAsking(text: string): boolean {
     return this.#open().has(text);
   }
@@ -83,34 +72,20 @@ export class ChoiceMaker {
   }
 
   /**
-   * Gives the choice, if the app makes one at once. Later ones go to `onLate`, and those that share
-   * that function go in the order in which they were asked for.
+   * Gives the choice, if there is one at once. Later ones go to `onLate`, and those that share that
+   * function go in the order in which they were asked for. `isNew` says that the source has been asked.
    */
-  ask(text: string, onLate: OnLate): Suggestion {
+  ask(text: string, onLate: OnLate, { isNew = false } = {}): Suggestion {
     const { state } = this.#core;
-    // The app may save what it creates, so it is not asked for what cannot be chosen.
-    if (this.#core.omnibox.isSelectable() && this.#isBarredLabel(text)) return this.#refuse(text);
-    const named = state.settings.matchLabels() ? this.#namedBy(text) : [];
-    if (named.length) return named.length === 1 ? named[0] : this.#refuse(text);
+    const question: Question = { text, onLate, request: new AbortController() };
+    if (!this.isBusy()) this.#created.clear();
+    if (state.settings.matchLabels() && !isNew) this.#findOrCreate(question);
+    else if (this.#isBarredLabel(text)) this.#answer(question, null);
+    else this.#create(question);
+    const { answer, request } = question;
+    if (answer && (answer.choice === undefined || !this.#owes(onLate))) return answer.choice;
 
-    const question: Question = { onLate, request: new AbortController() };
-    const { request } = question;
-    const answerWith = (choice: Suggestion) => {
-      question.answer = { choice: this.#acceptOrRefuse(text, choice) };
-      request.abort('answered');
-      if (this.#open().get(text) === question) this.#handOverSoon();
-    };
-    const fail = (error: unknown) => {
-      answerWith(null);
-      this.#errors.handleError(error);
-    };
-    follow(() => this.#core.omnibox.createChoice()?.(text), request.signal, {
-      next: answerWith,
-      error: fail,
-    });
-    if (question.answer) return question.answer.choice;
-
-    request.signal.addEventListener('abort', this.#tasks.add());
+    if (!answer) request.signal.addEventListener('abort', this.#tasks.add());
     question.endWait = state.waits.begin('newChoice', () => this.cancel());
     this.#open.update((open) => open.set(text, question));
     this.#region.say('creating', () =>
@@ -128,6 +103,75 @@ export class ChoiceMaker {
     this.#open.set(new Map());
   }
 
+  #owes(onLate: OnLate): boolean {
+    for (const question of this.#open().values()) {
+      if (question.onLate === onLate) return true;
+    }
+    return false;
+  }
+
+  #findOrCreate(question: Question): void {
+    const { text, request } = question;
+    const { settings } = this.#core.state;
+    const decide = (found?: readonly Suggestion[]) => {
+      // A search that has failed cannot tell that the text is new.
+      if (!found) return this.#answer(question, null);
+      const named = closestTo(settings, text, [...this.labels.amongChoices(text), ...found]);
+      if (named.length) this.#chooseAmong(question, named);
+      else this.#create(question);
+    };
+    if (this.labels.mustAsk(text)) this.labels.ask(text, request.signal, decide);
+    else decide(this.labels.atHand(text));
+  }
+
+  /** A choice goes before any other suggestion. A label that is barred or shared is refused. */
+  #chooseAmong(question: Question, named: readonly Suggestion[]): void {
+    const { state } = this.#core;
+    const { settings, choices, focus, text } = state;
+    const [first, ...others] = named.filter((each) => settings.isSelectable(each));
+    const only = others.every((each) => isSame(settings, each, first)) ? first : undefined;
+    const choice = named.find((each) => choices.has(each)) ?? only;
+    this.#answer(question, choice);
+    // Left in a single field, such a label would pass for the value's.
+    const wasLeft = !settings.multiple() && !focus.isInside();
+    if (choice === undefined && wasLeft && text.query().trim() === question.text)
+      state.run(() => text.showLabel());
+  }
+
+  #create(question: Question): void {
+    const { omnibox, state } = this.#core;
+    const { text, request } = question;
+    if (state.settings.matchLabels() && this.#followsTwin(question)) return;
+    follow(() => omnibox.createChoice()?.(text), request.signal, {
+      next: (choice) => this.#answer(question, choice),
+      error: (error) => {
+        this.#answer(question, null);
+        this.#errors.handleError(error);
+      },
+    });
+  }
+
+  /** Where a choice with this label is being made already, the question shares its answer. */
+  #followsTwin(question: Question): boolean {
+    const key = labelKey(question.text);
+    const twin = this.#open().get(this.#created.get(key) ?? '');
+    if (!twin || twin === question) {
+      this.#created.set(key, question.text);
+      return false;
+    }
+    const share = () => twin.answer && this.#answer(question, twin.answer.choice);
+    if (twin.answer) share();
+    else twin.request.signal.addEventListener('abort', share);
+    return true;
+  }
+
+  #answer(question: Question, choice: Suggestion): void {
+    const { text, request } = question;
+    question.answer = { choice: this.#acceptOrRefuse(text, choice) };
+    request.abort('answered');
+    if (this.#open().get(text) === question) this.#handOverSoon();
+  }
+
   #acceptOrRefuse(text: string, choice: Suggestion): Suggestion {
     const value = valueOf(this.#core.state.settings, choice);
     if (ngDevMode && choice != null && value === undefined) warnOfChoiceWithoutValue(text);
@@ -135,28 +179,12 @@ export class ChoiceMaker {
     return isSound ? choice : this.#refuse(text);
   }
 
-  /** The different suggestions whose label a text is. A choice goes before any other. */
-  #namedBy(text: string): Suggestion[] {
-    const { state } = this.#core;
-    const { settings, choices } = state;
-    const key = labelKey(text);
-    const compared = choices.count() <= CHOICES_TO_COMPARE ? choices.list() : [];
-    const chosen = compared.find((each) => labelKeyOf(settings, each) === key);
-    if (chosen !== undefined) return [chosen];
-    const row = settings.list() ? undefined : rowWithLabel(state, text);
-    const rows = row ? [row, rowWithLabel(state, text, row.index + 1) ?? row] : [];
-    const named = this.#listedByLabel().get(key) ?? rows.map(({ suggestion }) => suggestion);
-    const [first, ...others] = named.filter((each) => settings.isSelectable(each));
-    return first === undefined
-      ? []
-      : [first, ...others.filter((each) => !isSame(settings, each, first))];
-  }
-
+  /** The app may save what it creates, so it is not asked for what cannot be chosen. */
   #isBarredLabel(text: string): boolean {
-    const { state } = this.#core;
-    const row = rowWithLabel(state, text);
-    const named = row ? [row.suggestion] : this.#listedByLabel().get(labelKey(text));
-    return !!named?.every((each) => !state.settings.isSelectable(each) && !state.choices.has(each));
+    const { settings, choices } = this.#core.state;
+    const named = this.#core.omnibox.isSelectable() ? this.labels.atHand(text) : [];
+    const isBarred = (each: Suggestion) => !settings.isSelectable(each) && !choices.has(each);
+    return named.length > 0 && named.every(isBarred);
   }
 
   /** `createChoice` may find an existing item, and that may be a barred one. */

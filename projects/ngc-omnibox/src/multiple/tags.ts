@@ -9,6 +9,7 @@ import { searchFor } from '../state/commands/typing';
 import type { Cause } from '../state/events';
 import type { Suggestion } from '../state/rows';
 import { ListSplitter, Piece } from './split-list';
+import { withWholeLabels } from './whole-labels';
 
 /** Makes free tags of text, through the app's `createChoice`. */
 export class Tags {
@@ -47,7 +48,10 @@ export class Tags {
 
   /** Takes a whole list that was pasted or dropped. `rest` stays in the field. */
   takeList(list: string, rest: string, cause: Cause): void {
-    const left = this.take(this.splitter().split(list, 'finished'), cause, { retries: true });
+    const isLabel = (text: string) => this.maker.labels.atHand(text).length > 0;
+    const cut = this.splitter().split(list, 'finished');
+    const pieces = this.#core.omnibox.matchLabels() ? withWholeLabels(list, cut, isLabel) : cut;
+    const left = this.take(pieces, cause, { retries: true });
     if (left) this.show(left, rest);
   }
 
@@ -123,9 +127,19 @@ export class Tags {
     for (const text of texts) {
       if (this.#held.has(text) || this.maker.isAsking(text)) continue;
       if (!retries && this.maker.hasRefused(text)) continue;
+      if (!this.#confirmRoomFor(text)) continue;
       const choice = this.maker.ask(text, onLate);
       if (choice !== undefined) yield [text, choice];
     }
+  }
+
+  /** The app may save what it creates, so it is not asked for more than will fit. */
+  #confirmRoomFor(text: string): boolean {
+    const { choices, settings, events } = this.#core.state;
+    const fits = choices.count() + this.maker.count < settings.maxChoices();
+    if (fits || this.maker.labels.amongChoices(text).length) return true;
+    events.emit('full', undefined);
+    return false;
   }
 
   /** These texts have become tags after all. Whatever else is in the field stays. */

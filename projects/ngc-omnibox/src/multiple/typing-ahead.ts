@@ -121,7 +121,9 @@ export class TypingAhead {
       const outcome = query.outcome();
       if (outcome === 'new' && confirmRoom(state)) {
         const text = query.text.trim();
-        const choice = this.#maker.ask(text, (made) => this.#endMaking(made.get(text)));
+        const choice = this.#maker.ask(text, (made) => this.#endMaking(made.get(text)), {
+          isNew: true,
+        });
         if (this.#maker.isAsking(text)) this.#making = query;
         else this.#finish(query, choice);
       } else if (outcome === 'chosen') {

@@ -1,19 +1,9 @@
-import { foldLetters, foldText } from '../../text/fold';
 import { labelOf } from '../identity';
+import { LOOSE_READINGS } from '../same-label';
 import type { State } from '../state';
 import { discardList, searchAgain } from './opening';
 import { choose } from './picking';
 import { commitText, typeText } from './typing';
-
-/**
- * The ways in which a label may be written, strictest first. The last ignores punctuation, except
- * in numbers: "St Louis" is "St. Louis", but "25 mg" is not "2.5 mg".
- */
-const READINGS: ((text: string) => string)[] = [
-  (text) => text,
-  (text) => foldLetters(text.trim()),
-  (text) => `${foldText(text)} ${text.match(/(^-)?[.,]?\d+/g)}`,
-];
 
 /** Browsers fill fields in without the user: text is committed at once, or matched to a suggestion. */
 export function autofill(state: State, filled: string, { keepsText = false } = {}): void {
@@ -35,7 +25,7 @@ function matchAutofill(state: State, filled: string): void {
   const { search, settings, highlight, focus } = state;
   const rows = search.rows();
   let index = -1;
-  for (const read of READINGS) {
+  for (const read of [(text: string) => text, ...LOOSE_READINGS]) {
     const wanted = read(filled);
     if (index < 0) index = rows.find((each) => read(labelOf(settings, each)) === wanted, 'items');
   }

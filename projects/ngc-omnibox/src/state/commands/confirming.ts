@@ -1,7 +1,7 @@
 import type { Cause } from '../events';
 import type { State } from '../state';
 import { findAgain } from '../find-row';
-import { hasUnmatchedText } from './matching';
+import { hasUnmatchedText, matchOnSubmit } from './matching';
 import { closeList, discardList } from './opening';
 import { pickRow } from './picking';
 import { commitText, isUncommitted } from './typing';
@@ -65,10 +65,13 @@ export function pressEscape(state: State): boolean {
 
 /** The form around the omnibox is being submitted, by whatever route. */
 export function submitForm(state: State): void {
-  const { text, settings } = state;
+  const { text, settings, waits } = state;
+  matchOnSubmit(state);
   // Where the value outlasts an emptied field, it must show again as it is submitted.
   const mustShow = !text.query() || settings.clearWhenEmptied() !== 'now';
   const hidesValue = mustShow && !!state.choices.single() && !settings.isDropdown();
+  const isRefused = text.kind() === 'waiting' && !waits.has() && !settings.multiple();
+  if (isRefused && hidesValue && !settings.submitUnmatched()) text.mark('typing');
   if (text.kind() === 'typing' && (!settings.requiresMatch() || hidesValue)) {
     commitText(state);
     discardList(state);

@@ -1,10 +1,11 @@
 import { enteredRow, givesChoice } from '../entered-row';
 import type { Cause } from '../events';
-import { onlyRowWithLabel } from '../same-label';
+import type { Row } from '../rows';
+import { rowsWithLabel } from '../same-label';
 import type { State } from '../state';
 import { closeList, discardList, searchAgain, showsValue } from './opening';
 import { addChoice } from './picking';
-import { leaveText } from './typing';
+import { dropText, leaveText } from './typing';
 
 /** Whether the field holds a text that asks for a suggestion, and has not got it. */
 export function hasUnmatchedText(state: State): boolean {
@@ -19,17 +20,17 @@ export function hasUnmatchedText(state: State): boolean {
  */
 export function matchOnLeaving(state: State, cause: Cause, { isEntered = false }): void {
   const { settings, search, text, waits, choices, focus } = state;
-  const isSingleField = !settings.multiple() && !settings.isDropdown();
-  if (!settings.matchLabels() || !isSingleField || !hasUnmatchedText(state)) return;
+  if (!mayMatch(state)) return;
   const typed = text.query();
   const dropTyped = () => text.query() === typed && text.showLabel();
   const match = () => {
-    const row = isEntered ? enteredRow(state, typed) : onlyRowWithLabel(state, typed);
+    const row = isEntered ? enteredRow(state, typed) : onlyRowWithLabel(state);
     if (row && givesChoice(state, row)) addChoice(state, row.suggestion, cause, dropTyped);
   };
-  // A text that leaving makes a choice of cannot wait, since a submit may follow.
-  const mayWait = isEntered || !settings.createOnBlur();
-  if (!mayWait || !search.isStale() || !state.list.permits(typed)) return match();
+  // Where leaving makes a choice of the text, that asks the source itself.
+  const mayWait = isEntered || !settings.createOnBlur() || !settings.canCreate();
+  if (!search.isStale() || !state.list.permits(typed)) return match();
+  if (!mayWait) return;
 
   discardList(state);
   const onRows = () => {
@@ -41,4 +42,24 @@ export function matchOnLeaving(state: State, cause: Cause, { isEntered = false }
   };
   waits.forRows('autofill', onRows, () => !focus.isInside() && dropTyped());
   searchAgain(state);
+}
+
+/** A submit cannot wait, so it takes the row whose label was typed only if that has come. */
+export function matchOnSubmit(state: State): void {
+  const row = mayMatch(state) && !state.search.isStale() && onlyRowWithLabel(state);
+  if (row && givesChoice(state, row))
+    addChoice(state, row.suggestion, undefined, () => dropText(state));
+}
+
+function mayMatch(state: State): boolean {
+  const { settings } = state;
+  const isSingleField = !settings.multiple() && !settings.isDropdown();
+  return settings.matchLabels() && isSingleField && hasUnmatchedText(state);
+}
+
+function onlyRowWithLabel(state: State): Row | undefined {
+  const { settings, text, highlight } = state;
+  const rows = rowsWithLabel(state, text.query(), { isLoose: !settings.canCreate() });
+  const [first, second] = rows.filter((row) => highlight.allows(row));
+  return second ? undefined : first;
 }

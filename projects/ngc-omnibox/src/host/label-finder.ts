@@ -1,0 +1,105 @@
+import { computed } from '@angular/core';
+import { PARTIAL } from '../state/page';
+import { noReply, PageReader } from '../state/page-reader';
+import type { Suggestion } from '../state/rows';
+import { itemsToCompare, labelKey, labelKeyOf } from '../state/same-label';
+import type { State } from '../state/state';
+
+/** Comparing each piece of a pasted list with more choices than this would hold up the page. */
+const CHOICES_TO_COMPARE = 500;
+/** A pasted list has no more requests than this under way. */
+const MAX_REQUESTS = 6;
+
+interface LookUp {
+  /** Absent once the source has been asked. */
+  start?(): void;
+  /** Present once it has answered. */
+  finish?(): void;
+}
+
+/** Finds the suggestions whose label a text is, apart from case and spacing. */
+export class LabelFinder {
+  readonly #state: State;
+  /** A pasted text has no rows of its own, but a local list can be asked. */
+  readonly #byLabel = computed(() => {
+    const { settings, search } = this.#state;
+    const byLabel = new Map<string, Suggestion[]>();
+    for (const each of settings.list() ?? itemsToCompare(search.rows())) {
+      const key = labelKeyOf(settings, each);
+      if (byLabel.has(key)) byLabel.get(key)!.push(each);
+      else byLabel.set(key, [each]);
+    }
+    return byLabel;
+  });
+  readonly #queue = new Set<LookUp>();
+
+  constructor(state: State) {
+    this.#state = state;
+  }
+
+  /** Looks in a local list, or else in the rows. */
+  atHand(text: string): readonly Suggestion[] {
+    return this.#byLabel().get(labelKey(text)) ?? [];
+  }
+
+  amongChoices(text: string): readonly Suggestion[] {
+    const { choices } = this.#state;
+    return choices.count() <= CHOICES_TO_COMPARE ? this.#among(choices.list(), text) : [];
+  }
+
+  /** Whether the source may know more of a text than is at hand. */
+  mustAsk(text: string): boolean {
+    const { settings, search, list } = this.#state;
+    if (settings.list() || !list.permits(text)) return false;
+    const hasAnswered = search.pageCount() > 0 || search.error() !== null;
+    return search.isStale() || !hasAnswered || search.query().trim() !== text;
+  }
+
+  /**
+   * Searches the source for a text, in a list that nobody sees. Answers come in the order in which they
+   * were asked for, and a failure gives `undefined`.
+   */
+  ask(text: string, signal: AbortSignal, then: (found?: readonly Suggestion[]) => void): void {
+    const { settings, events } = this.#state;
+    const request = new AbortController();
+    const lookUp: LookUp = { start: () => reader.readNext() };
+    const reader: PageReader = new PageReader(settings, noReply(text), {
+      signal: request.signal,
+      rows: () => reader.reply.rows,
+      onChange: () => {
+        const { reply, error } = reader;
+        if (error === null && PARTIAL.has(reply.pages[0].suggestions)) return;
+        request.abort();
+        if (error !== null) events.emit('failed', { error, query: text, of: 'source' });
+        const found = () =>
+          settings.list() ? this.atHand(text) : this.#among(itemsToCompare(reply.rows), text);
+        lookUp.finish = () => then(error === null ? found() : undefined);
+        if (reader.latePages) this.#goOn();
+      },
+    });
+    signal.addEventListener('abort', () => {
+      request.abort();
+      // Later, since the others may be about to be called off as well.
+      if (this.#queue.delete(lookUp)) queueMicrotask(() => this.#goOn());
+    });
+    this.#queue.add(lookUp);
+    this.#goOn();
+  }
+
+  #among(suggestions: readonly Suggestion[], text: string): Suggestion[] {
+    const key = labelKey(text);
+    return suggestions.filter((each) => labelKeyOf(this.#state.settings, each) === key);
+  }
+
+  /** Passes on the answers at the head of the queue, and starts the first few requests after them. */
+  #goOn(): void {
+    let open = 0;
+    for (const lookUp of this.#queue) {
+      const { start } = lookUp;
+      lookUp.start = undefined;
+      start?.();
+      if (!open && lookUp.finish && this.#queue.delete(lookUp)) lookUp.finish();
+      if (this.#queue.has(lookUp) && ++open === MAX_REQUESTS) return;
+    }
+  }
+}
