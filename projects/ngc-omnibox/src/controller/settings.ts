@@ -29,12 +29,11 @@ type AppFunction = (...parameters: never[]) => unknown;
 type Untyped = (...parameters: unknown[]) => unknown;
 
 // prettier-ignore
-const SAME_AS_INPUT = [
-  'multiple', 'off', 'hideOnBlur', 'hideOnChosen', 'openOnFocus', 'debounce', 'minQueryLength',
-  'loadingDelay', 'selectableCategories', 'openOnClick', 'clearQueryOnChosen', 'clearWhenEmptied',
-  'showMissingValues', 'matchLabels', 'submitUnmatched', 'createOnBlur',
-] as const;
-type SameAsInput = Pick<Settings, (typeof SAME_AS_INPUT)[number]>;
+type SameAsInput = Pick<Settings,
+  | 'multiple' | 'off' | 'hideOnBlur' | 'hideOnChosen' | 'openOnFocus' | 'debounce' | 'minQueryLength'
+  | 'loadingDelay' | 'selectableCategories' | 'openOnClick' | 'clearQueryOnChosen' | 'clearWhenEmptied'
+  | 'showMissingValues' | 'matchLabels' | 'submitUnmatched' | 'createOnBlur'
+>;
 
 type Callback =
   | 'source'
@@ -100,7 +99,24 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     return own ? own(value) : findListed(value)?.suggestion;
   };
 
-  const derived: Omit<Settings, keyof SameAsInput> = {
+  const settings: Settings = {
+    multiple: omnibox.multiple,
+    off: omnibox.off,
+    hideOnBlur: omnibox.hideOnBlur,
+    hideOnChosen: omnibox.hideOnChosen,
+    openOnFocus: omnibox.openOnFocus,
+    debounce: omnibox.debounce,
+    minQueryLength: omnibox.minQueryLength,
+    loadingDelay: omnibox.loadingDelay,
+    selectableCategories: omnibox.selectableCategories,
+    openOnClick: omnibox.openOnClick,
+    clearQueryOnChosen: omnibox.clearQueryOnChosen,
+    clearWhenEmptied: omnibox.clearWhenEmptied,
+    showMissingValues: omnibox.showMissingValues,
+    matchLabels: omnibox.matchLabels,
+    submitUnmatched: omnibox.submitUnmatched,
+    createOnBlur: omnibox.createOnBlur,
+
     requiresMatch,
     autoHighlight: () => termReader()?.highlights() ?? omnibox.autoHighlight() ?? requiresMatch(),
     isDropdown,
@@ -157,8 +173,6 @@ export function injectSettings(omnibox: Inputs, register: Register): Settings {
     list,
     isListLoading: () => !!listed() && !list(),
   };
-  const settings = derived as Settings;
-  for (const name of SAME_AS_INPUT) settings[name] = omnibox[name] as never;
   return settings;
 }
 

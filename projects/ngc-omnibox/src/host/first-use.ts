@@ -4,12 +4,15 @@ import { setUpOnce } from '../dom/set-up-once';
 /** Holds back what only an omnibox in use needs, since most on a page never are. */
 export class FirstUse {
   readonly #setUps: (() => void)[] = [];
+  readonly isInUse: () => boolean;
   /** Runs after each command, and must be called once the omnibox has started. */
   readonly check: () => void;
 
-  constructor({ focus, list, events }: State) {
+  constructor({ focus, list, text, waits, events }: State) {
     const setUpAll = () => this.#setUps.splice(0).forEach((setUp) => setUp());
-    this.check = setUpOnce(() => focus.isInside() || list.isOpen(), setUpAll);
+    this.isInUse = () =>
+      focus.isInside() || list.isOpen() || waits.has() || text.kind() !== 'label';
+    this.check = setUpOnce(this.isInUse, setUpAll);
     events.on('commandEnded', this.check);
   }
 

@@ -18,9 +18,9 @@ export function listenToWidget(core: Core, host: HTMLElement, firstUse: FirstUse
     const isInside = (node: unknown) =>
       node === host || node === panel() || !!outerPartAt(register, node);
     isPressedOutside = closeOnOutsidePress(core, isInside);
+    guardAgainstRecycling(core, host, firstUse.isInUse);
   });
   const { focusin, focusout } = trackFocus(core, host, firstUse, () => isPressedOutside());
-  guardAgainstRecycling(core, host);
   // Escape also closes the list while a control of the app's in the widget has focus.
   const keydown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape' || event.target === omnibox.fieldElement()) return;

@@ -11,7 +11,7 @@ import { injectCatchUp } from './catch-up';
  * The CDK's virtual scroll gives the view of a row that has gone to another record, and tells
  * nothing in it. Whatever the user had begun there would be saved in that other record.
  */
-export function guardAgainstRecycling({ omnibox, state }: Core, host: HTMLElement): void {
+export function guardAgainstRecycling({ omnibox, state }: Core, host: HTMLElement, isInUse: () => boolean): void {
   if (inject(PLATFORM_ID) === 'server') return;
   const zone = inject(NgZone);
   const catchUp = injectCatchUp();
@@ -55,22 +55,19 @@ export function guardAgainstRecycling({ omnibox, state }: Core, host: HTMLElemen
     };
   };
 
-  state.events.on('commandEnded', () => {
-    const isInUse =
-      omnibox.isFocused() ||
-      state.list.isOpen() ||
-      state.waits.has() ||
-      state.text.kind() !== 'label';
-    if (isInUse && !stop) {
+  const followUse = () => {
+    if (isInUse() && !stop) {
       const viewport = host.closest('cdk-virtual-scroll-viewport');
       if (viewport) stop = zone.runOutsideAngular(() => watch(viewport));
-    } else if (!isInUse && stop) {
+    } else if (!isInUse() && stop) {
       stop();
       stop = undefined;
       // A binding must have seen a late choice, or it would take the next record's value for no change.
       queueMicrotask(catchUp);
     }
-  });
+  };
+  followUse();
+  state.events.on('commandEnded', followUse);
   inject(DestroyRef).onDestroy(() => stop?.());
 }
 

@@ -70,5 +70,5 @@ function injectChooseAll(): ChooseAll {
       `ngc-omnibox: ${SLOT} needs several choices. Add "multiple" to the <ngc-omnibox>.`,
     );
   }
-  return inject(NgcOmniboxMultiple).ɵall;
+  return inject(NgcOmniboxMultiple).ɵall();
 }

@@ -20,7 +20,7 @@ export class NgcOmniboxChooseChildren {
         );
       return;
     }
-    const ticks = byOmnibox.get(state) ?? new GroupTicks(state, multiple.ɵall);
+    const ticks = byOmnibox.get(state) ?? new GroupTicks(state, multiple.ɵall());
     byOmnibox.set(state, ticks);
     join(HEADER_ACTION, ticks);
   }

@@ -22,14 +22,14 @@ import { TypingAhead } from './typing-ahead';
 })
 export class NgcOmniboxMultiple implements DoCheck {
   readonly #core = injectCore('multiple');
-  /** @internal */
-  readonly ɵall = new ChooseAll(this.#core);
+  #all?: ChooseAll;
   protected readonly togglesChosen: () => boolean = this.#core.state.settings.toggleChosen;
   /** A wrapper binds `multiple` for all its users, most of whom have one value. */
   readonly #setUpIfNeeded = setUpOnce(this.#core.omnibox.multiple, () => this.#setUp());
 
-  constructor() {
-    join(ARRAY_SUPPORT, this.ɵall);
+  /** @internal It must first be called in an injection context. */
+  ɵall(): ChooseAll {
+    return (this.#all ??= new ChooseAll(this.#core));
   }
 
   ngDoCheck(): void {
@@ -42,6 +42,7 @@ export class NgcOmniboxMultiple implements DoCheck {
     const tags = new Tags(core);
     const typed = new TypedTags(core, tags);
     join(CREATOR, typed);
+    join(ARRAY_SUPPORT, this.ɵall());
     new TypingAhead(core);
     keepCheckboxesInStep(core);
     join(FEATURE_KEYS, {
@@ -50,7 +51,7 @@ export class NgcOmniboxMultiple implements DoCheck {
       'Ctrl+a': (_core, { event }) => {
         const isOurs = !omnibox.fieldElement() && state.list.isShown() && omnibox.multiple();
         if (isOurs && !event.repeat)
-          this.ɵall.run(state.settings.toggleChosen() ? 'toggle' : 'choose');
+          this.ɵall().run(state.settings.toggleChosen() ? 'toggle' : 'choose');
         return isOurs;
       },
     });
