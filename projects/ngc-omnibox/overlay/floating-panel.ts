@@ -2,7 +2,7 @@ import { createOverlayRef, OverlayRef } from '@angular/cdk/overlay';
 import { DomPortal } from '@angular/cdk/portal';
 import type { Injector } from '@angular/core';
 import { Anchor, BesideField } from './beside-field';
-import { followField } from './follow-field';
+import { followField, Following } from './follow-field';
 import { keepSurroundings } from './without-popover';
 
 /** What lets the panel shrink with the pane, whatever the app's classes say for inline use. */
@@ -23,7 +23,7 @@ export class FloatingPanel {
   /** The panel's parent in the app's markup. */
   readonly #parent: Node | null;
   readonly #overlay: OverlayRef;
-  readonly #stopFollowing: () => void;
+  readonly #following: Following;
   #isHidden = false;
   /** Typing brings a field back into view by itself. The keys that move in the list must do so too. */
   readonly #returnToView = (event: Event) => {
@@ -43,25 +43,23 @@ export class FloatingPanel {
     if (!this.#overlay.getConfig().usePopover) keepSurroundings(panel, this.#overlay.hostElement);
     Object.assign(panel.style, IN_OVERLAY);
     this.#overlay.attach(new DomPortal(panel));
-    this.#stopFollowing = followField(origin, panel, {
+    this.#following = followField(origin, panel, {
       anchor,
-      onMove: () => this.place(),
+      onMove: () => this.#place(),
       onLeaveView: () => this.#hide(),
       onEnterView: () => this.#show(),
     });
   }
 
-  place(): void {
-    const host = this.#overlay.hostElement;
-    // The browser closes a popover that is moved, as when `@for` reorders the rows around it.
-    if (host.popover && host.isConnected && !host.matches(':popover-open')) host.showPopover();
-    // A hidden panel keeps its size, and with that its scroll position.
-    if (!this.#isHidden) this.#overlay.updatePosition();
+  /** Most renders move nothing. */
+  afterRender(): void {
+    this.#keepOpen();
+    this.#following.check();
   }
 
   close(): void {
     const wasRemoved = this.#panel.parentNode !== this.#overlay.overlayElement;
-    this.#stopFollowing();
+    this.#following.stop();
     this.origin.removeEventListener('keydown', this.#returnToView);
     this.#overlay.dispose();
     // Disposing puts the panel back in its place, even after Angular has removed it for good.
@@ -79,6 +77,18 @@ export class FloatingPanel {
     // Its rows can no longer be chosen, so clicks belong to what is under them.
     this.#overlay.overlayElement.inert = true;
     check();
+  }
+
+  #place(): void {
+    this.#keepOpen();
+    // A hidden panel keeps its size, and with that its scroll position.
+    if (!this.#isHidden) this.#overlay.updatePosition();
+  }
+
+  /** The browser closes a popover that is moved, as when `@for` reorders the rows around it. */
+  #keepOpen(): void {
+    const host = this.#overlay.hostElement;
+    if (host.popover && host.isConnected && !host.matches(':popover-open')) host.showPopover();
   }
 
   #hide(): void {

@@ -10,8 +10,14 @@ interface FieldListener {
   onLeaveView(): void;
 }
 
+export interface Following {
+  /** Looks now, without waiting for the next frame. */
+  check(): void;
+  stop(): void;
+}
+
 /**
- * Tells `listener` what becomes of `origin` on screen. Returns the way to stop.
+ * Tells `listener` what becomes of `origin` on screen.
  *
  * No event tells of every move: an image may load above the field, or an ancestor may slide.
  * So the origin is measured in each frame, but only while it is in view.
@@ -20,18 +26,22 @@ export function followField(
   origin: Element,
   panel: HTMLElement,
   listener: FieldListener,
-): () => void {
+): Following {
   // A test's DOM, such as jsdom, has no layout to follow.
-  if (typeof IntersectionObserver === 'undefined') return () => undefined;
+  if (typeof IntersectionObserver === 'undefined')
+    return { check: listener.onMove, stop: () => undefined };
 
   let frame = 0;
   let lastLayout = '';
-  const checkEachFrame = () => {
-    frame = requestAnimationFrame(checkEachFrame);
+  const check = () => {
     const layout = describeLayout(origin, panel, listener.anchor());
     if (layout === lastLayout) return;
     lastLayout = layout;
     listener.onMove();
+  };
+  const checkEachFrame = () => {
+    frame = requestAnimationFrame(checkEachFrame);
+    check();
   };
 
   // The browser knows which boxes clip the origin: not those that a fixed field escapes, say.
@@ -51,10 +61,11 @@ export function followField(
   );
   observer.observe(origin);
 
-  return () => {
+  const stop = () => {
     observer.disconnect();
     cancelAnimationFrame(frame);
   };
+  return { check, stop };
 }
 
 /** A text that changes whenever the panel may need another place. */

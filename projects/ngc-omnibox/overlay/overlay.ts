@@ -66,7 +66,7 @@ export class NgcOmniboxOverlay {
         : undefined;
     }
     if (this.#floating) {
-      this.#floating.place();
+      this.#floating.afterRender();
     } else {
       this.#renderHook?.destroy();
       this.#renderHook = undefined;

@@ -10,12 +10,12 @@ export interface Area {
 
 /** The part of the viewport that an on-screen keyboard and pinching leave in sight. */
 export function visibleArea(): Area {
-  const { clientWidth, clientHeight } = document.documentElement;
+  const page = document.documentElement;
   const {
     offsetLeft = 0,
     offsetTop = 0,
-    width = clientWidth,
-    height = clientHeight,
+    width = page.clientWidth,
+    height = page.clientHeight,
   } = window.visualViewport ?? {};
   return { left: offsetLeft, top: offsetTop, width, height };
 }
