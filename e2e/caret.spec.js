@@ -1,5 +1,13 @@
 import { expect, expectAccessible, test } from './fixtures.js';
-import { caretBox, INPUT, readCaretBox, TEXTAREA, withFields, withPeople } from './lab/caret.js';
+import {
+  caretBox,
+  INPUT,
+  readCaretBox,
+  TEXTAREA,
+  withFields,
+  withPeople,
+  withSlowPeople,
+} from './lab/caret.js';
 import { THEME } from './lab/overlay.js';
 import { inForm } from './lab/templates.js';
 
@@ -291,19 +299,6 @@ test('undo brings back no piece of a message that was sent', async ({ page, moun
   await expectBox(page, { text: '‸' });
 });
 
-/** `@` answers at once up to two letters. For more, it waits for `reply()`. */
-const withSlowPeople = ({ localSource, mentionSource, signal }) => {
-  const people = localSource(['Ada Lovelace', 'Grace Hopper']);
-  const source = (request) =>
-    request.query.length <= 2
-      ? people(request)
-      : new Promise((resolve) => (window.reply = () => resolve(people(request))));
-  return {
-    mentions: signal([]),
-    source: mentionSource({ '@': { source, spaces: true }, '#': localSource(['general']) }),
-  };
-};
-
 test('a click on an outdated row keeps the words typed since', async ({ page, mount }) => {
   await mount(caretBox(), withSlowPeople);
   await keys(page, '@ada can you look');
@@ -330,4 +325,12 @@ test('keys that follow a waiting pick have their turns', async ({ page, mount })
   await keys(page, 'hi @gra', ['Tab'], 'and #gen', ['Tab'], 'ok', ['Enter'], 'next');
   await page.evaluate(() => window.reply());
   await expectBox(page, { text: 'next‸', sent: ['hi @Grace Hopper and #general ok'] });
+});
+
+test('a word that is typed behind a waiting pick stays apart from it', async ({ page, mount }) => {
+  await mount(caretBox(), withSlowPeople);
+  await keys(page, 'hi @gra', ['Enter'], 'teh', ['Control+Backspace'], 'the', ['Enter'], 'end');
+  await expectBox(page, { text: 'hi @gra the end‸' });
+  await page.evaluate(() => window.reply());
+  await expectBox(page, { text: 'hi @Grace Hopper the\nend‸', mentions: ['@Grace Hopper 3'] });
 });

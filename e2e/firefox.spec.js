@@ -1,7 +1,15 @@
 import { expect, test } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { findFirefox } from '../scripts/find-browser.mjs';
-import { caretBox, GRID, INPUT, missesGrid, readCaretBox, withPeople } from './lab/caret.js';
+import {
+  caretBox,
+  GRID,
+  INPUT,
+  missesGrid,
+  readCaretBox,
+  withPeople,
+  withSlowPeople,
+} from './lab/caret.js';
 import { probeList } from './lab/list-probe.js';
 import { dropdown, FIELD, ITEM, omnibox, panel, UNEVEN_ITEM } from './lab/templates.js';
 
@@ -121,6 +129,15 @@ for (const shadow of [false, true]) {
     await expectBox({ text: '\n‸hi @Grace Hopper @ad' });
   });
 }
+
+test('Firefox: typing behind a waiting pick', async ({ baseURL }) => {
+  await mountCaretBox(baseURL, caretBox(), { setup: `${withSlowPeople}` });
+  await page.keyboard.type('hi @gra\nthe\nend');
+  await page.evaluate(() => window.reply());
+  await expect
+    .poll(() => page.evaluate(readCaretBox))
+    .toMatchObject({ text: 'hi @Grace Hopper the\nend‸', isSaved: true });
+});
 
 test('Firefox: the panel is at the prefix, in a scrolled textarea and a scrolled input', async ({
   baseURL,

@@ -29,6 +29,19 @@ export const withPeople = ({ localSource, mentionSource, signal }) => ({
   }),
 });
 
+/** `@` answers at once up to two letters. For more, it waits for `reply()`. */
+export const withSlowPeople = ({ localSource, mentionSource, signal }) => {
+  const people = localSource(['Ada Lovelace', 'Grace Hopper']);
+  const source = (request) =>
+    request.query.length <= 2
+      ? people(request)
+      : new Promise((resolve) => (window.reply = () => resolve(people(request))));
+  return {
+    mentions: signal([]),
+    source: mentionSource({ '@': { source, spaces: true }, '#': localSource(['general']) }),
+  };
+};
+
 export const withFields = ({ localSource, querySource, signal }) => ({
   mentions: signal([]),
   source: querySource({

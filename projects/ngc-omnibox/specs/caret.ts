@@ -60,6 +60,7 @@ export async function caretBox(
   const { field, box } = view;
   const edit = async (text, inputType = 'insertText', start?, end?) => {
     box.focus();
+    field.dispatchEvent(new InputEvent('beforeinput', { inputType, data: text }));
     field.setRangeText(text, start ?? field.selectionStart, end ?? field.selectionEnd, 'end');
     field.dispatchEvent(new InputEvent('input', { bubbles: true, inputType }));
     await view.settle();

@@ -310,7 +310,7 @@ it.each([
   ['hi @‸', 'can you', ['Grace'], 'hi @Grace can you‸'],
   ['hi @‸', ', hello', ['Grace'], 'hi @Grace, hello‸'],
   ['@‸ bye', 'and', ['Grace'], '@Grace and‸ bye'],
-  ['hi @‸', 'x', [], 'hi @grx‸'],
+  ['hi @‸', 'x', [], 'hi @gr x‸'],
 ])('keeps a pick that waits in %j while the user types %j', async (start, typed, reply, text) => {
   const { source, requests } = heldSource();
   const { enter, type, press, settle, shown } = await caretBox('', {

@@ -87,8 +87,11 @@ export class NgcOmniboxAtCaret<T = unknown> implements OnChanges {
       if (!this.#isOn()) return;
       const isReplaced = this.#whole.catchUp({ isWritten });
       isWritten = false;
-      if (isReplaced) this.#terms.follow('finishing');
-      if (isReplaced) this.#reportSoon();
+      if (isReplaced) {
+        this.#terms.follow('finishing');
+        this.#reportSoon();
+        this.#held.followWrite(this.#whole.text);
+      }
       this.#terms.endIfSpent();
       if (!this.#isAwaitingApp) this.#report();
     });

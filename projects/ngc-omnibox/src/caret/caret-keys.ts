@@ -85,11 +85,12 @@ export function caretKeys(parts: Parts, submitsOnEnter: () => boolean): KeyTable
 }
 
 /** Picks the highlighted row. The list's own highlight on outdated rows stands for the best of the reply. */
-function takeOrWait(state: State, { terms, held }: Parts, cause: Cause): boolean {
+function takeOrWait(state: State, { terms, writer, held }: Parts, cause: Cause): boolean {
   const { highlight, search } = state;
-  if (!highlight.row()) return false;
+  const row = highlight.row();
+  if (!row) return false;
   if (search.isStale() && !highlight.isByUser) {
-    held.waitForRows(() => takeRow(state, cause));
+    held.waitForRows(() => takeRow(state, cause), { writesGap: writer.writesGap(row.suggestion) });
   } else {
     takeRow(state, cause);
     terms.follow('passing');

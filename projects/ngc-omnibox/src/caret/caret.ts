@@ -63,10 +63,6 @@ export class Caret {
     });
   }
 
-  get isComposing(): boolean {
-    return this.#afterComposition !== undefined;
-  }
-
   /** Undefined while some text is selected, and in a field that keeps its caret to itself. */
   get offset(): number | undefined {
     const field = this.#core.omnibox.fieldElement();

@@ -25,6 +25,8 @@ async function slowBox(attributes = '', state = {}) {
     for (const key of keys) {
       const end = view.field.selectionEnd;
       if (key === '⌫') await view.edit('', 'deleteContentBackward', end - 1, end);
+      else if (key === '⇤')
+        await view.edit('', 'deleteWordBackward', view.field.value.search(/\w*$/), end);
       else await (KEYS[key] ? view.press(KEYS[key]) : view.type(key));
     }
   };
@@ -43,7 +45,14 @@ describe('a key that follows a waiting pick', () => {
     ['gra⇥ok⇥!', 'hi @Grace Hopper ok!‸', 1],
     ['gra⏎ok⏎⌫h', 'hi @Grace Hopper oh‸', 1],
     ['zz⇥ #gen⇥ok', 'hi @zz #general ok‸', 1],
-    ['gra⏎ok⏎⎋', 'hi @graok‸', 0],
+    ['gra⏎ok⏎⎋', 'hi @gra ok‸', 0],
+    ['gra⏎ok⏎next⎋', 'hi @gra ok next‸', 0],
+    ['zz⏎ok⏎next', 'hi @zz ok\nnext‸', 0],
+    ['gra⏎:)', 'hi @Grace Hopper :)‸', 1],
+    ['gra⏎teh⇤the end', 'hi @Grace Hopper the end‸', 1],
+    ['gra⏎ok⏎nxet⇤next', 'hi @Grace Hopper ok\nnext‸', 1],
+    ['gra⏎ok⏎n⌫⌫!', 'hi @Grace Hopper ok!‸', 1],
+    ['gra⇥ok⇥next', 'hi @Grace Hopper ok next‸', 1],
   ])('has its turn in %s', async (keys, text, count) => {
     const { play, reply, shown, read, mentions } = await slowBox();
     await play(keys);
@@ -85,6 +94,44 @@ describe('a key that follows a waiting pick', () => {
         'next‸',
       ]);
     });
+  });
+
+  it('sends nothing twice and loses nothing where the app empties the box later', async () => {
+    const { play, reply, settle, shown, record, write } = await slowBox('submitOnEnter');
+    const sent = record('submitted');
+    const empty = async () => {
+      write('');
+      for (let count = 0; count < 3; count++) await settle();
+    };
+    await play('gra⏎ok⏎two⏎thr');
+    await reply();
+    await play('ee');
+    expect(shown()).toBe('hi @Grace Hopper ok two three‸');
+    await empty();
+    await empty();
+    expect([sent.map(({ query }) => query), shown()]).toEqual([
+      ['hi @Grace Hopper ok', 'two'],
+      'three‸',
+    ]);
+  });
+
+  it.each(['during', 'after'])('outlasts a composition, with the reply %s it', async (when) => {
+    const { play, reply, settle, shown, field, mentions } = await slowBox();
+    await play('gra⏎');
+    field.dispatchEvent(new CompositionEvent('compositionstart'));
+    for (const text of ['d', 'で', 'です']) {
+      field.setRangeText(text, 'hi @gra'.length, field.value.length, 'end');
+      field.dispatchEvent(new InputEvent('input', { isComposing: true }));
+    }
+    if (when === 'during') await reply();
+    expect(shown()).toBe('hi @graです‸');
+    // A Korean input method ends each syllable in this way.
+    field.dispatchEvent(new InputEvent('beforeinput', { inputType: 'insertText', data: 'です' }));
+    field.dispatchEvent(new CompositionEvent('compositionend'));
+    await reply();
+    await settle();
+    await settle();
+    expect([shown(), mentions().length]).toEqual(['hi @Grace Hopper です‸', 1]);
   });
 
   it('submits the form of an input, and leaves a text that the app keeps', async () => {

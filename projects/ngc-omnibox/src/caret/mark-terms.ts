@@ -16,6 +16,9 @@ import { boxOf, ValueRange, valueRangeIn } from './value-range';
 /** The browser looks at each range again on every key, so of more marks than this only some get one. */
 const FEW = 40;
 
+/** So few letters cannot move a mark across the margin around the view. */
+const LETTERS_BETWEEN_MEASURES = 20;
+
 interface Painted {
   readonly field: FieldElement;
   readonly kind: Mark['kind'];
@@ -28,6 +31,8 @@ export class NgcOmniboxMarkTerms {
   readonly markTerms = input(false, { transform: booleanAttribute });
 
   #painted: Painted[] = [];
+  /** Which marks were near the view, and the layout for which that was measured. */
+  #near?: { from: number; to: number; layout: string; length: number };
 
   constructor() {
     const { omnibox, state } = injectCore('markTerms');
@@ -39,11 +44,24 @@ export class NgcOmniboxMarkTerms {
       state.text.shown();
       if (!field) return;
       const marks = (this.markTerms() && atCaret?.ɵmarks()) || [];
-      const paint = () => this.#paint(field, marksNearView(field, marks));
+      const paint = () => this.#paint(field, this.#nearView(field, marks));
       paint();
       if (marks.length > FEW) onCleanup(listen(field, { scroll: paint, mouseup: paint }));
     });
     inject(DestroyRef).onDestroy(() => this.#painted.forEach(erase));
+  }
+
+  /** A drag of its corner may resize the field. */
+  #nearView(field: FieldElement, marks: readonly Mark[]): readonly Mark[] {
+    if (marks.length <= FEW || field.scrollHeight <= field.clientHeight) return marks;
+    const layout = [marks.length, field.scrollTop, field.scrollHeight, field.clientHeight].join();
+    const { length } = field.value;
+    if (
+      this.#near?.layout !== layout ||
+      Math.abs(length - this.#near.length) > LETTERS_BETWEEN_MEASURES
+    )
+      this.#near = { ...measureNearView(field, marks), layout, length };
+    return marks.slice(this.#near.from, this.#near.to);
   }
 
   /** The browser moves ranges as the text is edited, so most are right already. */
@@ -67,9 +85,8 @@ export class NgcOmniboxMarkTerms {
   }
 }
 
-/** The marks on the lines that show, and on half as many lines before and after. A drag of its corner may resize the field. */
-function marksNearView(field: FieldElement, marks: readonly Mark[]): readonly Mark[] {
-  if (marks.length <= FEW || field.scrollHeight <= field.clientHeight) return marks;
+/** The marks on the lines that show, and on half as many lines before and after. */
+function measureNearView(field: FieldElement, marks: readonly Mark[]) {
   const { top, bottom, height } = field.getBoundingClientRect();
   const firstBelow = (y: number) => {
     let [low, high] = [0, marks.length];
@@ -80,7 +97,7 @@ function marksNearView(field: FieldElement, marks: readonly Mark[]): readonly Ma
     }
     return low;
   };
-  return marks.slice(firstBelow(top - height / 2), firstBelow(bottom + height / 2) + 1);
+  return { from: firstBelow(top - height / 2), to: firstBelow(bottom + height / 2) + 1 };
 }
 
 function erase({ kind, range }: Painted): void {

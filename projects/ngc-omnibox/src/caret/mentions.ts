@@ -97,6 +97,8 @@ export class Mentions {
 
 /** Whether the name that ends here is only the start of a longer one. */
 function runsOn(text: string, end: number): boolean {
+  // Every mention is asked on each key, and nearly all are followed by a space.
+  if (text[end] === ' ') return false;
   const next = JOINER.test(text.slice(end, end + 2)) ? end + 1 : end;
   return LETTER.test(text.charAt(next)) && LETTER.test(text.charAt(end - 1));
 }

@@ -64,7 +64,7 @@ export class Terms {
   /** A pick that waits for its rows keeps its term, while the user writes on behind that. */
   followEdit(change: TextChange, arrival: Arrival): void {
     const { waits } = this.#core.state;
-    const isBehind = change.start >= (this.term()?.end ?? Infinity) && !this.#caret.isComposing;
+    const isBehind = change.start >= (this.term()?.end ?? Infinity);
     if (waits.has('pick') && isBehind && arrival === 'typing') {
       this.#readAt = this.#caret.offset;
     } else {

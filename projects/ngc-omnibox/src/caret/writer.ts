@@ -56,13 +56,21 @@ export class Writer {
       // The user's own space or full stop may follow by now.
       const gap =
         userCaret &&
-        /[\s.,!?;:)]/.test(field.value.charAt(current.end)) &&
+        /[\s.,!?;)]/.test(field.value.charAt(current.end)) &&
         current.end === change.start
           ? ''
           : current.gap;
       this.#write(field, { ...current, gap }, userCaret ? 'typing' : 'finishing', userCaret);
       speech.sayWritten(label || current.text);
     });
+  }
+
+  /** Whether a pick of the row would end in a space. */
+  writesGap(row: Suggestion): boolean {
+    const found = this.#parts.terms.found();
+    const label = this.#core.omnibox.labelOf(row);
+    const replacement = found?.replacementFor(row, label, this.#listing(found.sought));
+    return !!replacement?.gap && !replacement.goesOn;
   }
 
   /** A text that begins a term gets the spaces that it needs to be one. */
