@@ -1,5 +1,4 @@
 import {
-  afterNextRender,
   DestroyRef,
   effect,
   ElementRef,
@@ -7,8 +6,10 @@ import {
   NgZone,
   PLATFORM_ID,
   signal,
+  untracked,
 } from '@angular/core';
 import type { Core } from '../controller/core';
+import { injectAfterThisRender } from '../dom/after-this-render';
 import { ownText } from '../dom/elements';
 import { listen } from '../dom/listen';
 import { Attributes, ownAttributes } from '../dom/own-attributes';
@@ -42,14 +43,18 @@ export function keepButton(
   // A symbol such as × is no name, and neither is the hidden ligature of an icon.
   const readWords = () => hasWords.set(/\p{L}{2}/u.test(ownText(element, '[aria-hidden=true]')));
   const destroyRef = inject(DestroyRef);
-  afterNextRender(() => {
+  const afterRender = injectAfterThisRender();
+  let isWatched = false;
+  const watchWords = () => {
     // The words may come late, as a translation does.
     const observer = new MutationObserver(readWords);
     observer.observe(element, { subtree: true, childList: true, characterData: true });
     destroyRef.onDestroy(() => observer.disconnect());
     if (element.firstChild) readWords();
-  });
+  };
   effect(() => {
+    if (!isWatched) untracked(() => afterRender(watchWords));
+    isWatched = true;
     const isNamed = hasWords() || element.hasAttribute('aria-labelledby');
     set(isNative ? { type: 'button' } : { role: 'button' });
     set({ 'aria-label': isNamed ? null : name });

@@ -1,5 +1,4 @@
 import {
-  afterNextRender,
   effect,
   EffectRef,
   inject,
@@ -10,6 +9,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { Subscribable } from 'rxjs';
+import { injectAfterThisRender } from '../dom/after-this-render';
 import { follow, isObserved, isPromised } from '../state/follow';
 import type { Lookup, LookUps } from '../state/settings';
 import { warnOfRestlessLookUp } from './warnings';
@@ -33,6 +33,7 @@ const IN_REACTIVE_CONTEXT = -602;
  */
 export class ResolveValueLookUps implements LookUps {
   readonly #injector = inject(Injector);
+  readonly #afterThisRender = injectAfterThisRender();
   readonly #tasks = inject(PendingTasks);
   readonly #zone = inject(NgZone);
   readonly #isServer = inject(PLATFORM_ID) === 'server';
@@ -211,7 +212,7 @@ export class ResolveValueLookUps implements LookUps {
       if (!this.#unanswered.size && !this.#due.size) this.#rounds = 0;
     };
     if (this.#isServer) this.#after(0, rest);
-    else afterNextRender(rest, { injector: this.#injector });
+    else untracked(() => this.#afterThisRender(rest));
   }
 
   #drop(watcher: EffectRef): void {

@@ -1,6 +1,6 @@
 import {
-  afterNextRender,
   AfterViewChecked,
+  AfterViewInit,
   computed,
   DestroyRef,
   Directive,
@@ -15,6 +15,7 @@ import {
 import { injectCore, join } from '../controller/core';
 import { FIELD, FieldElement, PANEL } from '../controller/points';
 import { afterRenderWhile } from '../dom/after-render-while';
+import { injectAfterThisRender } from '../dom/after-this-render';
 import { setAttribute } from '../dom/elements';
 import { listen } from '../dom/listen';
 import { setUpOnce } from '../dom/set-up-once';
@@ -31,7 +32,7 @@ const TEXT_FIELD = 'textarea,input:not([type=hidden],[type=checkbox],[type=radio
 
 /** Adopts the `<input>` or `<textarea>` inside it, or makes an input if there is none. */
 @Directive({ selector: 'ngc-omnibox-field, [ngc-omnibox-field]' })
-export class NgcOmniboxField implements AfterViewChecked {
+export class NgcOmniboxField implements AfterViewInit, AfterViewChecked {
   readonly #core = injectCore(FIELD.slot);
   readonly #keydown = keyHandler(this.#core);
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
@@ -39,6 +40,8 @@ export class NgcOmniboxField implements AfterViewChecked {
   readonly #isBrowser = inject(PLATFORM_ID) !== 'server';
   readonly #field = signal<FieldElement | null>(null);
   readonly #onceHeld = new OnceHeld();
+  readonly #afterRender = injectAfterThisRender();
+  #observer?: MutationObserver;
   #made?: FieldElement;
   /** The text that was last written to the field. */
   #written = '';
@@ -78,14 +81,16 @@ export class NgcOmniboxField implements AfterViewChecked {
         if (text.shown() !== this.#written) this.#write();
       }),
       () => this.#stopListening?.(),
+      () => this.#observer?.disconnect(),
     ];
     inject(DestroyRef).onDestroy(() => stops.forEach((stop) => stop()));
+  }
 
-    // A child component may swap its input without this view being checked.
-    afterNextRender(() => {
-      const observer = new MutationObserver(() => this.#findField());
-      observer.observe(this.#element, { subtree: true, childList: true });
-      stops.push(() => observer.disconnect());
+  /** A child component may swap its input without this view being checked. */
+  ngAfterViewInit(): void {
+    this.#afterRender(() => {
+      this.#observer = new MutationObserver(() => this.#findField());
+      this.#observer.observe(this.#element, { subtree: true, childList: true });
       this.#findField();
     });
   }

@@ -1,6 +1,5 @@
 import {
   AfterContentChecked,
-  afterNextRender,
   AfterViewInit,
   ChangeDetectionStrategy,
   Component,
@@ -23,6 +22,7 @@ import { connectOutputs } from '../controller/outputs';
 import { ARRAY_SUPPORT, CONTROL_BUTTON, FIELD } from '../controller/points';
 import { watchReplacement } from '../controller/replacements';
 import { assertNoneDoubled, assertPresent } from '../controller/slot-checks';
+import { injectAfterThisRender } from '../dom/after-this-render';
 import { replaceSource } from '../state/commands/opening';
 import { writeQuery } from '../state/commands/writing';
 import { announce } from './announce';
@@ -106,6 +106,9 @@ export class NgcOmnibox<V = unknown>
     this.valueChange.emit(this.omnibox.value() as V),
   );
   readonly #firstUse = new FirstUse(this.#core.state);
+  readonly #region = inject(LiveRegion);
+  readonly #lifetime = inject(DestroyRef);
+  readonly #afterRender = injectAfterThisRender();
   readonly #checks: (() => void)[];
 
   constructor() {
@@ -115,17 +118,9 @@ export class NgcOmnibox<V = unknown>
     connectOutputs(core);
     followSettings(core);
     listenToWidget(core, this.#element, this.#firstUse);
-    const region = inject(LiveRegion);
-    const lifetime = inject(DestroyRef);
-    // In the browser alone, and once the host has its place in the page.
-    afterNextRender(() => {
-      followFieldsets(core, this.#element, lifetime);
-      nameFieldByLabel(core, this.#element, lifetime);
-      region.place();
-    });
     this.#firstUse.defer(() => {
       followRowSettings(core);
-      announce(core, this.#element, region);
+      announce(core, this.#element, this.#region);
     });
     if (ngDevMode) warnOfCommonMistakes(core, this.#element);
     this.#checks = [
@@ -171,6 +166,12 @@ export class NgcOmnibox<V = unknown>
     state.reporter.begin();
     this.#firstUse.check();
     this.ɵform.endStart();
+    // In the browser alone, and once the host has its place in the page.
+    this.#afterRender(() => {
+      followFieldsets(this.#core, this.#element, this.#lifetime);
+      nameFieldByLabel(this.#core, this.#element, this.#lifetime);
+      this.#region.place();
+    });
     if (ngDevMode) {
       if (this.omnibox.multiple() && !register.get(ARRAY_SUPPORT)) {
         throw new Error('ngc-omnibox: "multiple" needs NgcOmniboxMultiple. Import NGC_OMNIBOX.');

@@ -11,7 +11,11 @@ import { injectCatchUp } from './catch-up';
  * The CDK's virtual scroll gives the view of a row that has gone to another record, and tells
  * nothing in it. Whatever the user had begun there would be saved in that other record.
  */
-export function guardAgainstRecycling({ omnibox, state }: Core, host: HTMLElement, isInUse: () => boolean): void {
+export function guardAgainstRecycling(
+  { omnibox, state }: Core,
+  host: HTMLElement,
+  isInUse: () => boolean,
+): void {
   if (inject(PLATFORM_ID) === 'server') return;
   const zone = inject(NgZone);
   const catchUp = injectCatchUp();
