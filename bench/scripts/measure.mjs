@@ -11,6 +11,8 @@ const sizesOf = (app) =>
 const LIMIT = 20_000; // one action slower than this ends the size, and skips larger ones
 const BUDGET = 15_000; // a series of repeats stops early after this long
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
+/** Ten results take little more than the browser's own work, so that keystroke needs more rounds. */
+const SHORT_LIST = { n: 10, keyRounds: 8 * ROUNDS };
 const AXE_AT = 1000;
 
 const executablePath = findChromium();
@@ -231,7 +233,13 @@ async function measure(browser, app, n, out, errors) {
   out.next = summary(await repeat(11, tab.type));
 }
 
-async function measureOnce(app, n) {
+async function measureKeys(browser, app, n, out, errors) {
+  const tab = await open(browser, app, n, errors);
+  await tab.type();
+  out.next = summary(await repeat(11, tab.type));
+}
+
+async function measureOnce(app, n, steps = measure) {
   const out = {},
     errors = new Set();
   const browser = await chromium.launch({
@@ -239,7 +247,7 @@ async function measureOnce(app, n) {
     ignoreDefaultArgs: ['--hide-scrollbars'],
   });
   try {
-    await measure(browser, app, n, out, errors);
+    await steps(browser, app, n, out, errors);
   } catch (e) {
     out.tooSlow = e instanceof TooSlow;
     out.stopped = out.tooSlow ? `${e.message} > ${LIMIT / 1000} s` : e.message.slice(0, 200);
@@ -253,11 +261,13 @@ const cases = chosen().flatMap((app) =>
   (app.noList && !app.sizes ? [AXE_AT] : sizesOf(app)).map((n) => ({ app, n, rounds: [] })),
 );
 cases.sort((a, b) => a.n - b.n);
-for (let round = 0; round < ROUNDS; round++) {
+for (let round = 0; round < ROUNDS + SHORT_LIST.keyRounds; round++) {
+  const isWhole = round < ROUNDS;
   for (const { app, n, rounds } of cases) {
+    if (!isWhole && n !== SHORT_LIST.n) continue;
     if (cases.some((each) => each.app === app && each.n <= n && each.rounds[0]?.tooSlow)) continue;
-    const out = await measureOnce(app, n);
-    rounds.push(out);
+    rounds.push(await measureOnce(app, n, isWhole ? measure : measureKeys));
+    const out = rounds[Math.min(round, ROUNDS - 1)];
     const overRounds = (key) =>
       out[key] && {
         ...out[key],
@@ -279,7 +289,7 @@ for (let round = 0; round < ROUNDS; round++) {
       n,
       JSON.stringify({
         first: out.first?.busy,
-        next: out.next?.busy,
+        next: rounds.at(-1).next?.busy,
         down: out.arrowDown?.busy,
         note: out.stopped,
         errors: out.errors,

@@ -7,7 +7,7 @@ import { median } from './apps.mjs';
 import { printTable } from './print-table.mjs';
 import { serve } from './serve.mjs';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 11);
+const ROUNDS = Number(process.env.ROUNDS ?? 31);
 /** Milliseconds of rest before drawing, before opening and before the first key. */
 const PAUSE = 300;
 const APPS = {
