@@ -329,8 +329,17 @@ test('keys that follow a waiting pick have their turns', async ({ page, mount })
 
 test('a word that is typed behind a waiting pick stays apart from it', async ({ page, mount }) => {
   await mount(caretBox(), withSlowPeople);
-  await keys(page, 'hi @gra', ['Enter'], 'teh', ['Control+Backspace'], 'the', ['Enter'], 'end');
+  await keys(
+    page,
+    'hi @gra',
+    ['Enter'],
+    'teh',
+    ['Control+Backspace'],
+    'the',
+    ['Enter', 'Enter'],
+    'end',
+  );
   await expectBox(page, { text: 'hi @gra the end‸' });
   await page.evaluate(() => window.reply());
-  await expectBox(page, { text: 'hi @Grace Hopper the\nend‸', mentions: ['@Grace Hopper 3'] });
+  await expectBox(page, { text: 'hi @Grace Hopper the\n\nend‸', mentions: ['@Grace Hopper 3'] });
 });

@@ -1,5 +1,5 @@
 import type { Core } from '../controller/core';
-import type { KeyTable } from '../controller/key-table';
+import type { KeyTable, Press } from '../controller/key-table';
 import { KEYS } from '../field/keys';
 import { pressEnter } from '../state/commands/confirming';
 import { moveBy } from '../state/commands/moving';
@@ -33,9 +33,14 @@ export function caretKeys(parts: Parts, submitsOnEnter: () => boolean): KeyTable
   };
   const arrow = (core: Core, direction: Direction) => {
     const { list } = core.state;
+    if (held.holdArrow(() => void (list.isShown() && moveBy(core.state, direction)))) return true;
     if (!list.isShown() || !list.hasRows()) return !isTextarea(core) && open(core);
     moveBy(core.state, direction);
     return true;
+  };
+  const page = (core: Core, press: Press, key: string) => {
+    const move = () => KEYS[key]!(core, press);
+    return held.holdArrow(() => void move()) || move();
   };
   const submits = (core: Core) => !isTextarea(core) || submitsOnEnter();
   // The browser's own part in a held key is long past, so a line and a form's submit are made here.
@@ -54,8 +59,9 @@ export function caretKeys(parts: Parts, submitsOnEnter: () => boolean): KeyTable
   const keys: KeyTable = {
     ArrowDown: (core) => arrow(core, 1),
     ArrowUp: (core) => arrow(core, -1),
-    PageDown: KEYS['PageDown'],
-    PageUp: KEYS['PageUp'],
+    PageDown: (core, press) => page(core, press, 'PageDown'),
+    PageUp: (core, press) => page(core, press, 'PageUp'),
+    Backspace: () => held.holdBackspace(),
     'Alt+ArrowDown': open,
     'Alt+ArrowUp': close,
     Escape: close,
@@ -85,12 +91,12 @@ export function caretKeys(parts: Parts, submitsOnEnter: () => boolean): KeyTable
 }
 
 /** Picks the highlighted row. The list's own highlight on outdated rows stands for the best of the reply. */
-function takeOrWait(state: State, { terms, writer, held }: Parts, cause: Cause): boolean {
+function takeOrWait(state: State, { terms, held }: Parts, cause: Cause): boolean {
   const { highlight, search } = state;
   const row = highlight.row();
   if (!row) return false;
   if (search.isStale() && !highlight.isByUser) {
-    held.waitForRows(() => takeRow(state, cause), { writesGap: writer.writesGap(row.suggestion) });
+    held.waitToPick(row.suggestion, () => void takeRow(state, cause));
   } else {
     takeRow(state, cause);
     terms.follow('passing');

@@ -4,13 +4,17 @@ import { caretBox, INPUT } from '../../specs/caret';
 import { heldSource } from '../../specs/render';
 
 const NAMES = ['Ada Byron', 'Grace Hopper'];
-const KEYS = { '⇥': 'Tab', '⏎': 'Enter', '⎋': 'Escape' };
+const KEYS = { '⇥': 'Tab', '⏎': 'Enter', '⎋': 'Escape', '↓': 'ArrowDown' };
 
 /** A box that shows the rows for `hi @`. Its server answers only on `reply()`. */
 async function slowBox(attributes = '', state = {}) {
   const { source, requests } = heldSource();
   const view = await caretBox(attributes, {
-    source: mentionSource({ '@': { source, spaces: true }, '#': localSource(['general']) }),
+    source: mentionSource({
+      '@': { source, spaces: true },
+      '#': localSource(['general']),
+      '{{': { source, close: '}}' },
+    }),
     ...state,
   });
   const reply = async () => {
@@ -24,6 +28,7 @@ async function slowBox(attributes = '', state = {}) {
   const play = async (keys) => {
     for (const key of keys) {
       const end = view.field.selectionEnd;
+      if (key === '⌫' && (await view.press('Backspace'))) continue;
       if (key === '⌫') await view.edit('', 'deleteContentBackward', end - 1, end);
       else if (key === '⇤')
         await view.edit('', 'deleteWordBackward', view.field.value.search(/\w*$/), end);
@@ -43,7 +48,12 @@ describe('a key that follows a waiting pick', () => {
     ['gra⏎⏎', 'hi @Grace Hopper \n‸', 1],
     ['gra⏎@zz⏎bye', 'hi @Grace Hopper @zz\nbye‸', 1],
     ['gra⇥ok⇥!', 'hi @Grace Hopper ok!‸', 1],
-    ['gra⏎ok⏎⌫h', 'hi @Grace Hopper oh‸', 1],
+    ['gra⏎ok⏎⌫h', 'hi @Grace Hopper okh‸', 1],
+    ['gra⏎ok⏎⌫⌫h', 'hi @Grace Hopper oh‸', 1],
+    ["gra⏎⌫'s idea", "hi @Grace Hopper's idea‸", 1],
+    ['gra⏎a⏎⏎b', 'hi @Grace Hopper a\n\nb‸', 1],
+    ['gra⏎cc @↓⏎ok', 'hi @Grace Hopper cc @Grace Hopper ok‸', 2],
+    ['gra⏎ok↓⏎', 'hi @Grace Hopper ok\n‸', 1],
     ['zz⇥ #gen⇥ok', 'hi @zz #general ok‸', 1],
     ['gra⏎ok⏎⎋', 'hi @gra ok‸', 0],
     ['gra⏎ok⏎next⎋', 'hi @gra ok next‸', 0],
@@ -94,6 +104,27 @@ describe('a key that follows a waiting pick', () => {
         'next‸',
       ]);
     });
+  });
+
+  it('writes what was typed within a term behind its pick', async () => {
+    const { play, reply, shown, enter } = await slowBox();
+    await enter('Hi {{‸}} x');
+    await reply();
+    await play('gr⏎ yo');
+    await reply();
+    expect(shown()).toBe('Hi {{Grace Hopper}} yo‸ x');
+  });
+
+  it.each([
+    ['gra⏎⏎two', 'draft ', 'draft two‸'],
+    ['gra⏎⏎⏎two', '', 'two‸'],
+  ])('goes on after the text that the app writes in answer to %s', async (keys, draft, text) => {
+    const { play, reply, settle, shown, box, write } = await slowBox('submitOnEnter');
+    box.submitted.subscribe(() => write(draft));
+    await play(keys);
+    await reply();
+    for (let count = 0; count < 3; count++) await settle();
+    expect(shown()).toBe(text);
   });
 
   it('sends nothing twice and loses nothing where the app empties the box later', async () => {

@@ -38,6 +38,8 @@ export class Terms {
   readonly #caret: Caret;
   readonly #mentions: Mentions;
   #readAt?: number;
+  /** Where the caret was when the term was found. */
+  #foundAt = 0;
   /** A mention that found nothing after a space. What follows it is ordinary text. */
   #spent?: FoundTerm;
 
@@ -64,7 +66,7 @@ export class Terms {
   /** A pick that waits for its rows keeps its term, while the user writes on behind that. */
   followEdit(change: TextChange, arrival: Arrival): void {
     const { waits } = this.#core.state;
-    const isBehind = change.start >= (this.term()?.end ?? Infinity);
+    const isBehind = change.start >= this.#foundAt;
     if (waits.has('pick') && isBehind && arrival === 'typing') {
       this.#readAt = this.#caret.offset;
     } else {
@@ -111,6 +113,7 @@ export class Terms {
     const field = omnibox.fieldElement();
     if (caret === undefined || !omnibox.isFocused() || !field || field.readOnly) return undefined;
     this.foundIn = field.value;
+    this.#foundAt = caret;
     const found = this.syntax()?.termAt(this.foundIn, caret, {
       isApart: this.places.isPushed(caret),
     });

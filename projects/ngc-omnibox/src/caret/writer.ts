@@ -39,7 +39,7 @@ export class Writer {
     const field = omnibox.fieldElement();
     const label = omnibox.labelOf(row);
     const [found, before] = [terms.found(), terms.foundIn];
-    const replacement = found?.replacementFor(row, label, this.#listing(found.sought));
+    const replacement = this.replacementFor(row);
     if (ngDevMode && found && !replacement) warnOfRowWithoutText();
     if (!field || !found || !replacement || !this.#confirmRoom(field, replacement)) return;
     if (replacement.goesOn) return this.#write(field, replacement, 'asking');
@@ -65,12 +65,11 @@ export class Writer {
     });
   }
 
-  /** Whether a pick of the row would end in a space. */
-  writesGap(row: Suggestion): boolean {
+  /** What a pick of the row would write now. */
+  replacementFor(row: Suggestion): Replacement | undefined {
     const found = this.#parts.terms.found();
     const label = this.#core.omnibox.labelOf(row);
-    const replacement = found?.replacementFor(row, label, this.#listing(found.sought));
-    return !!replacement?.gap && !replacement.goesOn;
+    return found?.replacementFor(row, label, this.#listing(found.sought));
   }
 
   /** A text that begins a term gets the spaces that it needs to be one. */
@@ -96,9 +95,12 @@ export class Writer {
 
   /** Takes a span out of the text. The term and its list stay as they are. */
   erase(span: Span): void {
+    const field = this.#core.omnibox.fieldElement()!;
     this.isWriting = true;
-    replaceText(this.#core.omnibox.fieldElement()!, span, '');
+    replaceText(field, span, '');
     this.isWriting = false;
+    // Chromium leaves the caret before a line break that has become the last.
+    placeCaret(field, { start: span.start, end: span.start });
   }
 
   /** Puts a text in as the user's own typing. A caret further on stays with its letters. */
