@@ -1,10 +1,13 @@
 import { signal } from '@angular/core';
+import { combineSources, localSource } from 'ngc-omnibox/sources';
 import { Observable } from 'rxjs';
 import { sleep } from '../specs/render';
 import { BY_CODE, COUNTRIES, select } from '../specs/select';
 
 const CREATES = 'itemDisabled="isClosed" [createChoice]="create" createOnBlur';
 const TAGS = `${CREATES} multiple separators=","`;
+const LOADING = 'a list that is loading';
+const COMBINED = 'the slower of two sources';
 const make = (name) => ({ code: `new ${name}`, name });
 const named = (...names) => signal(names.map((name) => ({ code: name, name })));
 
@@ -39,9 +42,14 @@ async function waiting(from, attributes, state = {}) {
       if (query) replies.push(reply);
       else reply();
     });
-  const data =
-    from === 'a server' ? '[source]="source" itemLabel="name" itemValue="code"' : BY_CODE;
-  const view = await creating(`${data} ${attributes}`, { source, items, create, ...state });
+  const near = localSource(['Frances', 'Japanese', 'Perugia'].map(make), { label: 'name' });
+  const data = from === LOADING ? BY_CODE : '[source]="source" itemLabel="name" itemValue="code"';
+  const view = await creating(`${data} ${attributes}`, {
+    source: from === COMBINED ? combineSources([near, source]) : source,
+    items,
+    create,
+    ...state,
+  });
   return Object.assign(view, {
     replies,
     create,
@@ -49,6 +57,10 @@ async function waiting(from, attributes, state = {}) {
       view.field.focus();
       view.field.value = text;
       view.field.dispatchEvent(new InputEvent('input', { inputType: 'insertText' }));
+      await view.shown();
+    },
+    async enter() {
+      view.field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', cancelable: true }));
       await view.shown();
     },
     async leave() {
@@ -67,7 +79,7 @@ async function waiting(from, attributes, state = {}) {
   });
 }
 
-describe.each(['a server', 'a list that is loading'])('a text that awaits %s', (from) => {
+describe.each(['a server', LOADING, COMBINED])('a text that awaits %s', (from) => {
   it.each([
     ['France', ['FR', 'France']],
     ['Italy', ['new Italy', 'Italy']],
@@ -95,6 +107,39 @@ describe.each(['a server', 'a list that is loading'])('a text that awaits %s', (
     expect(view.create).toHaveBeenCalledTimes(1);
   });
 
+  it('is chosen on leaving where nothing can be created', async () => {
+    const view = await waiting(from, '');
+    await view.type('France');
+    await view.leave();
+    expect(await view.answer()).toEqual(['FR', 'France']);
+  });
+
+  it('is not doubled by a separator after its first rows', async () => {
+    const view = await waiting(from, TAGS, { start: [] });
+    await view.type('Japan');
+    await view.type('Japan,');
+    expect(await view.answer()).toEqual([['JP'], '']);
+  });
+
+  it('makes no tag of a whole list on Enter', async () => {
+    const view = await waiting(from, TAGS, { start: [] });
+    await view.paste('Italy,Spain');
+    await view.enter();
+    await view.leave();
+    expect(await view.answer()).toEqual([['new Italy', 'ES'], '']);
+  });
+
+  it('outlasts a lock after Enter', async () => {
+    const view = await waiting(from, TAGS, { start: [] });
+    await view.type('Italy');
+    await view.enter();
+    view.control.disable();
+    await view.shown();
+    expect((await view.answer())[0]).toEqual([]);
+    view.control.enable();
+    expect(await view.answer()).toEqual([['new Italy'], '']);
+  });
+
   it('is dropped by a reset', async () => {
     const view = await waiting(from, TAGS, { start: [] });
     await view.paste('Italy, Spain');
@@ -110,6 +155,15 @@ describe('a pasted list and a server', () => {
     const view = await waiting('a server', TAGS, { start: [] });
     await view.paste('err,Japan');
     expect(await view.answer()).toEqual([['JP'], 'err,']);
+  });
+
+  it('keeps an entered text whose search fails after the user has left', async () => {
+    jest.spyOn(console, 'warn').mockImplementation();
+    const view = await waiting('a server', TAGS, { start: [] });
+    await view.type('err');
+    await view.enter();
+    await view.leave();
+    expect(await view.answer()).toEqual([[], 'err,']);
   });
 
   it('has few requests under way at a time', async () => {
@@ -144,6 +198,14 @@ describe('a pasted list and a createChoice that answers later', () => {
       ['Italy'],
     ]);
   });
+});
+
+it.each(['Enter', 'Tab'])('takes no other item for a refused piece on %s', async (key) => {
+  const items = signal([...COUNTRIES, make('Peru Norte')]);
+  const view = await creating(`${BY_CODE} ${TAGS}`, { items, start: [] });
+  await view.paste('Japan,Peru');
+  await view.press(key);
+  expect([await view.shown(), await view.user.getCreateText()]).toEqual([[['JP'], 'Peru,'], null]);
 });
 
 describe('labels that differ only in case', () => {

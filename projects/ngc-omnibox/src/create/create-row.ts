@@ -56,7 +56,7 @@ export class NgcOmniboxCreate {
     const { list, search, text } = this.#core.state;
     const isSearching = search.isStale() || (search.isLoading() && !search.hasMore());
     if (!this.#creator() || !this.#text() || !list.isOpen() || isSearching) return false;
-    return list.permits(text.sought()) && this.#isNew(this.#text());
+    return !text.isAllEnded() && list.permits(text.sought()) && this.#isNew(this.#text());
   });
 
   constructor() {
@@ -130,7 +130,7 @@ export class NgcOmniboxCreate {
     const { state } = this.#core;
     const { list, settings, highlight } = state;
     const mayTake = this.#creator() && this.#text() && list.isOpen() && settings.requiresMatch();
-    if (!mayTake) return false;
+    if (!mayTake || state.text.isAllEnded()) return false;
     if (this.#isOffered()) {
       // With no match at all, this row would have been highlighted.
       if (list.isGuess()) this.#pick(cause);

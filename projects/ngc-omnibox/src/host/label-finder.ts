@@ -32,6 +32,8 @@ export class LabelFinder {
     return byLabel;
   });
   readonly #queue = new Set<LookUp>();
+  #hasNews = false;
+  #isLooping = false;
 
   constructor(state: State) {
     this.#state = state;
@@ -51,13 +53,13 @@ export class LabelFinder {
   mustAsk(text: string): boolean {
     const { settings, search, list } = this.#state;
     if (settings.list() || !list.permits(text)) return false;
-    const hasAnswered = search.pageCount() > 0 || search.error() !== null;
-    return search.isStale() || !hasAnswered || search.query().trim() !== text;
+    const hasRows = search.isAnswered() && search.pageCount() > 0 && search.error() === null;
+    return !hasRows || search.query().trim() !== text;
   }
 
   /**
    * Searches the source for a text, in a list that nobody sees. Answers come in the order in which they
-   * were asked for, and a failure gives `undefined`.
+   * were asked for, and a failure that leaves none gives `undefined`.
    */
   ask(text: string, signal: AbortSignal, then: (found?: readonly Suggestion[]) => void): void {
     const { settings, events } = this.#state;
@@ -68,13 +70,16 @@ export class LabelFinder {
       rows: () => reader.reply.rows,
       onChange: () => {
         const { reply, error } = reader;
-        if (error === null && PARTIAL.has(reply.pages[0].suggestions)) return;
+        if (PARTIAL.has(reply.pages[0]?.suggestions ?? []) && error === null) return;
         request.abort();
         if (error !== null) events.emit('failed', { error, query: text, of: 'source' });
-        const found = () =>
-          settings.list() ? this.atHand(text) : this.#among(itemsToCompare(reply.rows), text);
-        lookUp.finish = () => then(error === null ? found() : undefined);
-        if (reader.latePages) this.#goOn();
+        lookUp.finish = () => {
+          const found = settings.list()
+            ? this.atHand(text)
+            : this.#among(itemsToCompare(reply.rows), text);
+          then(error === null || found.length ? found : undefined);
+        };
+        this.#goOn();
       },
     });
     signal.addEventListener('abort', () => {
@@ -91,8 +96,21 @@ export class LabelFinder {
     return suggestions.filter((each) => labelKeyOf(this.#state.settings, each) === key);
   }
 
-  /** Passes on the answers at the head of the queue, and starts the first few requests after them. */
+  /** Answers that come at once are taken in a loop, so that thousands of them do not overflow the stack. */
   #goOn(): void {
+    this.#hasNews = true;
+    if (this.#isLooping) return;
+    this.#isLooping = true;
+    try {
+      while (this.#hasNews) this.#advance();
+    } finally {
+      this.#isLooping = false;
+    }
+  }
+
+  /** Passes on the answers at the head of the queue, and starts the first few requests after them. */
+  #advance(): void {
+    this.#hasNews = false;
     let open = 0;
     for (const lookUp of this.#queue) {
       const { start } = lookUp;

@@ -33,7 +33,7 @@ export class EnteredQuery {
   }
 
   get isAnswered(): boolean {
-    return !this.#search.isStale();
+    return this.#search.isAnswered();
   }
 
   start(): void {

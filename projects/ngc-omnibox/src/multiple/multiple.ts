@@ -43,7 +43,7 @@ export class NgcOmniboxMultiple implements DoCheck {
     const typed = new TypedTags(core, tags);
     join(CREATOR, typed);
     join(ARRAY_SUPPORT, this.ɵall());
-    new TypingAhead(core);
+    new TypingAhead(core, tags);
     keepCheckboxesInStep(core);
     join(FEATURE_KEYS, {
       ...CHIP_KEYS,

@@ -41,6 +41,11 @@ export class TypedTags implements TextTaker, Creator {
     return text.slice(0, text.length - text.slice(last.start).trimStart().length);
   }
 
+  isEnded(text: string): boolean {
+    const last = [...this.#tags.splitter().split(text, 'typing')].at(-1)!;
+    return last.start > 0 && !last.text;
+  }
+
   /** Mending a refused piece ends none, so it is not taken before the user has finished. */
   takeEnded(text: string, cause: Cause): boolean {
     const arriving = this.#arriving;

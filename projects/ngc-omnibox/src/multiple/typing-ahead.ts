@@ -11,6 +11,7 @@ import { searchFor } from '../state/commands/typing';
 import type { Cause } from '../state/events';
 import type { Suggestion } from '../state/rows';
 import { EnteredQuery } from './entered-query';
+import type { Tags } from './tags';
 
 /**
  * Where each pick ends its query, a quick user goes on while Enter still waits for the reply. The
@@ -18,6 +19,7 @@ import { EnteredQuery } from './entered-query';
  */
 export class TypingAhead {
   readonly #core: Core;
+  readonly #tags: Tags;
   readonly #maker: ChoiceMaker;
   readonly #region = inject(LiveRegion);
   readonly #messages = injectChoiceMessages();
@@ -32,9 +34,10 @@ export class TypingAhead {
   /** The texts that gave no choice, until the field is free to show them again. */
   readonly #missed: string[] = [];
 
-  constructor(core: Core) {
+  constructor(core: Core, tags: Tags) {
     const { omnibox, state } = core;
     this.#core = core;
+    this.#tags = tags;
     this.#maker = new ChoiceMaker(core);
     hear('awaitingMatch', (cause) => {
       if (!this.#isOn()) return;
@@ -43,6 +46,7 @@ export class TypingAhead {
       if (this.#queue.length || state.text.ended()) this.#setAside();
     });
     hear('leavingText', () => this.#setAside());
+    hear('hiding', () => state.settings.isLocked() && this.#setAside());
     for (const name of ['pointing', 'picking'] as const)
       hear(name, () => state.waits.has('pick') && this.#setAside());
     hear('commandEnded', () => {
@@ -50,6 +54,9 @@ export class TypingAhead {
       if (this.#making && !this.#maker.isAsking(this.#making.text.trim()))
         state.run(() => this.#endMaking(undefined));
       this.#showMissed();
+    });
+    effect(() => {
+      if (!state.settings.isLocked() && this.#queue.length) state.run(() => this.#takeAnswered());
     });
     effect((onCleanup) => {
       const field = omnibox.fieldElement();
@@ -77,7 +84,7 @@ export class TypingAhead {
     const isEnter = event.key === 'Enter' && !event.isComposing && !event.defaultPrevented;
     if (!isEnter || !text.trim() || !this.#isOn() || state.highlight.isByUser) return;
     this.#enteredText = text;
-    if (!this.#queue.length || state.text.kind() !== 'typing') return;
+    if (!this.#queue.length || state.text.kind() !== 'typing' || state.text.isAllEnded()) return;
     // Though its rows may have come, it takes its turn.
     event.preventDefault();
     this.#enter = { cause: event };
@@ -116,7 +123,7 @@ export class TypingAhead {
 
   #takeAnswered(): void {
     const { state } = this.#core;
-    while (!this.#making && this.#queue[0]?.isAnswered) {
+    while (!this.#making && this.#queue[0]?.isAnswered && !state.settings.isLocked()) {
       const query = this.#queue[0];
       const outcome = query.outcome();
       if (outcome === 'new' && confirmRoom(state)) {
@@ -160,11 +167,17 @@ export class TypingAhead {
     this.#maker.cancel();
   }
 
-  /** They come back one at a time, and selected. Like any query, they go on leaving. */
+  /** They come back one at a time, and selected. Like any query, they go on leaving, unless they may be tags. */
   #showMissed(): void {
     const { omnibox, state } = this.#core;
     const { text, focus, list, settings } = state;
     if (!this.#missed.length || this.#queue.length) return;
+    if (!focus.isInside() && !settings.isDropdown() && this.#tags.isOn()) {
+      const pieces = this.#missed
+        .splice(0)
+        .flatMap((each) => [...this.#tags.splitter().split(each, 'finished')]);
+      return state.run(() => this.#tags.show(pieces, text.query()));
+    }
     if (!focus.isInside() || (settings.isDropdown() && !list.isOpen())) this.#missed.length = 0;
     if (!this.#missed.length || text.isComposing() || (text.query() && text.kind() !== 'used'))
       return;

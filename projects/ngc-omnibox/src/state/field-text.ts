@@ -49,6 +49,11 @@ export class FieldText {
     this.#label = label;
   }
 
+  /** Whether the query holds only such tags. It then asks for no row, and is no one label. */
+  isAllEnded(): boolean {
+    return !!this.#settings.textTaker()?.isEnded(this.query());
+  }
+
   type(text: string): void {
     this.#text.set({ kind: 'typing', text });
   }

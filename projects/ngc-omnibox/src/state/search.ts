@@ -76,6 +76,11 @@ export class Search {
     return this.isStale() || this.isLoading();
   }
 
+  /** Whether the first page has come for the query, from every part of a combined source. */
+  isAnswered(): boolean {
+    return !this.isStale() && !PARTIAL.has(this.firstPage()?.suggestions ?? []);
+  }
+
   /** Whether there are rows, and they are for this query. They may be of an earlier opening. */
   hasRowsFor(query: string): boolean {
     return this.#reply().query === query && this.rows().length > 0;

@@ -35,6 +35,8 @@ export interface TextTaker {
   takeEnded(text: string, cause: Cause): boolean;
   /** The start of a text that is already divided off, and waits in the field: it is not searched for. */
   endedIn(text: string): string;
+  /** Whether a text ends in a divider, so that none of it is still being typed. */
+  isEnded(text: string): boolean;
   /** Called on Enter, when no row is highlighted. */
   takeAll(cause: Cause): boolean;
 }

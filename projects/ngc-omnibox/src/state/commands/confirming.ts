@@ -131,8 +131,8 @@ function announceUse({ reporter, events }: State): void {
 }
 
 /** On outdated rows, a highlight that the user did not place stands for "the best match". */
-function wantsBestMatch({ settings, list, search, highlight }: State): boolean {
-  if (!list.isOpen() || !search.isStale()) return false;
+function wantsBestMatch({ settings, list, search, highlight, text }: State): boolean {
+  if (!list.isOpen() || !search.isStale() || text.isAllEnded()) return false;
   if (highlight.stop !== -1) return settings.autoHighlight() && !highlight.isByUser;
   // With a "Create" row, the matches decide what becomes of the text. Without one, a tag is made at once.
   if (settings.requiresMatch() && settings.actionRows().some(({ takeText }) => takeText))

@@ -29,18 +29,20 @@ export function matchOnLeaving(state: State, cause: Cause, { isEntered = false }
   };
   // Where leaving makes a choice of the text, that asks the source itself.
   const mayWait = isEntered || !settings.createOnBlur() || !settings.canCreate();
-  if (!search.isStale() || !state.list.permits(typed)) return match();
+  if (search.isAnswered() || !state.list.permits(typed)) return match();
   if (!mayWait) return;
 
   discardList(state);
-  const onRows = () => {
+  const wait = () => waits.forRows('autofill', onRows, () => !focus.isInside() && dropTyped());
+  const onRows = (): void => {
+    if (!search.isAnswered()) return wait();
     const before = choices.stored();
     match();
     if (focus.isInside() && choices.stored() === before) return;
     leaveText(state, cause);
     closeList(state);
   };
-  waits.forRows('autofill', onRows, () => !focus.isInside() && dropTyped());
+  wait();
   searchAgain(state);
 }
 

@@ -54,7 +54,7 @@ export function replaceSource(state: State): void {
 export function resetHighlight(state: State): void {
   const { settings, highlight, choices, search } = state;
   // A further Enter must not add a row that nobody asked for.
-  const isIdle = state.list.isAfterPick && !state.text.query();
+  const isIdle = (state.list.isAfterPick && !state.text.query()) || state.text.isAllEnded();
   if (!settings.autoHighlight() || isIdle) return highlight.remove();
   // An emptied field asks for no other value, and may still have one.
   const restsOnValue = showsValue(state) || (choices.single() && !state.text.query());
