@@ -166,6 +166,12 @@ describe('a pasted list and a server', () => {
     expect(await view.answer()).toEqual([[], 'err,']);
   });
 
+  it('also asks about pieces that are too short for the list, which may fail', async () => {
+    const view = await waiting('a server', `${TAGS} minQueryLength="6"`, { start: [] });
+    await view.paste('Spain,err');
+    expect(await view.answer()).toEqual([['ES', 'new err'], '']);
+  });
+
   it('has few requests under way at a time', async () => {
     const view = await waiting('a server', TAGS, { start: [] });
     const names = Array.from({ length: 40 }, (_, at) => `tag ${at}`);

@@ -51,8 +51,8 @@ export class LabelFinder {
 
   /** Whether the source may know more of a text than is at hand. */
   mustAsk(text: string): boolean {
-    const { settings, search, list } = this.#state;
-    if (settings.list() || !list.permits(text)) return false;
+    const { settings, search } = this.#state;
+    if (settings.list() || settings.off() || !settings.canShow(text)) return false;
     const hasRows = search.isAnswered() && search.pageCount() > 0 && search.error() === null;
     return !hasRows || search.query().trim() !== text;
   }
@@ -72,12 +72,14 @@ export class LabelFinder {
         const { reply, error } = reader;
         if (PARTIAL.has(reply.pages[0]?.suggestions ?? []) && error === null) return;
         request.abort();
-        if (error !== null) events.emit('failed', { error, query: text, of: 'source' });
+        // A server may turn down a query that the list would never have sent.
+        const hasFailed = error !== null && text.length >= settings.minQueryLength();
+        if (hasFailed) events.emit('failed', { error, query: text, of: 'source' });
         lookUp.finish = () => {
           const found = settings.list()
             ? this.atHand(text)
             : this.#among(itemsToCompare(reply.rows), text);
-          then(error === null || found.length ? found : undefined);
+          then(hasFailed && !found.length ? undefined : found);
         };
         this.#goOn();
       },
