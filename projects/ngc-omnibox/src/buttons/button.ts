@@ -1,13 +1,4 @@
-import {
-  DestroyRef,
-  effect,
-  ElementRef,
-  inject,
-  NgZone,
-  PLATFORM_ID,
-  signal,
-  untracked,
-} from '@angular/core';
+import { DestroyRef, effect, ElementRef, inject, NgZone, PLATFORM_ID, signal } from '@angular/core';
 import type { Core } from '../controller/core';
 import { injectAfterThisRender } from '../dom/after-this-render';
 import { ownText } from '../dom/elements';
@@ -53,7 +44,7 @@ export function keepButton(
     if (element.firstChild) readWords();
   };
   effect(() => {
-    if (!isWatched) untracked(() => afterRender(watchWords));
+    if (!isWatched) afterRender(watchWords);
     isWatched = true;
     const isNamed = hasWords() || element.hasAttribute('aria-labelledby');
     set(isNative ? { type: 'button' } : { role: 'button' });

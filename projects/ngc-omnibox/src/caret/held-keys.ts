@@ -5,7 +5,7 @@ import { listen } from '../dom/listen';
 import type { Suggestion } from '../state/rows';
 import type { Terms } from './terms';
 import type { TextChange } from './text-change';
-import type { Writer } from './writer';
+import { KEEPS_APART, Writer } from './writer';
 
 /** Does what a key does, and tells whether that has sent the text. */
 export type LateKey = () => 'sent' | undefined;
@@ -33,9 +33,6 @@ interface Parts {
 
 /** Milliseconds within which an app that empties the box does so because of the message it was sent. */
 const SENDING = 2000;
-
-/** Typing that begins with one of these needs no space before it. */
-const KEEPS_APART = /^[\s.,!?;)]/;
 
 /**
  * Owns the keys that are pressed while a pick waits for its rows. When those come, it takes

@@ -21,6 +21,9 @@ interface Parts {
 /** A name that stands in the text is among the best matches for its own first letters. */
 const COMPARED_ROWS = 50;
 
+/** Typing that begins with one of these needs no space before it. */
+export const KEEPS_APART = /^[\s.,!?;)]/;
+
 /** Writes picks, and the app's own texts, into the field. Its methods run within a command. */
 export class Writer {
   /** True while the field tells of what is being written, which is not yet a term to search for. */
@@ -56,7 +59,7 @@ export class Writer {
       // The user's own space or full stop may follow by now.
       const gap =
         userCaret &&
-        /[\s.,!?;)]/.test(field.value.charAt(current.end)) &&
+        KEEPS_APART.test(field.value.charAt(current.end)) &&
         current.end === change.start
           ? ''
           : current.gap;

@@ -212,7 +212,7 @@ export class ResolveValueLookUps implements LookUps {
       if (!this.#unanswered.size && !this.#due.size) this.#rounds = 0;
     };
     if (this.#isServer) this.#after(0, rest);
-    else untracked(() => this.#afterThisRender(rest));
+    else this.#afterThisRender(rest);
   }
 
   #drop(watcher: EffectRef): void {

@@ -1,4 +1,11 @@
-import { afterNextRender, DestroyRef, inject, InjectionToken, Injector } from '@angular/core';
+import {
+  afterNextRender,
+  DestroyRef,
+  inject,
+  InjectionToken,
+  Injector,
+  untracked,
+} from '@angular/core';
 
 const SHARED_HOOK = /* @__PURE__ */ new InjectionToken('ngc-omnibox', {
   factory: () => {
@@ -6,7 +13,7 @@ const SHARED_HOOK = /* @__PURE__ */ new InjectionToken('ngc-omnibox', {
     const callbacks: (() => void)[] = [];
     const runAll = () => callbacks.splice(0).forEach((callback) => callback());
     return (callback: () => void) => {
-      if (callbacks.push(callback) === 1) afterNextRender(runAll, { injector });
+      if (callbacks.push(callback) === 1) untracked(() => afterNextRender(runAll, { injector }));
     };
   },
 });

@@ -3,6 +3,7 @@ import type { Creator } from '../controller/points';
 import { searchFor } from '../state/commands/typing';
 import type { Cause } from '../state/events';
 import type { TextTaker } from '../state/settings';
+import type { Piece } from './split-list';
 import type { Tags } from './tags';
 
 /** Decides when the text in the field becomes tags: at a separator that was just typed, or on Enter. */
@@ -36,13 +37,13 @@ export class TypedTags implements TextTaker, Creator {
 
   /** Gives `a, ` for `a, b`. For `a, ` it gives '', since there is no other text to search for. */
   endedIn(text: string): string {
-    const last = [...this.#tags.splitter().split(text, 'typing')].at(-1)!;
+    const last = this.#lastPiece(text);
     if (!last.start || !last.text) return '';
     return text.slice(0, text.length - text.slice(last.start).trimStart().length);
   }
 
   isEnded(text: string): boolean {
-    const last = [...this.#tags.splitter().split(text, 'typing')].at(-1)!;
+    const last = this.#lastPiece(text);
     return last.start > 0 && !last.text;
   }
 
@@ -83,6 +84,10 @@ export class TypedTags implements TextTaker, Creator {
     const open = left?.at(-1) === pieces.at(-1) ? left?.pop() : undefined;
     if (left) this.#tags.show(left, open ? query.slice(open.start) : '');
     if (open) this.#entered = { query: this.#core.state.text.query(), text: open.text };
+  }
+
+  #lastPiece(text: string): Piece {
+    return [...this.#tags.splitter().split(text, 'typing')].at(-1)!;
   }
 
   /** While the tag that Enter asked for is being made, what is typed next begins another piece. */

@@ -35,6 +35,8 @@ export class FieldText {
   readonly query = computed(() => this.typed() ?? '');
   /** Tags at the start of the query that were refused, or are still being made. */
   readonly ended = computed(() => this.#settings.textTaker()?.endedIn(this.query()) ?? '');
+  /** Whether the query holds only such tags. It then asks for no row, and is no one label. */
+  readonly isAllEnded = computed(() => !!this.#settings.textTaker()?.isEnded(this.query()));
   /** What the source is asked for. */
   readonly sought = computed(
     () => this.#settings.termReader()?.sought() ?? this.query().slice(this.ended().length),
@@ -47,11 +49,6 @@ export class FieldText {
   constructor(settings: Settings, label: () => string) {
     this.#settings = settings;
     this.#label = label;
-  }
-
-  /** Whether the query holds only such tags. It then asks for no row, and is no one label. */
-  isAllEnded(): boolean {
-    return !!this.#settings.textTaker()?.isEnded(this.query());
   }
 
   type(text: string): void {

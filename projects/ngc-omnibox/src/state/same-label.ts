@@ -48,11 +48,15 @@ export function chosenLabelTest({ settings, choices }: Parts): (key: string) => 
   return (key) => keys().has(key);
 }
 
-/** The suggestions of the first rows, without headers. */
-export function itemsToCompare(rows: Rows): Suggestion[] {
+/** The first rows, without headers. */
+function rowsToCompare(rows: Rows): Row[] {
   const count = Math.min(rows.length, ROWS_TO_COMPARE);
   const first = Array.from({ length: count }, (_, index) => rows.at(index));
-  return first.filter(({ isCategory }) => !isCategory).map(({ suggestion }) => suggestion);
+  return first.filter(({ isCategory }) => !isCategory);
+}
+
+export function itemsToCompare(rows: Rows): Suggestion[] {
+  return rowsToCompare(rows).map(({ suggestion }) => suggestion);
 }
 
 /** Of suggestions with the same key, those that are written just as the text is, if any: MW and not mW. */
@@ -88,14 +92,10 @@ export function rowsWithLabel(
   text: string,
   { isLoose }: { isLoose: boolean },
 ): Row[] {
-  const rows = search.rows();
+  const rows = rowsToCompare(search.rows());
   for (const read of isLoose ? [tidy, labelKey, ...LOOSE_READINGS] : [tidy, labelKey]) {
     const wanted = read(text);
-    const found: Row[] = [];
-    for (let index = 0; index < Math.min(rows.length, ROWS_TO_COMPARE); index++) {
-      const row = rows.at(index);
-      if (!row.isCategory && read(labelOf(settings, row.suggestion)) === wanted) found.push(row);
-    }
+    const found = rows.filter((row) => read(labelOf(settings, row.suggestion)) === wanted);
     if (found.length) return found;
   }
   return [];
